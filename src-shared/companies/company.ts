@@ -1,0 +1,33 @@
+import { z } from 'zod'
+import { emailAddress, line, timestamp } from '../text/fields'
+
+export const companySchema = z.object({
+  id: z.string(),
+  /** The members of the one `platform` company are the server's operators. */
+  kind: z.enum(['regular', 'demo', 'platform']),
+  name: z.string(),
+  slug: z.string(),
+  ownerId: z.string().nullable(),
+  createdAt: timestamp,
+})
+
+export const memberSchema = z.object({
+  /** The user's id. */
+  id: z.string(),
+  name: z.string(),
+  email: z.string(),
+  grants: z.array(z.string()),
+  createdAt: timestamp,
+})
+
+export type Company = z.infer<typeof companySchema>
+export type Member = z.infer<typeof memberSchema>
+
+export const newCompanySchema = z.object({
+  companyName: line(100),
+  ownerName: line(100),
+  email: emailAddress,
+  password: z.string().min(8).max(1024),
+})
+
+export type NewCompany = z.infer<typeof newCompanySchema>

@@ -1,0 +1,46 @@
+import type { z } from 'zod'
+import { companySchema, memberSchema } from '../companies/company'
+import { contactSchema } from '../contacts/contact'
+import { tagSchema } from '../tags/tag'
+import { messageSchema } from '../tickets/message'
+import { ticketSchema } from '../tickets/ticket'
+import { timelineEntrySchema } from '../tickets/timeline-entry'
+import type { Stream } from './streams'
+
+const definitions = {
+  company: { schema: companySchema, stream: 'settings', table: 'companies' },
+  member: { schema: memberSchema, stream: 'settings', table: 'members' },
+  tag: { schema: tagSchema, stream: 'settings', table: 'tags' },
+  ticket: { schema: ticketSchema, stream: 'tickets', table: 'tickets' },
+  message: { schema: messageSchema, stream: 'tickets', table: 'messages' },
+  timelineEntry: { schema: timelineEntrySchema, stream: 'tickets', table: 'timeline_entries' },
+  contact: { schema: contactSchema, stream: 'contacts', table: 'contacts' },
+} as const
+
+export type Entity = keyof typeof definitions
+type RowTypes = { [E in Entity]: z.infer<(typeof definitions)[E]['schema']> }
+export type Row<E extends Entity> = RowTypes[E]
+
+interface EntityDefinition<E extends Entity> {
+  readonly schema: z.ZodType<Row<E>> & { readonly shape: z.ZodRawShape }
+  readonly stream: Stream
+  /** The same name on the server and in the cache. */
+  readonly table: string
+}
+
+/** Everything that is synced. The engine on either side knows rows only through this list. */
+export const entities: { readonly [E in Entity]: EntityDefinition<E> } = definitions
+
+export function isEntity(name: string): name is Entity {
+  return Object.hasOwn(entities, name)
+}
+
+export function entitiesOf(stream: Stream): Entity[] {
+  return Object.keys(entities)
+    .filter(isEntity)
+    .filter((entity) => entities[entity].stream === stream)
+}
+
+export function parseRow<E extends Entity>(entity: E, row: unknown): Row<E> {
+  return entities[entity].schema.parse(row)
+}

@@ -1,0 +1,26 @@
+import type { z } from 'zod'
+import type { Permission } from '../companies/permissions'
+import { refusal } from '../problems/problem'
+import { tagMutations } from '../tags/mutations'
+import { conversationMutations } from '../tickets/conversation-mutations'
+import { triageMutations } from '../tickets/triage-mutations'
+import type { Mutation } from './mutation'
+
+export const mutations = { ...conversationMutations, ...triageMutations, ...tagMutations }
+
+export type MutationName = keyof typeof mutations
+export type MutationArgs<Name extends MutationName> = z.input<(typeof mutations)[Name]['args']>
+
+export function isMutationName(name: string): name is MutationName {
+  return Object.hasOwn(mutations, name)
+}
+
+export function findMutation(name: string): Mutation {
+  if (!isMutationName(name)) throw refusal('unknown-mutation')
+  return mutations[name]
+}
+
+/** Fails closed: a mutation that names no permission is one that nobody has. */
+export function requirePermission(granted: readonly Permission[], permission: Permission): void {
+  if (!granted.includes(permission)) throw refusal('forbidden', { params: { permission } })
+}

@@ -1,0 +1,137 @@
+import { z } from 'zod'
+import { contactReference, matchContact } from '../contacts/match-contact'
+import { refusal, type Problem } from '../problems/problem'
+import { defineMutation, type RuleContext } from '../sync/mutation'
+import { id } from '../text/fields'
+import { authors, bodyField, withMessage, type Message } from './message'
+import { aboutTicket, changeStatus, requireTicket } from './rule-steps'
+import { newTicket, priorities, titleField, type Ticket } from './ticket'
+import { withTag } from './ticket-tags'
+import { unseenMessages } from './unseen'
+
+const newMessage = { ticketId: id, messageId: id, body: bodyField }
+const author = z.enum(authors).default('agent')
+
+/** Null says that the author saw no message. Left out, as by an integration, nothing is held. */
+const lastSeenMessageId = id.nullable().optional()
+
+function holdIfConversationMoved(
+  { rows, actor }: RuleContext,
+  args: { ticketId: string; lastSeenMessageId?: string | null },
+): Problem | undefined {
+  if (args.lastSeenMessageId === undefined) return undefined
+  const messages = rows.find('message', 'ticketId', args.ticketId)
+  const unseen = unseenMessages(messages, actor.id, args.lastSeenMessageId)
+  return unseen.length > 0 ? { code: 'conversation-moved' } : undefined
+}
+
+function appendMessage(
+  { rows, actor, now, madeAt }: RuleContext,
+  ticket: Ticket,
+  fields: Pick<Message, 'id' | 'author' | 'internal' | 'body'>,
+): void {
+  const fromContact = fields.author === 'contact'
+  if (fromContact && actor.type === 'member') throw refusal('cannot-speak-for-contact')
+  if (fromContact && ticket.locked) throw refusal('ticket-locked')
+  const message = {
+    ...fields,
+    ticketId: ticket.id,
+    position: ticket.lastPosition + 1,
+    authorId: fromContact ? ticket.contactId : actor.id,
+    authorName: fromContact ? null : actor.name,
+    createdAt: now,
+    writtenAt: madeAt,
+  }
+  rows.put('ticket', withMessage(ticket, message))
+  rows.put('message', message)
+}
+
+export const conversationMutations = {
+  'ticket.create': defineMutation({
+    ...aboutTicket,
+    permission: 'tickets.create',
+    args: z.object({
+      ...newMessage,
+      title: titleField,
+      contact: contactReference,
+      priority: z.enum(priorities).default('standard'),
+      tagIds: z.array(id).max(50).default([]),
+      author,
+    }),
+    creates: true,
+    textFields: ['title', 'body'],
+    apply(context, { ticketId, messageId, title, body, priority, author, ...args }) {
+      const { rows, actor, now, emit } = context
+      if (rows.get('ticket', ticketId)) return
+      if (rows.get('message', messageId)) throw refusal('id-taken', { field: 'messageId' })
+      const source = actor.type === 'member' ? 'console' : 'api'
+      const contact = matchContact(context, args.contact)
+      // A tag deleted in the meantime is no reason to refuse the whole ticket.
+      const tags = args.tagIds.flatMap((tagId) => rows.get('tag', tagId) ?? [])
+      const bare = newTicket(contact, { id: ticketId, title, priority, source, createdAt: now })
+      const ticket = tags.reduce(withTag, bare)
+      appendMessage(context, ticket, { id: messageId, author, internal: false, body })
+      emit({ type: 'ticket.created', ticketId })
+    },
+  }),
+
+  'ticket.reply': defineMutation({
+    ...aboutTicket,
+    permission: 'tickets.reply',
+    args: z.object({
+      ...newMessage,
+      author,
+      lastSeenMessageId,
+      /** "Send and resolve" is one intent, so that it is held or applied as a whole. */
+      resolve: z.boolean().default(false),
+    }),
+    textFields: ['body'],
+    hold: (context, args) =>
+      context.rows.get('message', args.messageId)
+        ? undefined
+        : holdIfConversationMoved(context, args),
+    apply(context, { ticketId, messageId, body, author, resolve }) {
+      const ticket = requireTicket(context.rows, ticketId)
+      if (context.rows.get('message', messageId)) return
+      appendMessage(context, ticket, { id: messageId, author, internal: false, body })
+      context.emit({ type: 'ticket.replied', ticketId, messageId, author })
+      if (resolve) changeStatus(context, ticketId, 'resolved')
+    },
+  }),
+
+  'ticket.addNote': defineMutation({
+    ...aboutTicket,
+    permission: 'tickets.reply',
+    args: z.object(newMessage),
+    textFields: ['body'],
+    apply(context, { ticketId, messageId, body }) {
+      const ticket = requireTicket(context.rows, ticketId)
+      if (context.rows.get('message', messageId)) return
+      appendMessage(context, ticket, { id: messageId, author: 'agent', internal: true, body })
+      context.emit({ type: 'ticket.noted', ticketId, messageId, author: 'agent' })
+    },
+  }),
+
+  'ticket.resolve': defineMutation({
+    ...aboutTicket,
+    permission: 'tickets.reply',
+    args: z.object({ ticketId: id, lastSeenMessageId }),
+    hold: (context, args) =>
+      requireTicket(context.rows, args.ticketId).status === 'resolved'
+        ? undefined
+        : holdIfConversationMoved(context, args),
+    apply(context, { ticketId }) {
+      changeStatus(context, ticketId, 'resolved')
+    },
+  }),
+
+  'ticket.reopen': defineMutation({
+    ...aboutTicket,
+    permission: 'tickets.reply',
+    args: z.object({ ticketId: id }),
+    apply(context, { ticketId }) {
+      if (requireTicket(context.rows, ticketId).status !== 'resolved') return
+      changeStatus(context, ticketId, 'wait-moderator')
+    },
+  }),
+}

@@ -1,0 +1,13 @@
+import type { Message } from './message'
+import type { FieldChange } from './timeline-entry'
+
+export type TicketEvent =
+  | { readonly type: 'ticket.created'; readonly ticketId: string }
+  | {
+      readonly type: 'ticket.replied' | 'ticket.noted'
+      readonly ticketId: string
+      readonly messageId: string
+      readonly author: Message['author']
+    }
+  | ({ readonly type: 'ticket.changed'; readonly ticketId: string } & FieldChange)
+  | { readonly type: 'tickets.imported' | 'tickets.exported'; readonly count: number }

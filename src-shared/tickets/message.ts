@@ -1,0 +1,57 @@
+import { z } from 'zod'
+import { paragraphs, timestamp } from '../text/fields'
+import { withStatus, type Ticket } from './ticket'
+
+export const BODY_LIMIT = 100_000
+const PREVIEW_LENGTH = 160
+
+export const bodyField = paragraphs(BODY_LIMIT)
+export const authors = ['contact', 'agent'] as const
+export const OPENING_POSITION = 1
+
+export const messageSchema = z.object({
+  id: z.string(),
+  ticketId: z.string(),
+  position: z.int(),
+  /** An agent's text is Markdown; a contact's is plain. */
+  author: z.enum(authors),
+  /** A contact, a member or an API key; null for an imported agent. */
+  authorId: z.string().nullable(),
+  /** An agent's name when they wrote. A contact's name is on the ticket. */
+  authorName: z.string().nullable(),
+  internal: z.boolean(),
+  body: z.string(),
+  /** When it reached the server. */
+  createdAt: timestamp,
+  /** What the author's console said the time was. Shown, and never used for order. */
+  writtenAt: timestamp.nullable(),
+})
+
+export type Message = z.infer<typeof messageSchema>
+
+export function previewOf({ author, body }: Pick<Message, 'author' | 'body'>): string {
+  const start = body.trimStart().slice(0, PREVIEW_LENGTH * 4)
+  const text = author === 'agent' ? withoutMarkdownMarks(start) : start
+  return text.replace(/\s+/g, ' ').trim().slice(0, PREVIEW_LENGTH).toWellFormed()
+}
+
+function withoutMarkdownMarks(text: string): string {
+  return text.replace(/\[([^[\]]+)\]\([^()\s]+\)/g, '$1').replace(/\*\*|`|^(#+|>) /gm, '')
+}
+
+/** Status follows the action: whoever wrote last now waits for the other. A note changes nothing. */
+export function withMessage(ticket: Ticket, message: Message): Ticket {
+  const advanced = { ...ticket, lastPosition: message.position }
+  if (message.internal) return advanced
+  const fromAgent = message.author === 'agent'
+  return {
+    ...withStatus(advanced, fromAgent ? 'wait-customer' : 'wait-moderator', message.createdAt),
+    answered: ticket.answered || fromAgent,
+    preview: previewOf(message),
+    lastMessageAt: message.createdAt,
+  }
+}
+
+export function inOrder<Item extends { position: number }>(items: readonly Item[]): Item[] {
+  return items.toSorted((a, b) => a.position - b.position)
+}

@@ -1,0 +1,77 @@
+import { z } from 'zod'
+import { line, timestamp } from '../text/fields'
+
+export const statuses = ['wait-moderator', 'wait-customer', 'resolved'] as const
+export const openStatuses = ['wait-moderator', 'wait-customer'] as const
+export const priorities = ['low', 'standard', 'high'] as const
+
+export const TITLE_LIMIT = 255
+/** The largest integer that both databases, and the widget protocol's clients, agree on. */
+export const NUMBER_LIMIT = 2 ** 31 - 1
+
+export const titleField = line(TITLE_LIMIT)
+
+export const ticketSchema = z.object({
+  id: z.string(),
+  /** Given by the server; null while the ticket exists only in a console. */
+  number: z.int().nullable(),
+  title: z.string(),
+  status: z.enum(statuses),
+  statusSince: timestamp,
+  priority: z.enum(priorities),
+  classification: z.enum(['unclassified', 'bug', 'feature_request', 'task']),
+  assigneeId: z.string().nullable(),
+  /** Categories and labels, less the two categories that `classification` stands for. */
+  tagIds: z.array(z.string()),
+  locked: z.boolean(),
+  answered: z.boolean(),
+  source: z.enum(['console', 'api', 'import']),
+  contactId: z.string(),
+  // Copied from the contact, so that the queue never waits for the far larger contacts stream.
+  contactName: z.string().nullable(),
+  contactEmail: z.string().nullable(),
+  /** The start of the latest message that is not a note. */
+  preview: z.string(),
+  lastMessageAt: timestamp,
+  /** Messages and timeline entries share one sequence, which orders the conversation. */
+  lastPosition: z.int(),
+  /** Columns of an imported file that have no field here. */
+  extra: z.array(z.object({ name: z.string(), value: z.string() })),
+  createdAt: timestamp,
+})
+
+export type Ticket = z.infer<typeof ticketSchema>
+export type Status = Ticket['status']
+export type Priority = Ticket['priority']
+
+type TicketStart = Pick<Ticket, 'id' | 'title' | 'source' | 'createdAt'> & Partial<Ticket>
+
+/** A ticket before its opening message, which `withMessage` adds. */
+export function newTicket(
+  contact: { id: string; name: string | null; email: string | null },
+  fields: TicketStart,
+): Ticket {
+  return {
+    number: null,
+    status: 'wait-moderator',
+    statusSince: fields.createdAt,
+    priority: 'standard',
+    classification: 'unclassified',
+    assigneeId: null,
+    tagIds: [],
+    locked: false,
+    answered: false,
+    contactId: contact.id,
+    contactName: contact.name,
+    contactEmail: contact.email,
+    preview: '',
+    lastMessageAt: fields.createdAt,
+    lastPosition: 0,
+    extra: [],
+    ...fields,
+  }
+}
+
+export function withStatus(ticket: Ticket, status: Status, at: number): Ticket {
+  return ticket.status === status ? ticket : { ...ticket, status, statusSince: at }
+}
