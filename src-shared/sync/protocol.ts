@@ -1,8 +1,11 @@
 import { z } from 'zod'
 import { problemSchema } from '../problems/problem'
 import { id, timestamp } from '../text/fields'
+import { SECOND } from '../time/clock'
 
 export const PUSH_BATCH_LIMIT = 100
+/** How often the event stream shows that it is alive. */
+export const HEARTBEAT_INTERVAL = 20 * SECOND
 
 const queuedMutationSchema = z.object({
   id,

@@ -1,0 +1,56 @@
+import js from '@eslint/js'
+import vueI18n from '@intlify/eslint-plugin-vue-i18n'
+import { defineConfig } from 'eslint/config'
+import vue from 'eslint-plugin-vue'
+import globals from 'globals'
+import ts from 'typescript-eslint'
+
+export default defineConfig(
+  { ignores: ['out', 'dist', 'test-results', 'playwright-report'] },
+  js.configs.recommended,
+  {
+    files: ['src-*/**/*.{ts,vue}'],
+    extends: [ts.configs.strictTypeChecked, ts.configs.stylisticTypeChecked],
+    languageOptions: {
+      parserOptions: {
+        project: ['tsconfig.node.json', 'tsconfig.web.json'],
+        tsconfigRootDir: import.meta.dirname,
+        extraFileExtensions: ['.vue'],
+      },
+    },
+    rules: {
+      '@typescript-eslint/consistent-type-assertions': ['error', { assertionStyle: 'never' }],
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      eqeqeq: 'error',
+      'max-lines': ['error', 250],
+      'no-console': ['error', { allow: ['error'] }],
+    },
+  },
+  {
+    files: ['src-renderer/**/*.vue'],
+    extends: [vue.configs['flat/recommended'], vue.configs['no-layout-rules']],
+    languageOptions: { globals: globals.browser, parserOptions: { parser: ts.parser } },
+    plugins: { 'vue-i18n': vueI18n },
+    rules: {
+      'vue-i18n/no-raw-text': [
+        'error',
+        {
+          ignorePattern: '^[\\s#·:,]+$',
+          attributes: { '/.+/': ['title', 'aria-label', 'placeholder', 'label', 'alt', 'hint'] },
+        },
+      ],
+      'vue/no-v-html': 'error',
+      // The type checker already tells an optional prop from a required one.
+      'vue/require-default-prop': 'off',
+    },
+  },
+  {
+    files: ['test/**/*.ts', '*.config.ts'],
+    extends: [ts.configs.recommended],
+  },
+  {
+    files: ['test/**', 'bin/**', '*.config.*', '*.cjs'],
+    languageOptions: { globals: globals.node },
+  },
+)

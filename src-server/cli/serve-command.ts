@@ -1,0 +1,35 @@
+import { Command } from 'commander'
+import { z } from 'zod'
+import { refusal } from '#shared/problems/problem'
+import { validate } from '#shared/problems/validate'
+import { listCompanies } from '../companies/find-company'
+import { startServer } from '../server'
+import { portSchema } from '../settings'
+import { settingsFor, withStore, type CliContext } from './context'
+
+const flagsSchema = z.object({ '--port': portSchema.optional() })
+
+export function serveCommand(context: CliContext): Command {
+  const { t, stdout, stderr } = context
+  return new Command('serve')
+    .description(t('cli.serve.about'))
+    .option('--host <host>', t('cli.serve.host'))
+    .option('--port <port>', t('cli.serve.port'))
+    .action((options: { host?: string; port?: string }, command: Command) => {
+      const settings = settingsFor(context, command)
+      const host = options.host ?? settings.host
+      const port = validate(flagsSchema, { '--port': options.port })['--port'] ?? settings.port
+      const stopped = context.untilStopped()
+      return withStore(context, command, async (store) => {
+        if ((await listCompanies(store)).length === 0) stderr.write(`${t('problems.no-company')}\n`)
+        const server = await startServer(store, { host, port }).catch((error: unknown) => {
+          const reason = error instanceof Error ? error.message : String(error)
+          throw refusal('cannot-listen', { params: { host, port: String(port), reason } })
+        })
+        // Scripts wait for this line, so it is never translated.
+        stdout.write(`listening on ${server.url}\n`)
+        await stopped
+        await server.close()
+      })
+    })
+}

@@ -1,0 +1,79 @@
+import { randomUUID } from 'node:crypto'
+import type { Company, NewCompany } from '#shared/companies/company'
+import { SYSTEM } from '#shared/events/domain-event'
+import { createTranslator } from '#shared/i18n/translate'
+import { refusal } from '#shared/problems/problem'
+import { tagPresets, type Tag } from '#shared/tags/tag'
+import { hashPassword, verifyPassword } from '../accounts/passwords'
+import { createUser, findUser, type User } from '../accounts/users'
+import type { ServerTransaction, Store } from '../database/store'
+import { appointIfFirstOperator, lockPlatform } from './platform'
+
+function slugOf(name: string): string {
+  const words = name
+    .normalize('NFKD')
+    .replace(/\p{M}/gu, '')
+    .toLowerCase()
+    .match(/[a-z0-9]+/g)
+  return words?.join('-').slice(0, 48).replace(/-$/, '') ?? 'company'
+}
+
+async function freeSlug({ acrossCompanies }: ServerTransaction, name: string): Promise<string> {
+  const base = slugOf(name)
+  const similar = await acrossCompanies
+    .selectFrom('companies')
+    .select('slug')
+    .where('slug', 'like', `${base}%`)
+    .execute()
+  const taken = new Set(similar.map(({ slug }) => slug))
+  let slug = base
+  for (let suffix = 2; taken.has(slug); suffix++) slug = `${base}-${String(suffix)}`
+  return slug
+}
+
+function presetTags(createdAt: number): Tag[] {
+  const t = createTranslator()
+  return tagPresets.map((preset, index) => ({
+    ...preset,
+    id: randomUUID(),
+    name: t(`tags.preset.${preset.preset}`),
+    visible: true,
+    position: index + 1,
+    createdAt,
+  }))
+}
+
+/** The company, its owner's membership and its first tags. Call `lockPlatform` before. */
+export async function foundCompany(
+  server: ServerTransaction,
+  { name, kind }: Pick<Company, 'name' | 'kind'>,
+  owner: User,
+): Promise<Company> {
+  const slug = await freeSlug(server, name)
+  const company = { id: randomUUID(), kind, name, slug, ownerId: owner.id, createdAt: server.now }
+  await server.inCompany(company.id, SYSTEM, async ({ feed, now, emit }) => {
+    await feed.put('company', [company])
+    await feed.put('member', [
+      { id: owner.id, name: owner.name, email: owner.email, grants: [], createdAt: now },
+    ])
+    await feed.put('tag', presetTags(now))
+    emit({ type: 'company.created', name })
+  })
+  return company
+}
+
+/** Someone who has an account already can own a further company, if the password is theirs. */
+export async function createCompany(store: Store, input: NewCompany): Promise<Company> {
+  const { companyName, ownerName, email, password } = input
+  const known = await findUser(store.acrossCompanies, email)
+  if (known && !(await verifyPassword(password, known.passwordHash))) {
+    throw refusal('account-exists', { field: 'email' })
+  }
+  const passwordHash = known?.passwordHash ?? (await hashPassword(password))
+  return store.transaction(async (server) => {
+    await lockPlatform(server)
+    const owner = known ?? (await createUser(server, { email, name: ownerName, passwordHash }))
+    await appointIfFirstOperator(server, owner)
+    return foundCompany(server, { name: companyName, kind: 'regular' }, owner)
+  })
+}

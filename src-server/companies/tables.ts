@@ -1,0 +1,3 @@
+export interface CompaniesTables {
+  apiKeys: { id: string; name: string; tokenHash: string; grants: string; createdAt: number }
+}

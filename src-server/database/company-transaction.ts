@@ -1,0 +1,46 @@
+import type { Actor, DomainEvent } from '#shared/events/domain-event'
+import type { Clock } from '#shared/time/clock'
+import { lockFeed, type FeedWriter } from '../sync/feed-writer'
+import type { CompanyDatabase } from './company-scope'
+
+export interface CompanyTransaction {
+  readonly companyId: string
+  readonly db: CompanyDatabase
+  readonly actor: Actor
+  readonly now: number
+  /** The only way to write a synced row. */
+  readonly feed: FeedWriter
+  /** Subscribers run before the commit, so what they write stands or falls with the change. */
+  readonly emit: (event: DomainEvent) => void
+}
+
+export type Subscriber = (transaction: CompanyTransaction, event: DomainEvent) => Promise<void>
+
+interface Setting {
+  readonly db: CompanyDatabase
+  readonly companyId: string
+  readonly actor: Actor
+  readonly clock: Clock
+}
+
+export async function writeInCompany<Result>(
+  { clock, ...setting }: Setting,
+  subscribers: readonly Subscriber[],
+  work: (transaction: CompanyTransaction) => Promise<Result>,
+): Promise<{ result: Result; changedFeed: boolean }> {
+  const { feed, finish } = await lockFeed(setting.db, clock)
+  const events: DomainEvent[] = []
+  // The time is read under the lock, so that it never runs against the order of versions.
+  const transaction: CompanyTransaction = {
+    ...setting,
+    now: clock(),
+    feed,
+    emit: (event) => events.push(event),
+  }
+  const result = await work(transaction)
+  // A subscriber may emit too; the loop then reaches those events as well.
+  for (const event of events) {
+    for (const subscriber of subscribers) await subscriber(transaction, event)
+  }
+  return { result, changedFeed: await finish() }
+}

@@ -1,0 +1,20 @@
+import type { AccessMode, Dialect, IsolationLevel, Kysely, SelectQueryBuilder } from 'kysely'
+import type { AllTables } from './tables'
+
+/** Null stands for "any company". */
+export type ChangeListener = (companyId: string | null) => void
+
+/** All that differs between SQLite and PostgreSQL. */
+export interface Engine {
+  readonly dialect: Dialect
+  /** The settings of a transaction that reads one consistent state. */
+  readonly snapshot: { isolationLevel: IsolationLevel; accessMode: AccessMode }
+  /** Keeps two workers from claiming the same rows. */
+  claiming<Tables, Table extends keyof Tables, Output>(
+    query: SelectQueryBuilder<Tables, Table, Output>,
+  ): SelectQueryBuilder<Tables, Table, Output>
+  /** Tells other processes of a change, if and when the transaction commits. */
+  announce(transaction: Kysely<AllTables>, companyId: string): Promise<void>
+  /** Hears of the changes that other processes make. Returns the way to stop. */
+  listen(listener: ChangeListener): () => Promise<void>
+}

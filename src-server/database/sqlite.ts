@@ -1,0 +1,72 @@
+import { closeSync, mkdirSync, openSync } from 'node:fs'
+import { dirname } from 'node:path'
+import Sqlite from 'better-sqlite3'
+import {
+  CompiledQuery,
+  SqliteAdapter,
+  SqliteDialect,
+  SqliteDriver,
+  type DatabaseConnection,
+  type TransactionSettings,
+} from 'kysely'
+import { SECOND } from '#shared/time/clock'
+import type { Engine } from './engine'
+
+const POLL_INTERVAL = SECOND / 2
+
+/** A writer takes the lock at once. Upgrading a read later fails without waiting its turn. */
+class ImmediateDriver extends SqliteDriver {
+  override async beginTransaction(connection: DatabaseConnection, settings?: TransactionSettings) {
+    const begin = settings?.accessMode === 'read only' ? 'begin' : 'begin immediate'
+    await connection.executeQuery(CompiledQuery.raw(begin))
+  }
+}
+
+/** SQLite can roll back schema changes, though Kysely does not count on it. */
+class TransactionalAdapter extends SqliteAdapter {
+  override get supportsTransactionalDdl() {
+    return true
+  }
+}
+
+function openFile(file: string): Sqlite.Database {
+  mkdirSync(dirname(file), { recursive: true, mode: 0o700 })
+  closeSync(openSync(file, 'a', 0o600))
+  const database = new Sqlite(file, { timeout: 30 * SECOND })
+  database.pragma('journal_mode = WAL')
+  // A console lets go of a change once the server has answered, so the answer must be durable.
+  database.pragma('synchronous = FULL')
+  database.pragma('foreign_keys = ON')
+  return database
+}
+
+export function sqliteEngine(file: string): Engine {
+  const database = openFile(file)
+  const dialect = new SqliteDialect({ database })
+  const dataVersion = () => database.pragma('data_version', { simple: true })
+
+  return {
+    dialect: {
+      createDriver: () => new ImmediateDriver({ database }),
+      createAdapter: () => new TransactionalAdapter(),
+      createQueryCompiler: () => dialect.createQueryCompiler(),
+      createIntrospector: (db) => dialect.createIntrospector(db),
+    },
+    snapshot: { isolationLevel: 'serializable', accessMode: 'read only' },
+    // There is one writer at a time.
+    claiming: (query) => query,
+    announce: () => Promise.resolve(),
+    listen(listener) {
+      let seen = dataVersion()
+      const timer = setInterval(() => {
+        const current = dataVersion()
+        if (current !== seen) listener(null)
+        seen = current
+      }, POLL_INTERVAL).unref()
+      return () => {
+        clearInterval(timer)
+        return Promise.resolve()
+      }
+    },
+  }
+}

@@ -1,0 +1,117 @@
+import { CamelCasePlugin, Kysely } from 'kysely'
+import type { Logger } from 'pino'
+import type { Actor } from '#shared/events/domain-event'
+import type { Clock } from '#shared/time/clock'
+import { bindToCompany, type CompanyDatabase } from './company-scope'
+import { writeInCompany, type CompanyTransaction, type Subscriber } from './company-transaction'
+import type { ChangeListener, Engine } from './engine'
+import type { AllTables } from './tables'
+
+type Work<Handle, Result> = (handle: Handle) => Promise<Result>
+
+/** What feature code is given. Inside `write` and `snapshot`, use the handle that they pass. */
+export interface CompanyStore {
+  readonly id: string
+  readonly db: CompanyDatabase
+  readonly clock: Clock
+  readonly log: Logger
+  /** One transaction. It blocks the company's other writers, so keep it short. */
+  write<Result>(actor: Actor, work: Work<CompanyTransaction, Result>): Promise<Result>
+  /** Reads one consistent state. */
+  snapshot<Result>(work: Work<CompanyDatabase, Result>): Promise<Result>
+}
+
+export interface ServerTransaction {
+  readonly acrossCompanies: Kysely<AllTables>
+  readonly now: number
+  inCompany<Result>(
+    companyId: string,
+    actor: Actor,
+    work: Work<CompanyTransaction, Result>,
+  ): Promise<Result>
+}
+
+/** The whole database. Only sign-in, set-up and the job runner hold this. */
+export interface Store {
+  readonly acrossCompanies: Kysely<AllTables>
+  readonly engine: Engine
+  readonly clock: Clock
+  readonly log: Logger
+  company(id: string): CompanyStore
+  transaction<Result>(work: Work<ServerTransaction, Result>): Promise<Result>
+  /** Calls back after a commit, in any process, that changed synced rows. */
+  onChange(listener: ChangeListener): () => void
+  close(): Promise<void>
+}
+
+interface StoreParts {
+  readonly engine: Engine
+  readonly clock: Clock
+  readonly log: Logger
+  readonly subscribers: readonly Subscriber[]
+}
+
+export function createStore({ engine, clock, log, subscribers }: StoreParts): Store {
+  const db = new Kysely<AllTables>({ dialect: engine.dialect, plugins: [new CamelCasePlugin()] })
+  const listeners = new Set<ChangeListener>()
+  let stopListening: (() => Promise<void>) | undefined
+
+  function notify(companyId: string | null): void {
+    for (const listener of listeners) listener(companyId)
+  }
+
+  async function transaction<Result>(work: Work<ServerTransaction, Result>): Promise<Result> {
+    const changed = new Set<string>()
+    const result = await db.transaction().execute((trx) =>
+      work({
+        acrossCompanies: trx,
+        now: clock(),
+        async inCompany(companyId, actor, companyWork) {
+          const setting = { db: bindToCompany(trx, companyId), companyId, actor, clock }
+          const written = await writeInCompany(setting, subscribers, companyWork)
+          if (written.changedFeed) {
+            changed.add(companyId)
+            await engine.announce(trx, companyId)
+          }
+          return written.result
+        },
+      }),
+    )
+    changed.forEach(notify)
+    return result
+  }
+
+  function company(id: string): CompanyStore {
+    return {
+      id,
+      clock,
+      log,
+      db: bindToCompany(db, id),
+      write: (actor, work) => transaction((server) => server.inCompany(id, actor, work)),
+      snapshot: (work) =>
+        db
+          .transaction()
+          .setIsolationLevel(engine.snapshot.isolationLevel)
+          .setAccessMode(engine.snapshot.accessMode)
+          .execute((trx) => work(bindToCompany(trx, id))),
+    }
+  }
+
+  return {
+    acrossCompanies: db,
+    engine,
+    clock,
+    log,
+    company,
+    transaction,
+    onChange(listener) {
+      stopListening ??= engine.listen(notify)
+      listeners.add(listener)
+      return () => listeners.delete(listener)
+    },
+    async close() {
+      await stopListening?.()
+      await db.destroy()
+    },
+  }
+}

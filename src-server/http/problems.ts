@@ -1,0 +1,66 @@
+import { STATUS_CODES } from 'node:http'
+import type { FastifyReply, FastifyRequest } from 'fastify'
+import { createTranslator } from '#shared/i18n/translate'
+import {
+  describeProblem,
+  isProblemCode,
+  refusal,
+  Refusal,
+  type Problem,
+  type ProblemCode,
+} from '#shared/problems/problem'
+
+const INVALID_INPUT = 422
+const statuses: Partial<Record<ProblemCode, number>> = {
+  unauthenticated: 401,
+  'wrong-credentials': 401,
+  forbidden: 403,
+  'no-membership': 403,
+  'cannot-speak-for-contact': 403,
+  'no-such-route': 404,
+  'ticket-not-found': 404,
+  'ticket-locked': 409,
+  'conversation-moved': 409,
+  'too-many-attempts': 429,
+  unexpected: 500,
+}
+
+const t = createTranslator()
+
+function statusOf(problem?: Problem): number {
+  return (problem && isProblemCode(problem.code) && statuses[problem.code]) || INVALID_INPUT
+}
+
+/** Answers with an RFC 9457 document. `errors` has one entry for each field at fault. */
+function sendProblems(reply: FastifyReply, { problems }: Refusal, status = statusOf(problems[0])) {
+  const errors = problems.map((problem) => ({ ...problem, detail: describeProblem(t, problem) }))
+  if (status === 401) reply.header('www-authenticate', 'Bearer')
+  if (status === 429) reply.header('retry-after', Number(problems[0]?.params?.minutes) * 60)
+  void reply
+    .code(status)
+    .type('application/problem+json')
+    .send({
+      type: 'about:blank',
+      title: STATUS_CODES[status],
+      status,
+      code: problems[0]?.code,
+      detail: errors.map(({ detail }) => detail).join(' '),
+      errors,
+    })
+}
+
+export function answerError(error: unknown, request: FastifyRequest, reply: FastifyReply): void {
+  if (error instanceof Refusal) {
+    sendProblems(reply, error)
+  } else if (error instanceof Error && 'statusCode' in error && Number(error.statusCode) < 500) {
+    const problem = refusal('malformed-request', { params: { reason: error.message } })
+    sendProblems(reply, problem, Number(error.statusCode))
+  } else {
+    request.log.error(error)
+    sendProblems(reply, refusal('server-failure', { params: { requestId: request.id } }), 500)
+  }
+}
+
+export function answerNotFound(_request: FastifyRequest, reply: FastifyReply): void {
+  sendProblems(reply, refusal('no-such-route'))
+}

@@ -1,0 +1,5 @@
+import { pruneJob } from '../sync/prune'
+import { untagJob } from '../tags/untag'
+import type { Job } from './job'
+
+export const jobs: readonly Job[] = [pruneJob, untagJob]

@@ -1,0 +1,32 @@
+import type { Store } from './database/store'
+import { createApi } from './http/api'
+import { jobs } from './jobs/jobs'
+import { startJobRunner } from './jobs/runner'
+
+export interface RunningServer {
+  readonly url: string
+  /** Lets requests and the job in hand finish. The store stays open. */
+  close(): Promise<void>
+}
+
+export async function startServer(
+  store: Store,
+  { host, port }: { host: string; port: number },
+): Promise<RunningServer> {
+  const api = await createApi(store)
+  try {
+    await api.listen({ host, port, listenTextResolver: () => 'ready' })
+  } catch (error) {
+    await api.close()
+    throw error
+  }
+  const stopJobs = startJobRunner(store, jobs)
+  const address = api.server.address()
+  const boundPort = typeof address === 'object' ? address?.port : port
+  return {
+    url: `http://${host.includes(':') ? `[${host}]` : host}:${String(boundPort)}`,
+    async close() {
+      await Promise.all([api.close(), stopJobs()])
+    },
+  }
+}

@@ -1,0 +1,56 @@
+import { homedir } from 'node:os'
+import { join, resolve } from 'node:path'
+import { z } from 'zod'
+import { validate } from '#shared/problems/validate'
+import type { DatabaseLocation } from './database/open-store'
+
+type Environment = Readonly<Record<string, string | undefined>>
+
+export const portSchema = z
+  .string()
+  .regex(/^\d{1,5}$/, 'invalid-port')
+  .transform(Number)
+  .refine((port) => port <= 65535, 'invalid-port')
+
+const environmentSchema = z.object({
+  DESKHAND_DATA: z.string().optional(),
+  DESKHAND_PASSWORD: z.string().optional(),
+  DATABASE_URL: z
+    .string()
+    .regex(/^postgres(ql)?:\/\//, 'invalid-database-url')
+    .optional(),
+  HOST: z.string().default('127.0.0.1'),
+  PORT: portSchema.default(4380),
+  LOG_LEVEL: z.enum(['silent', 'error', 'warn', 'info', 'debug']).default('info'),
+})
+
+/** The folder that the desktop app uses too, so that the command line works on its data. */
+function defaultDataDirectory(env: Environment): string {
+  if (process.platform === 'win32') return join(env.APPDATA ?? homedir(), 'Deskhand')
+  if (process.platform === 'darwin') return join(homedir(), 'Library/Application Support/Deskhand')
+  return join(env.XDG_CONFIG_HOME ?? join(homedir(), '.config'), 'Deskhand')
+}
+
+export function databaseFile(dataDirectory: string, server: 'server' | 'demo'): string {
+  return join(dataDirectory, server, 'server.db')
+}
+
+/** A variable that is empty counts as not set, and a bad one is named in the error. */
+export function readSettings(environment: Environment, dataOption?: string) {
+  const given = Object.fromEntries(Object.entries(environment).filter(([, value]) => value))
+  const env = validate(environmentSchema, given)
+  const dataDirectory = resolve(dataOption ?? env.DESKHAND_DATA ?? defaultDataDirectory(given))
+  const database: DatabaseLocation = env.DATABASE_URL
+    ? { url: env.DATABASE_URL }
+    : { file: databaseFile(dataDirectory, 'server') }
+  return {
+    dataDirectory,
+    database,
+    host: env.HOST,
+    port: env.PORT,
+    logLevel: env.LOG_LEVEL,
+    password: env.DESKHAND_PASSWORD,
+  }
+}
+
+export type Settings = ReturnType<typeof readSettings>

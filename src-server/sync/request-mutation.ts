@@ -1,0 +1,27 @@
+import { randomUUID } from 'node:crypto'
+import type { FastifyRequest } from 'fastify'
+import { v5 as uuidFrom } from 'uuid'
+import { Refusal } from '#shared/problems/problem'
+import type { MutationArgs, MutationName } from '#shared/sync/mutations'
+import { callerOf } from '../http/access'
+import { applyMutation } from './apply-mutation'
+
+/**
+ * Lets a REST route run a mutation. With an `Idempotency-Key` every id follows from that key, so
+ * a repeated request is a repeated mutation, and does nothing.
+ */
+export function mutationFor(request: Pick<FastifyRequest, 'caller' | 'headers'>) {
+  const caller = callerOf(request)
+  const key = request.headers['idempotency-key']?.toString()
+  const id = key
+    ? uuidFrom(JSON.stringify([caller.actor.id, key]), caller.company.id)
+    : randomUUID()
+
+  return {
+    newId: (role: string) => uuidFrom(role, id),
+    async run<Name extends MutationName>(name: Name, args: MutationArgs<Name>): Promise<void> {
+      const outcome = await applyMutation(caller, { id, name, args, madeAt: null })
+      if (outcome.status !== 'applied') throw new Refusal(outcome.problems)
+    },
+  }
+}

@@ -1,0 +1,51 @@
+import {
+  pullRequestSchema,
+  pushRequestSchema,
+  type Outcome,
+  type PushAnswer,
+} from '#shared/sync/protocol'
+import { readIdentity } from '../database/identity'
+import type { Store } from '../database/store'
+import { callerOf, type Api } from '../http/access'
+import { applyMutation } from './apply-mutation'
+import { headStart } from './head-start'
+import { pull } from './pull'
+import { createWakeUps } from './wake-ups'
+
+export function syncRoutes(api: Api, store: Store): void {
+  // Any member may call these. Each mutation and each stream then asks for its own permission.
+  const options = { config: { permission: 'company.view' }, logLevel: 'warn' } as const
+  const wakeUps = createWakeUps(store)
+  api.addHook('preClose', (done) => {
+    wakeUps.close()
+    done()
+  })
+
+  api.post(
+    '/api/v2/sync/push',
+    { ...options, schema: { body: pushRequestSchema } },
+    async (request): Promise<PushAnswer> => {
+      const { epoch } = await readIdentity(store)
+      // After a restore, the console must first offer again what the backup lacks.
+      const mutations = request.body.epoch === epoch ? request.body.mutations : []
+      const outcomes: Outcome[] = []
+      for (const mutation of mutations)
+        outcomes.push(await applyMutation(callerOf(request), mutation))
+      return { epoch, outcomes }
+    },
+  )
+
+  api.post(
+    '/api/v2/sync/pull',
+    { ...options, schema: { body: pullRequestSchema } },
+    async (request) => pull(callerOf(request), (await readIdentity(store)).epoch, request.body),
+  )
+
+  api.get('/api/v2/sync/head-start', options, async (request) => ({
+    changes: await headStart(callerOf(request)),
+  }))
+
+  api.get('/api/v2/sync/events', { ...options, exposeHeadRoute: false }, (request, reply) => {
+    wakeUps.attach(callerOf(request).company.id, reply.hijack().raw)
+  })
+}

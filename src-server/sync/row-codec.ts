@@ -1,0 +1,55 @@
+import { z } from 'zod'
+import { entities, parseRow, type Entity, type Row } from '#shared/sync/entities'
+import type { CompanyDatabase } from '../database/company-scope'
+
+type Columns = Record<string, string | number | null>
+export type StoredRow = Columns & { id: string; version: number }
+
+/** For code that serves every entity alike, and so names its table at run time. */
+export function entityTables(db: CompanyDatabase) {
+  return db.$pickTables<never>().$extendTables<Record<string, StoredRow>>()
+}
+
+function toColumn(value: unknown): string | number | null {
+  if (value === null || typeof value === 'string' || typeof value === 'number') return value
+  return typeof value === 'boolean' ? Number(value) : JSON.stringify(value)
+}
+
+function fromColumn(schema: unknown, value: unknown): unknown {
+  if (schema instanceof z.ZodBoolean) return value === 1
+  return schema instanceof z.ZodArray ? JSON.parse(String(value)) : value
+}
+
+export function encodeRow(entity: Entity, row: Row<Entity>, version: number): StoredRow {
+  const stored: StoredRow = { id: row.id, version }
+  for (const field in entities[entity].schema.shape)
+    stored[field] = toColumn(Reflect.get(row, field))
+  return stored
+}
+
+export function decodeRow<E extends Entity>(entity: E, stored: object): Row<E> {
+  const { shape } = entities[entity].schema
+  const row: Record<string, unknown> = {}
+  for (const field in shape) row[field] = fromColumn(shape[field], Reflect.get(stored, field))
+  return parseRow(entity, row)
+}
+
+/** The rows whose field has one of the values. */
+export async function findRows<E extends Entity>(
+  db: CompanyDatabase,
+  entity: E,
+  field: string,
+  values: readonly (string | number)[],
+): Promise<Row<E>[]> {
+  if (values.length === 0) return []
+  const stored = await entityTables(db)
+    .selectFrom(entities[entity].table)
+    .selectAll()
+    .where(field, 'in', values)
+    .execute()
+  return stored.map((row) => decodeRow(entity, row))
+}
+
+export async function findRow<E extends Entity>(db: CompanyDatabase, entity: E, id: string) {
+  return (await findRows(db, entity, 'id', [id])).at(0)
+}

@@ -1,0 +1,21 @@
+import type { Entity, Row } from '#shared/sync/entities'
+
+type Column<Value> = Value extends boolean ? number : Value extends unknown[] ? string : Value
+
+/** A synced row as `row-codec` stores it. */
+type Stored<E extends Entity> = { [Field in keyof Row<E>]: Column<Row<E>[Field]> } & {
+  version: number
+}
+
+export interface SyncTables {
+  companies: Stored<'company'>
+  members: Stored<'member'>
+  tags: Stored<'tag'>
+  tickets: Stored<'ticket'>
+  messages: Stored<'message'>
+  timelineEntries: Stored<'timelineEntry'>
+  contacts: Stored<'contact'>
+  counters: { name: string; value: number }
+  tombstones: { entity: string; id: string; stream: string; version: number; deletedAt: number }
+  mutationOutcomes: { id: string; fingerprint: string; outcome: string; createdAt: number }
+}

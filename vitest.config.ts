@@ -1,0 +1,10 @@
+import { defineConfig } from 'vitest/config'
+
+export default defineConfig({
+  test: {
+    include: ['test/{unit,integration,simulation}/**/*.test.ts'],
+    // A limit for tests that hang, not a claim about speed.
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+  },
+})

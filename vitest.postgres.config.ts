@@ -1,0 +1,11 @@
+import { defineConfig } from 'vitest/config'
+import base from './vitest.config.ts'
+
+/** The same integration tests, each on a database of its own in the cluster that PG* names. */
+export default defineConfig({
+  test: {
+    ...base.test,
+    include: ['test/{integration,simulation}/**/*.test.ts'],
+    env: { TEST_DATABASE: 'postgres' },
+  },
+})
