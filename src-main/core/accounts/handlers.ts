@@ -1,0 +1,77 @@
+import type { accountCommands, accountQueries, ServerChoice } from '#shared/accounts/bridge'
+import type { Credentials, SignInAnswer } from '#shared/accounts/sign-in'
+import { refusal } from '#shared/problems/problem'
+import type { CommandHandlers, Context, QueryHandlers } from '../handlers'
+import { requestToken, tryToRevoke } from './server-sessions'
+
+async function signIn(
+  { session }: Context,
+  server: ServerChoice,
+  { email, password }: Credentials,
+  choose = (companies: SignInAnswer['companies']) => companies[0],
+): Promise<void> {
+  if (session.account()) throw refusal('already-signed-in')
+  const url = await session.urlOf(server)
+  const { token, serverId, user, companies } = await requestToken(url, { email, password })
+  const company = choose(companies)
+  if (!company) throw refusal('no-membership')
+  await session.begin({ server, serverId, user, company }, token)
+}
+
+async function renew({ session, host }: Context, { password }: { password: string }) {
+  const account = session.account()
+  if (!account) throw refusal('signed-out')
+  // Nobody knows the demo's password.
+  const credentials =
+    account.server.kind === 'demo'
+      ? await host.embedded.openDemo()
+      : { email: account.user.email, password }
+  const answer = await requestToken(await session.urlOf(account.server), credentials)
+  // The outbox must never be sent to another server, or in another person's name.
+  if (answer.serverId !== account.serverId || answer.user.id !== account.user.id) {
+    throw refusal('different-server')
+  }
+  await session.begin({ ...account, user: answer.user }, answer.token)
+}
+
+async function signOut({ session, profile, host, touch }: Context): Promise<void> {
+  const account = session.account()
+  if (!account) return
+  const token = await session.token()
+  session.end(account)
+  profile.preferences.set({ theme: profile.preferences.get()?.theme })
+  touch('preferences')
+  if (account.server.kind === 'demo') return host.embedded.removeDemo()
+  profile.previousAccount.set(account)
+  if (token !== null) await tryToRevoke(await session.urlOf(account.server), token)
+}
+
+export const accountQueryHandlers: QueryHandlers<typeof accountQueries> = {
+  'account.state': {
+    reads: [],
+    run: ({ session, profile, host }) => ({
+      account: session.account(),
+      previous: profile.previousAccount.get(),
+      hasLocalCompany: host.embedded.hasLocalCompany(),
+      tokenProtection: host.keychain.protection,
+    }),
+  },
+}
+
+export const accountCommandHandlers: CommandHandlers<typeof accountCommands> = {
+  'account.openDemo': async (context) =>
+    signIn(context, { kind: 'demo' }, await context.host.embedded.openDemo()),
+
+  async 'account.startCompany'(context, input) {
+    await context.host.embedded.createCompany(input)
+    await signIn(context, { kind: 'local' }, input, (companies) =>
+      companies.findLast(({ name }) => name === input.companyName),
+    )
+  },
+
+  'account.signInLocally': (context, credentials) =>
+    signIn(context, { kind: 'local' }, credentials),
+  'account.connect': (context, input) => signIn(context, { kind: 'remote', url: input.url }, input),
+  'account.renew': renew,
+  'account.signOut': signOut,
+}

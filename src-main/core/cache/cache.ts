@@ -1,0 +1,42 @@
+import { z } from 'zod'
+import { Refusal } from '#shared/problems/problem'
+import type { Touch } from '../changes'
+import { isDamage, openDatabase, removeDatabase, type Database } from '../storage/database'
+import { storedValue } from '../storage/values'
+import { ticketProjections } from '../tickets/projections'
+import { createCursors } from './cursors'
+import { cacheFormat } from './format'
+import { createShadows } from './shadows'
+import { createRowReader, createRowWriter } from './tables'
+
+/** The cache is disposable: one that is damaged, or from a newer version, is simply begun anew. */
+function openOrReplace(file: string): Database {
+  try {
+    return openDatabase(file, cacheFormat)
+  } catch (error) {
+    if (!isDamage(error) && !(error instanceof Refusal)) throw error
+    removeDatabase(file)
+    return openDatabase(file, cacheFormat)
+  }
+}
+
+export function openCache(file: string, touch: Touch) {
+  const db = openOrReplace(file)
+  try {
+    const rows = createRowReader(db)
+    const writer = createRowWriter(db, { ...ticketProjections(db) }, touch)
+    return {
+      db,
+      rows,
+      writer,
+      shadows: createShadows(db, rows, writer),
+      cursors: createCursors(db),
+      lastSyncedAt: storedValue(db, 'last-synced-at', z.number()),
+    }
+  } catch (error) {
+    db.close()
+    throw error
+  }
+}
+
+export type Cache = ReturnType<typeof openCache>

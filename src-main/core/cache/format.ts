@@ -1,0 +1,92 @@
+import { VALUES_TABLE } from '../storage/values'
+
+const rowTable = (name: string) => `
+  create table ${name} (id text primary key, version integer not null, data text not null);`
+
+const FILTERED = 'status, priority, assignee_id, classification, tag_ids'
+
+/** A released migration never changes. One that cannot convert the rows empties `cursors`. */
+const foundation = `
+  ${VALUES_TABLE}
+  ${['companies', 'members', 'tags', 'contacts', 'tickets', 'messages', 'timeline_entries']
+    .map(rowTable)
+    .join('')}
+  create index contacts_by_email on contacts (data ->> 'email');
+  create index tickets_by_contact on tickets (data ->> 'contactId');
+  create index messages_by_ticket on messages (data ->> 'ticketId');
+  create index timeline_entries_by_ticket on timeline_entries (data ->> 'ticketId');
+
+  -- The server's state of each row that a pending mutation has changed. No data: it had no such row.
+  create table shadows (
+    entity text not null,
+    id text not null,
+    version integer not null,
+    data text,
+    primary key (entity, id)
+  );
+
+  create table cursors (
+    stream text primary key,
+    cursor text not null,
+    -- The version that the last finished pull reached; null during the first.
+    completed integer,
+    received integer not null,
+    total integer not null
+  );
+
+  -- Each index holds every filtered column, so that a page of any list reads one index alone.
+  create table ticket_list (
+    key integer primary key,
+    id text not null unique,
+    status text not null,
+    priority text not null,
+    assignee_id text not null,
+    classification text not null,
+    tag_ids text not null,
+    queue_key integer not null,
+    newest_key integer not null,
+    waiting_key integer not null
+  );
+  create index ticket_list_queue on ticket_list (queue_key, key desc, ${FILTERED});
+  create index ticket_list_newest on ticket_list (newest_key, key desc, ${FILTERED});
+  create index ticket_list_waiting on ticket_list (waiting_key, key desc, ${FILTERED});
+
+  -- The same columns, so that one condition serves a list and its count.
+  create table ticket_counts (
+    status text not null,
+    priority text not null,
+    assignee_id text not null,
+    classification text not null,
+    tag_ids text not null,
+    tickets integer not null,
+    primary key (${FILTERED})
+  ) without rowid;
+
+  -- Words arrive folded and spaced, so the tokenizer has only to split them.
+  create virtual table ticket_search using fts5 (
+    heading, body, symbols, content = '', contentless_delete = 1, tokenize = 'ascii', prefix = '1 2'
+  );
+  create table search_backlog (ticket_id text not null unique);
+
+  create trigger ticket_listed after insert on ticket_list begin
+    insert into ticket_counts
+    values (new.status, new.priority, new.assignee_id, new.classification, new.tag_ids, 1)
+    on conflict do update set tickets = tickets + 1;
+  end;
+  create trigger ticket_unlisted after delete on ticket_list begin
+    update ticket_counts set tickets = tickets - 1
+    where (${FILTERED})
+      = (old.status, old.priority, old.assignee_id, old.classification, old.tag_ids);
+  end;
+`
+
+export const cacheFormat = {
+  migrations: [foundation],
+  // The last commits may be lost in a power cut. The next pull and the outbox bring them back.
+  pragmas: [
+    'journal_mode = WAL',
+    'synchronous = NORMAL',
+    'cache_size = -65536',
+    'secure_delete = FAST',
+  ],
+}

@@ -1,0 +1,48 @@
+import { createBirpc } from 'birpc'
+import { overChannel, type Channel } from '#shared/bridge/channel'
+import type { CoreApi, RendererApi } from '#shared/bridge/contract'
+import type { Clock } from '#shared/time/clock'
+import { createSession } from './accounts/session'
+import { createChanges } from './changes'
+import { createDispatcher } from './dispatch'
+import type { Host } from './host'
+import { openProfile } from './profile'
+import { isDamage } from './storage/database'
+
+export interface CoreOptions {
+  readonly directory: string
+  readonly host: Host
+  readonly clock: Clock
+  readonly autoSync?: boolean
+}
+
+/** The console without a screen. */
+export function openCore({ directory, host, clock, autoSync = true }: CoreOptions) {
+  const profile = openProfile(directory)
+  const { touch, listen } = createChanges()
+  const session = createSession({ directory, profile, host, clock, touch, onBug, autoSync })
+  const api = createDispatcher({ session, profile, host, touch }, onBug)
+  let rebuild: NodeJS.Immediate | undefined
+
+  function onBug(error: unknown): void {
+    host.report(error)
+    // Only once: if the damage is elsewhere, rebuilding again would only loop.
+    if (isDamage(error)) rebuild ??= setImmediate(() => session.rebuildCache())
+  }
+
+  return {
+    api,
+    /** Serves one renderer. Returns the way to stop. */
+    serve(channel: Channel): () => void {
+      const renderer = createBirpc<RendererApi, CoreApi>(api, overChannel(channel))
+      return listen((topics) => void renderer.changed.asEvent(topics))
+    },
+    close(): void {
+      clearImmediate(rebuild)
+      session.close()
+      profile.close()
+    },
+  }
+}
+
+export type Core = ReturnType<typeof openCore>

@@ -1,0 +1,64 @@
+import type { z } from 'zod'
+import type { ArgsOf } from '#shared/bridge/call'
+import { commands, queries, type CoreApi } from '#shared/bridge/contract'
+import { answerOf } from '#shared/problems/answer'
+import { refusal } from '#shared/problems/problem'
+import { validate } from '#shared/problems/validate'
+import { accountCommandHandlers, accountQueryHandlers } from './accounts/handlers'
+import { companyQueryHandlers } from './companies/handlers'
+import { contactQueryHandlers } from './contacts/handlers'
+import type { CommandHandlers, Context, QueryHandlers } from './handlers'
+import { outboxCommandHandlers, outboxQueryHandlers } from './outbox/handlers'
+import { preferenceCommandHandlers, preferenceQueryHandlers } from './preferences/handlers'
+import { syncCommandHandlers, syncQueryHandlers } from './sync/handlers'
+import { ticketQueryHandlers } from './tickets/handlers'
+
+const queryHandlers: QueryHandlers<typeof queries> = {
+  ...accountQueryHandlers,
+  ...companyQueryHandlers,
+  ...contactQueryHandlers,
+  ...outboxQueryHandlers,
+  ...preferenceQueryHandlers,
+  ...syncQueryHandlers,
+  ...ticketQueryHandlers,
+}
+
+const commandHandlers: CommandHandlers<typeof commands> = {
+  ...accountCommandHandlers,
+  ...outboxCommandHandlers,
+  ...preferenceCommandHandlers,
+  ...syncCommandHandlers,
+}
+
+type Schemas<Args> = { readonly [Name in keyof Args]: { readonly args: z.ZodType<Args[Name]> } }
+
+const querySchemas: Schemas<ArgsOf<typeof queries>> = queries
+const commandSchemas: Schemas<ArgsOf<typeof commands>> = commands
+
+/** The types describe a well-behaved renderer. Names and arguments are checked all the same. */
+function checked<Args, Name extends keyof Args>(
+  schemas: Schemas<Args>,
+  name: Name,
+  input: unknown,
+) {
+  if (!Object.hasOwn(schemas, name)) throw refusal('invalid', { field: 'name' })
+  return validate(schemas[name].args, input)
+}
+
+export function createDispatcher(context: Context, onBug: (error: unknown) => void): CoreApi {
+  return {
+    async query(name, input) {
+      const answer = await answerOf(() => {
+        const args = checked(querySchemas, name, input)
+        return queryHandlers[name].run(context, args)
+      }, onBug)
+      const reads = Object.hasOwn(queryHandlers, name) ? queryHandlers[name].reads : []
+      return { answer, reads: ['account', ...reads] }
+    },
+    command: (name, input) =>
+      answerOf(() => {
+        const args = checked(commandSchemas, name, input)
+        return commandHandlers[name](context, args)
+      }, onBug),
+  }
+}

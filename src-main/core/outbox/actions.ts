@@ -1,0 +1,92 @@
+import { randomUUID } from 'node:crypto'
+import { refusal } from '#shared/problems/problem'
+import { findMutation, requirePermission } from '#shared/sync/mutations'
+import { grantedIn } from '../companies/handlers'
+import type { Workspace } from '../workspace'
+import { createdBy, isRefused, needsOf, type Entry } from './entry'
+import type { NewEntry } from './outbox'
+
+type Request = Pick<Entry, 'name' | 'args'> & { readonly draftKey?: string }
+
+/** Refuses at once what the server is sure to refuse, while the text is still in its field. */
+function prepare(workspace: Workspace, { name, args, draftKey }: Request) {
+  const mutation = findMutation(name)
+  const granted = grantedIn(workspace)
+  if (granted) requirePermission(granted, mutation.permission)
+  const madeAt = workspace.clock()
+  const entry: NewEntry = { id: randomUUID(), name, args, madeAt, draftKey: draftKey ?? null }
+  return { entry, intent: mutation.bind(args) }
+}
+
+/** The outbox has committed, so a failing cache must not make the change look refused. */
+function afterCommit(workspace: Workspace, updateCache = workspace.replica.rebase): void {
+  try {
+    updateCache()
+  } catch (error) {
+    workspace.onBug(error)
+  }
+  workspace.syncSoon()
+}
+
+function requireEntry({ outbox }: Workspace, id: string): Entry {
+  const entry = outbox.entries().find((candidate) => candidate.id === id)
+  if (!entry) throw refusal('not-in-outbox')
+  return entry
+}
+
+export function canDiscard(entry: Entry): boolean {
+  return isRefused(entry) || entry.parkedWith !== undefined || !entry.attempted
+}
+
+export function add(workspace: Workspace, request: Request): string {
+  const { entry, intent } = prepare(workspace, request)
+  const writes = workspace.replica.rehearse(intent, entry)
+  workspace.outbox.add(entry)
+  afterCommit(workspace, () => workspace.replica.predict(writes))
+  return entry.id
+}
+
+export function resend(
+  workspace: Workspace,
+  id: string,
+  changes: Entry['args'],
+  draftKey?: string,
+) {
+  const refused = requireEntry(workspace, id)
+  if (!isRefused(refused)) throw refusal('not-in-outbox')
+  const args = { ...refused.args, ...changes }
+  workspace.outbox.replace(id, prepare(workspace, { name: refused.name, args, draftKey }).entry)
+  afterCommit(workspace)
+}
+
+/** What needs a row that will now never be created goes too. */
+export function discard(workspace: Workspace, id: string): string[] {
+  const target = requireEntry(workspace, id)
+  if (!canDiscard(target)) throw refusal('already-sent')
+  const neverCreated = new Set<string | undefined>()
+  const ids: string[] = []
+  for (const entry of workspace.outbox.entries()) {
+    if (entry !== target && !needsOf(entry).some((need) => neverCreated.has(need))) continue
+    neverCreated.add(createdBy(entry))
+    ids.push(entry.id)
+  }
+  workspace.outbox.discard(ids)
+  afterCommit(workspace)
+  return ids
+}
+
+export function restore(workspace: Workspace, ids: readonly string[]): void {
+  workspace.outbox.restore(ids)
+  afterCommit(workspace)
+}
+
+export function undo(workspace: Workspace, id: string): void {
+  const entry = requireEntry(workspace, id)
+  const { draftKey, args } = entry
+  if (!canDiscard(entry)) throw refusal('already-sent')
+  if (draftKey === null || typeof args.body !== 'string' || createdBy(entry)) {
+    throw refusal('invalid', { field: 'id' })
+  }
+  workspace.outbox.returnToDraft(id, draftKey, args.body)
+  afterCommit(workspace)
+}

@@ -1,0 +1,21 @@
+import type { Touch } from '../changes'
+import type { Database } from '../storage/database'
+
+export function createDrafts(db: Database, touch: Touch) {
+  const select = db.prepare<[string], string>('select text from drafts where key = ?').pluck()
+  const count = db.prepare<[], number>('select count(*) from drafts').pluck()
+  const replace = db.prepare('replace into drafts (key, text) values (?, ?)')
+  const remove = db.prepare('delete from drafts where key = ?')
+  const get = (key: string) => select.get(key) ?? ''
+
+  return {
+    get,
+    count: () => count.get() ?? 0,
+    /** An empty text removes the draft. Lists hear of a draft's start and end, not of each key. */
+    save(key: string, text: string): void {
+      if ((get(key) === '') !== (text === '')) touch('drafts')
+      if (text === '') remove.run(key)
+      else replace.run(key, text)
+    },
+  }
+}

@@ -1,0 +1,53 @@
+import type { OutboxItem, outboxCommands, outboxQueries } from '#shared/outbox/bridge'
+import type { CommandHandlers, QueryHandlers } from '../handlers'
+import { withTicketContext } from '../tickets/outbox-context'
+import { add, canDiscard, discard, resend, restore, undo } from './actions'
+import type { Entry } from './entry'
+
+function stateOf({ state, parkedWith }: Entry): OutboxItem['state'] {
+  if (state === 'held' || state === 'rejected') return state
+  return parkedWith === undefined ? 'pending' : 'parked'
+}
+
+function present(entry: Entry): OutboxItem {
+  const { id, name, args, madeAt, problems } = entry
+  const subjectId = entry.bound?.intent.subjectId ?? id
+  return {
+    id,
+    name,
+    args,
+    madeAt,
+    problems,
+    subjectId,
+    state: stateOf(entry),
+    canDiscard: canDiscard(entry),
+  }
+}
+
+export const outboxQueryHandlers: QueryHandlers<typeof outboxQueries> = {
+  'outbox.list': {
+    reads: ['outbox', 'ticket', 'message'],
+    run({ session }, { subjectId }) {
+      const workspace = session.workspace()
+      return workspace.outbox
+        .entries()
+        .map(present)
+        .filter((item) => subjectId === undefined || item.subjectId === subjectId)
+        .map((item) => withTicketContext(workspace, item))
+    },
+  },
+  'drafts.get': {
+    reads: ['drafts'],
+    run: ({ session }, { key }) => session.workspace().outbox.drafts.get(key),
+  },
+}
+
+export const outboxCommandHandlers: CommandHandlers<typeof outboxCommands> = {
+  'outbox.add': ({ session }, request) => add(session.workspace(), request),
+  'outbox.resend': ({ session }, { id, changes, draftKey }) =>
+    resend(session.workspace(), id, changes, draftKey),
+  'outbox.discard': ({ session }, { id }) => discard(session.workspace(), id),
+  'outbox.restore': ({ session }, { ids }) => restore(session.workspace(), ids),
+  'outbox.undo': ({ session }, { id }) => undo(session.workspace(), id),
+  'drafts.save': ({ session }, { key, text }) => session.workspace().outbox.drafts.save(key, text),
+}

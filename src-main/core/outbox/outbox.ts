@@ -1,0 +1,121 @@
+import { z } from 'zod'
+import type { Outcome } from '#shared/sync/protocol'
+import { DAY, type Clock } from '#shared/time/clock'
+import type { Touch } from '../changes'
+import { openDatabase } from '../storage/database'
+import { storedValue } from '../storage/values'
+import { createDrafts } from './drafts'
+import { readEntry, withParking, type Entry } from './entry'
+import { outboxFormat } from './format'
+
+/** How long a confirmed mutation can be offered again to a server that was restored. */
+const RETENTION = 30 * DAY
+
+export type NewEntry = Pick<Entry, 'id' | 'name' | 'args' | 'madeAt' | 'draftKey'>
+
+export function openOutbox(file: string, clock: Clock, touch: Touch) {
+  const db = openDatabase(file, outboxFormat)
+  const drafts = createDrafts(db, touch)
+  const epoch = storedValue(db, 'epoch', z.string())
+  const selectOpen = db.prepare(`
+    select id, name, args, made_at as madeAt, draft_key as draftKey, state, attempted, version, problems
+    from mutations where closed_at is null order by seq`)
+  let entries: readonly Entry[] | undefined
+
+  function commit(work: () => void): void {
+    entries = undefined
+    db.transaction(work)()
+    touch('outbox')
+  }
+
+  function run(sql: string, ...values: unknown[]): void {
+    db.prepare(sql).run(...values)
+  }
+
+  function update(ids: readonly string[], assignments: string, ...values: unknown[]): void {
+    const sql = `update mutations set ${assignments} where id in (select value from json_each(?))`
+    if (ids.length > 0) commit(() => run(sql, ...values, JSON.stringify(ids)))
+  }
+
+  return {
+    drafts,
+    epoch: () => epoch.get(),
+    /** In the order in which they were made. */
+    entries: () => (entries ??= withParking(selectOpen.all().map(readEntry))),
+
+    add({ id, name, args, madeAt, draftKey }: NewEntry): void {
+      commit(() => {
+        const sql =
+          'insert into mutations (id, name, args, made_at, draft_key) values (?, ?, ?, ?, ?)'
+        run(sql, id, name, JSON.stringify(args), madeAt, draftKey)
+        if (draftKey) drafts.save(draftKey, '')
+      })
+    },
+
+    /** A new mutation takes the refused one's place in line, ahead of what depends on it. */
+    replace(refusedId: string, { id, args, madeAt, draftKey }: NewEntry): void {
+      commit(() => {
+        const fresh = `state = 'queued', attempted = 0, problems = '[]'`
+        update(
+          [refusedId],
+          `id = ?, args = ?, made_at = ?, ${fresh}`,
+          id,
+          JSON.stringify(args),
+          madeAt,
+        )
+        if (draftKey) drafts.save(draftKey, '')
+      })
+    },
+
+    markAttempted: (ids: readonly string[]) => update(ids, 'attempted = 1'),
+
+    settle(outcomes: readonly Outcome[]): void {
+      commit(() => {
+        for (const outcome of outcomes) {
+          const version = outcome.status === 'applied' ? outcome.version : null
+          const problems = JSON.stringify(outcome.status === 'applied' ? [] : outcome.problems)
+          update(
+            [outcome.id],
+            'state = ?, version = ?, problems = ?',
+            outcome.status,
+            version,
+            problems,
+          )
+        }
+      })
+    },
+
+    confirm: (ids: readonly string[]) => update(ids, `state = 'confirmed', closed_at = ?`, clock()),
+    discard: (ids: readonly string[]) => update(ids, 'closed_at = ?', clock()),
+    restore: (ids: readonly string[]) =>
+      update(ids, `closed_at = iif(state = 'confirmed', closed_at, null)`),
+
+    /** Removes a mutation and puts its text before whatever has been typed in the draft since. */
+    returnToDraft(id: string, draftKey: string, text: string): void {
+      commit(() => {
+        run('delete from mutations where id = ?', id)
+        drafts.save(draftKey, [text, drafts.get(draftKey)].filter(Boolean).join('\n\n'))
+      })
+    },
+
+    /** For a server that may have lost what it once confirmed. It ignores what it still has. */
+    offerAgain(newEpoch: string): void {
+      commit(() => {
+        run(`update mutations set state = 'queued', version = null, closed_at = null
+             where state in ('applied', 'confirmed')`)
+        epoch.set(newEpoch)
+      })
+    },
+
+    forgetOld: () => run('delete from mutations where closed_at < ?', clock() - RETENTION),
+
+    /** Leaves only what exists nowhere else: unsent changes and drafts. */
+    forgetSent(): void {
+      commit(() => run(`delete from mutations where closed_at is not null or state = 'applied'`))
+    },
+
+    close: () => void db.close(),
+  }
+}
+
+export type Outbox = ReturnType<typeof openOutbox>

@@ -1,0 +1,49 @@
+import { refusal } from '#shared/problems/problem'
+import { streams } from '#shared/sync/streams'
+import type { Cache } from '../cache/cache'
+import type { Outbox } from '../outbox/outbox'
+import { nextBatch } from './batch'
+import type { Replica } from './replica'
+import type { ServerLink } from './server-link'
+
+/** Applying a page blocks the core's queries, so it must stay a matter of milliseconds. */
+const PAGE_ROWS = 1000
+
+export interface LocalState {
+  readonly cache: Cache
+  readonly outbox: Outbox
+  readonly replica: Replica
+}
+
+/** Pulls one page, and says whether there are more. */
+export async function pullPage(link: ServerLink, local: LocalState): Promise<boolean> {
+  const { cache, outbox, replica } = local
+  if (cache.cursors.isEmpty()) replica.applyHeadStart((await link.headStart()).changes)
+  const cursors = Object.fromEntries(
+    streams.map((stream) => [stream, cache.cursors.get(stream)?.cursor ?? null]),
+  )
+  const answer = await link.pull({ cursors, limit: PAGE_ROWS })
+  // The outbox goes first: after a crash between the two, the server would only say it again.
+  if (answer.rewound || answer.epoch !== outbox.epoch()) outbox.offerAgain(answer.epoch)
+  replica.applyPull(answer)
+  return answer.pages.some(({ more }) => more)
+}
+
+export function hasWorkToPush({ outbox }: LocalState): boolean {
+  return nextBatch(outbox.entries()).length > 0
+}
+
+export async function pushBatch(link: ServerLink, { outbox, replica }: LocalState): Promise<void> {
+  const batch = nextBatch(outbox.entries())
+  const epoch = outbox.epoch()
+  if (batch.length === 0 || epoch === null) return
+  outbox.markAttempted(batch.map(({ id }) => id))
+  const mutations = batch.map(({ id, name, args, madeAt }) => ({ id, name, args, madeAt }))
+  const answer = await link.push({ epoch, mutations })
+  // Nothing was applied. The pull that follows takes up the new epoch.
+  if (answer.epoch !== epoch) return
+  if (batch.some(({ id }, index) => answer.outcomes[index]?.id !== id))
+    throw refusal('not-a-server')
+  outbox.settle(answer.outcomes)
+  if (answer.outcomes.some(({ status }) => status !== 'applied')) replica.rebase()
+}

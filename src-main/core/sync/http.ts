@@ -1,0 +1,32 @@
+import axios, { isAxiosError, type AxiosRequestConfig, type AxiosResponse } from 'axios'
+import { z } from 'zod'
+import { problemSchema, refusal, Refusal } from '#shared/problems/problem'
+import { MINUTE } from '#shared/time/clock'
+
+const problemDocument = z.object({ errors: z.array(problemSchema).min(1) })
+
+/** Only a problem document is our server's word. Anything else may be a proxy's or a hotspot's. */
+function refusalFor({ status, data }: AxiosResponse<unknown>): Refusal {
+  const document = problemDocument.safeParse(data)
+  if (document.success) return new Refusal(document.data.errors)
+  return status >= 500 || status === 429 || status === 413
+    ? refusal('server-busy', { params: { status } })
+    : refusal('not-a-server')
+}
+
+/** One request. Every way in which it can fail becomes a `Refusal`. */
+export async function request<Answer>(
+  schema: z.ZodType<Answer>,
+  config: AxiosRequestConfig,
+): Promise<Answer> {
+  const response = await axios
+    .request<unknown>({ adapter: 'fetch', timeout: MINUTE, validateStatus: null, ...config })
+    .catch((error: unknown) => {
+      // Whatever the message says, no response means offline.
+      throw isAxiosError(error) ? refusal('unreachable') : error
+    })
+  if (response.status >= 300) throw refusalFor(response)
+  const answer = schema.safeParse(response.data)
+  if (!answer.success) throw refusal('not-a-server')
+  return answer.data
+}

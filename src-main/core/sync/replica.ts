@@ -1,0 +1,96 @@
+import type { Actor } from '#shared/events/domain-event'
+import { Refusal } from '#shared/problems/problem'
+import { entitiesOf, isEntity } from '#shared/sync/entities'
+import type { Intent } from '#shared/sync/mutation'
+import type { Change, PullAnswer } from '#shared/sync/protocol'
+import type { RowWrite } from '#shared/sync/rows'
+import { runRule } from '#shared/sync/run-rule'
+import { streams, type Stream } from '#shared/sync/streams'
+import type { Cache } from '../cache/cache'
+import { isPending, type Entry } from '../outbox/entry'
+import type { Outbox } from '../outbox/outbox'
+
+/** Keeps one invariant: the cache is the server's rows with the pending mutations replayed on top. */
+export function createReplica(cache: Cache, outbox: Outbox, actor: Actor) {
+  const { db, rows, writer, shadows, cursors } = cache
+
+  /** What a mutation would write. It throws the `Refusal` that the server would give. */
+  function rehearse(intent: Intent, { id, madeAt }: Pick<Entry, 'id' | 'madeAt'>) {
+    return runRule(rows.source, { actor, mutationId: id, now: madeAt, madeAt }, intent.apply).writes
+  }
+
+  function replay(entry: Entry): void {
+    try {
+      if (entry.bound) shadows.predict(rehearse(entry.bound.intent, entry))
+    } catch (error) {
+      // Its rows may not have arrived yet. It stays pending, and the server has the last word.
+      if (!(error instanceof Refusal)) throw error
+    }
+  }
+
+  function hasLanded({ state, version, bound }: Entry): boolean {
+    if (state !== 'applied' || version === null) return false
+    const completed = cursors.get(bound?.mutation.stream ?? 'settings')?.completed ?? null
+    return completed !== null && completed >= version
+  }
+
+  /** Takes back every prediction, lets the server's state change, and predicts again. */
+  function rebase(changeServerState?: () => void): void {
+    db.transaction(() => {
+      shadows.restore()
+      changeServerState?.()
+      for (const entry of outbox.entries()) if (isPending(entry) && !hasLanded(entry)) replay(entry)
+    })()
+    const landed = outbox.entries().filter(hasLanded)
+    outbox.confirm(landed.map(({ id }) => id))
+  }
+
+  function applyChanges(changes: readonly Change[]): void {
+    for (const { entity, id, row, version } of changes) {
+      // A newer server may know entities that we do not.
+      if (isEntity(entity) && version > writer.versionOf(entity, id)) {
+        writer.write(entity, id, row, version)
+      }
+    }
+  }
+
+  function dropStream(stream: Stream): void {
+    for (const entity of entitiesOf(stream)) writer.clear(entity)
+    cursors.forget(stream)
+  }
+
+  function applyPages({ pages, version }: PullAnswer): void {
+    for (const stream of streams) {
+      const page = pages.find((candidate) => candidate.stream === stream)
+      // No page: the member may not, or may no longer, see this stream.
+      if (!page || page.reset) dropStream(stream)
+      if (!page) continue
+      applyChanges(page.changes)
+      cursors.advance(page, version)
+    }
+  }
+
+  function isNews({ pages }: PullAnswer): boolean {
+    const hasCursor = (stream: Stream) => cursors.get(stream) !== undefined
+    const hasPage = (stream: Stream) => pages.some((page) => page.stream === stream)
+    return (
+      pages.some(({ reset, changes }) => reset || changes.length > 0) ||
+      streams.some((stream) => hasCursor(stream) !== hasPage(stream)) ||
+      outbox.entries().some(({ state }) => state === 'applied')
+    )
+  }
+
+  return {
+    rehearse,
+    rebase: () => rebase(),
+    predict: db.transaction((writes: readonly RowWrite[]) => shadows.predict(writes)),
+    applyHeadStart: (changes: readonly Change[]) => rebase(() => applyChanges(changes)),
+    applyPull(answer: PullAnswer): void {
+      if (isNews(answer)) rebase(() => applyPages(answer))
+      else for (const page of answer.pages) cursors.advance(page, answer.version)
+    },
+    dropEverything: () => rebase(() => streams.forEach(dropStream)),
+  }
+}
+
+export type Replica = ReturnType<typeof createReplica>

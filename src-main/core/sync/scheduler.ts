@@ -1,0 +1,75 @@
+import { backoffDelay } from '#shared/time/backoff'
+import { SECOND } from '#shared/time/clock'
+import type { Engine } from './engine'
+import { linkTo, type Access } from './server-link'
+import { listenForWakeUps } from './wake-ups'
+
+/** Backs up the event stream, which a proxy may swallow. */
+const POLL_INTERVAL = 30 * SECOND
+const RETRY = { first: SECOND, longest: 15 * SECOND }
+
+/** Syncs on request, on a wake-up and on a timer, one round at a time, until it is stopped. */
+export function startScheduler(engine: Engine, access: Access, automatic: boolean) {
+  const controller = new AbortController()
+  const { signal } = controller
+  const link = linkTo(access, signal)
+  let latestRound = Promise.resolve()
+  let isRoundWaiting = false
+  let isListening = false
+  let failures = 0
+  let timer: NodeJS.Timeout | undefined
+
+  function syncIn(delay: number): void {
+    clearTimeout(timer)
+    if (!signal.aborted) timer = setTimeout(() => void sync(), delay)
+  }
+
+  async function listen(): Promise<void> {
+    let wakeUps = 0
+    isListening = true
+    // How it ended does not matter: the next round finds out whether the server is there.
+    await Promise.allSettled([
+      listenForWakeUps(link, () => {
+        wakeUps++
+        void sync()
+      }),
+    ])
+    isListening = false
+    // A stream that never worked is tried again with the next poll.
+    if (wakeUps > 0) syncIn(backoffDelay(1, RETRY, Math.random()))
+  }
+
+  function planNextRound(): void {
+    const { connection } = engine.state()
+    failures = connection === 'online' ? 0 : failures + 1
+    if (connection === 'expired') return
+    syncIn(failures === 0 ? POLL_INTERVAL : backoffDelay(failures, RETRY, Math.random()))
+    if (failures === 0 && !isListening) void listen()
+  }
+
+  /** Settles when a round that began after the call has ended. */
+  function sync(): Promise<void> {
+    if (isRoundWaiting) return latestRound
+    isRoundWaiting = true
+    latestRound = latestRound.then(async () => {
+      isRoundWaiting = false
+      if (signal.aborted) return
+      await engine.sync(link, signal)
+      if (automatic) planNextRound()
+    })
+    return latestRound
+  }
+
+  engine.enter('connecting')
+  if (automatic) void sync()
+
+  return {
+    sync,
+    stop(): void {
+      controller.abort()
+      clearTimeout(timer)
+    },
+  }
+}
+
+export type Scheduler = ReturnType<typeof startScheduler>

@@ -1,0 +1,49 @@
+import type { AxiosRequestConfig } from 'axios'
+import { z } from 'zod'
+import { COMPANY_HEADER } from '#shared/accounts/sign-in'
+import { refusal } from '#shared/problems/problem'
+import {
+  headStartAnswerSchema,
+  pullAnswerSchema,
+  pushAnswerSchema,
+  type PullRequest,
+  type PushRequest,
+} from '#shared/sync/protocol'
+import { request } from './http'
+
+export interface Access {
+  readonly companyId: string
+  /** Both may change while the console runs. */
+  readonly url: () => Promise<string>
+  readonly token: () => Promise<string | null>
+}
+
+/** The sync routes of one company. Aborting the signal ends every call in flight. */
+export function linkTo(access: Access, signal: AbortSignal) {
+  async function call<Answer>(schema: z.ZodType<Answer>, path: string, config: AxiosRequestConfig) {
+    const token = await access.token()
+    if (token === null) throw refusal('unauthenticated')
+    const answer = await request(schema, {
+      url: `${await access.url()}/api/v2/sync/${path}`,
+      headers: { authorization: `Bearer ${token}`, [COMPANY_HEADER]: access.companyId },
+      signal,
+      ...config,
+    })
+    // The files that the answer was meant for may be closed by now.
+    signal.throwIfAborted()
+    return answer
+  }
+
+  return {
+    headStart: () => call(headStartAnswerSchema, 'head-start', {}),
+    pull: (data: PullRequest) => call(pullAnswerSchema, 'pull', { method: 'POST', data }),
+    push: (data: PushRequest) => call(pushAnswerSchema, 'push', { method: 'POST', data }),
+    events: () =>
+      call(z.instanceof(ReadableStream<Uint8Array>), 'events', {
+        responseType: 'stream',
+        timeout: 0,
+      }),
+  }
+}
+
+export type ServerLink = ReturnType<typeof linkTo>

@@ -1,0 +1,28 @@
+import { classificationOf } from '#shared/tags/tag'
+import type { Criteria } from '#shared/tickets/views'
+import type { RowReader } from '../cache/tables'
+
+export interface Condition {
+  readonly sql: string
+  readonly values: readonly string[]
+}
+
+/** A condition on the columns that `ticket_list` and `ticket_counts` share. */
+export function conditionFor(rows: RowReader, criteria: Criteria): Condition {
+  const { statuses, priority, assignee, tagIds = [] } = criteria
+  const parts: [sql: string, ...values: string[]][] = [['true']]
+  if (statuses) parts.push([`status in (${statuses.map(() => '?').join()})`, ...statuses])
+  if (priority) parts.push(['priority = ?', priority])
+  if (assignee) parts.push(['assignee_id = ?', assignee])
+  for (const tagId of tagIds) {
+    const tag = rows.get('tag', tagId)
+    const classification = tag && classificationOf(tag)
+    parts.push(
+      classification ? ['classification = ?', classification] : ['instr(tag_ids, ?)', tagId],
+    )
+  }
+  return {
+    sql: parts.map(([sql]) => sql).join(' and '),
+    values: parts.flatMap(([, ...values]) => values),
+  }
+}

@@ -1,0 +1,92 @@
+import { parseSearch } from '#shared/search/query'
+import type { TicketCounts, TicketDetail, ticketQueries } from '#shared/tickets/bridge'
+import { inOrder } from '#shared/tickets/message'
+import {
+  criteriaOf,
+  viewCriteria,
+  type Criteria,
+  type TicketFilter,
+  type View,
+} from '#shared/tickets/views'
+import type { QueryHandlers } from '../handlers'
+import type { Workspace } from '../workspace'
+import { conditionFor } from './condition'
+import { summarize } from './summaries'
+import { countTickets, searchList, sortedList } from './ticket-list'
+
+const OF_SAME_CONTACT = `
+  where data ->> 'contactId' = ? and id != ? order by data ->> 'createdAt' desc limit 8`
+
+function listFor({ cache: { db, rows }, account, indexer }: Workspace, filter: TicketFilter) {
+  const condition = conditionFor(rows, criteriaOf(filter, account.user.id))
+  if (!filter.search.trim()) return { list: sortedList(db, condition, filter.sort) }
+  const query = parseSearch(filter.search)
+  indexer.catchUp()
+  return { list: searchList(db, condition, query), query }
+}
+
+function counts({ cache: { db, rows }, account }: Workspace): TicketCounts {
+  const count = (view: View, narrowing?: Criteria) =>
+    countTickets(db, conditionFor(rows, { ...viewCriteria(view, account.user.id), ...narrowing }))
+  return {
+    'needs-reply': count('needs-reply'),
+    mine: count('mine'),
+    unassigned: count('unassigned'),
+    waiting: count('waiting'),
+    resolved: count('resolved'),
+    open: count('open'),
+    all: count('all'),
+    high: count('open', { priority: 'high' }),
+    standard: count('open', { priority: 'standard' }),
+  }
+}
+
+function detail({ cache: { rows } }: Workspace, id: string): TicketDetail | null {
+  const ticket = rows.get('ticket', id)
+  if (!ticket) return null
+  return {
+    ticket,
+    messages: inOrder(rows.find('message', 'ticketId', id)),
+    timeline: inOrder(rows.find('timelineEntry', 'ticketId', id)),
+    contact: rows.get('contact', ticket.contactId) ?? null,
+    otherTickets: rows
+      .select('ticket', OF_SAME_CONTACT, ticket.contactId, id)
+      .map(({ id, title, status, createdAt }) => ({ id, title, status, createdAt })),
+  }
+}
+
+export const ticketQueryHandlers: QueryHandlers<typeof ticketQueries> = {
+  'tickets.counts': { reads: ['ticket'], run: ({ session }) => counts(session.workspace()) },
+
+  'tickets.page': {
+    reads: ['ticket', 'message', 'tag', 'outbox', 'drafts', 'search'],
+    run({ session }, { filter, offset, limit }) {
+      const workspace = session.workspace()
+      const { list, query } = listFor(workspace, filter)
+      return {
+        total: list.total,
+        capped: list.capped,
+        indexing: query !== undefined && workspace.indexer.isBehind(),
+        offset,
+        tickets: summarize(workspace, list.slice(offset, limit), query),
+      }
+    },
+  },
+
+  'tickets.place': {
+    reads: ['ticket', 'message', 'tag', 'search'],
+    run({ session }, { filter, id }) {
+      const { list } = listFor(session.workspace(), filter)
+      const index = list.indexOf(id)
+      if (index === null) return { index, previousId: null, nextId: null }
+      const [previousId = null] = index > 0 ? list.slice(index - 1, 1) : []
+      const [nextId = null] = list.slice(index + 1, 1)
+      return { index, previousId, nextId }
+    },
+  },
+
+  'tickets.detail': {
+    reads: ['ticket', 'message', 'timelineEntry', 'contact'],
+    run: ({ session }, { id }) => detail(session.workspace(), id),
+  },
+}

@@ -1,0 +1,42 @@
+import { excerpt } from '#shared/search/highlight'
+import type { SearchQuery } from '#shared/search/query'
+import type { TicketSummary } from '#shared/tickets/bridge'
+import { composerDraftKey, composerModes } from '#shared/tickets/drafts'
+import { inOrder } from '#shared/tickets/message'
+import type { RowReader } from '../cache/tables'
+import { isPending, type Entry } from '../outbox/entry'
+import type { Workspace } from '../workspace'
+
+function syncMarks(entries: readonly Entry[]): Map<string | undefined, TicketSummary['sync']> {
+  const marks = new Map<string | undefined, TicketSummary['sync']>()
+  for (const entry of entries) {
+    const id = entry.bound?.intent.subjectId
+    if (marks.get(id) !== 'stuck') marks.set(id, isPending(entry) ? 'pending' : 'stuck')
+  }
+  return marks
+}
+
+function matchingPassage(rows: RowReader, ticketId: string, query: SearchQuery) {
+  for (const { body } of inOrder(rows.find('message', 'ticketId', ticketId))) {
+    const passage = excerpt(body, query)
+    if (passage !== undefined) return passage
+  }
+  return undefined
+}
+
+export function summarize(
+  { cache: { rows }, outbox }: Workspace,
+  ids: readonly string[],
+  query?: SearchQuery,
+): TicketSummary[] {
+  const marks = syncMarks(outbox.entries())
+  return ids
+    .flatMap((id) => rows.get('ticket', id) ?? [])
+    .map((ticket) => ({
+      ...ticket,
+      extra: undefined,
+      preview: (query && matchingPassage(rows, ticket.id, query)) ?? ticket.preview,
+      sync: marks.get(ticket.id) ?? null,
+      hasDraft: composerModes.some((mode) => outbox.drafts.get(composerDraftKey(mode, ticket.id))),
+    }))
+}

@@ -1,0 +1,98 @@
+import { join } from 'node:path'
+import type { Account } from '#shared/accounts/bridge'
+import type { Clock } from '#shared/time/clock'
+import { openCache } from './cache/cache'
+import type { Touch } from './changes'
+import { openOutbox, type Outbox } from './outbox/outbox'
+import { isDamage, removeDatabase } from './storage/database'
+import { createEngine } from './sync/engine'
+import { createReplica } from './sync/replica'
+import { startScheduler, type Scheduler } from './sync/scheduler'
+import type { Access } from './sync/server-link'
+import { createSearchIndexer } from './tickets/search-indexer'
+
+export interface WorkspaceOptions {
+  readonly directory: string
+  readonly account: Account
+  readonly access: Access
+  readonly clock: Clock
+  readonly touch: Touch
+  readonly onBug: (error: unknown) => void
+  /** False leaves it to the caller to say when to sync, which makes a test's story exact. */
+  readonly autoSync: boolean
+}
+
+export function removeCache(directory: string): void {
+  removeDatabase(join(directory, 'cache.db'))
+}
+
+function openReplica({ directory, account, touch }: WorkspaceOptions, outbox: Outbox) {
+  const { id, name } = account.user
+  const cache = openCache(join(directory, 'cache.db'), touch)
+  try {
+    const replica = createReplica(cache, outbox, { type: 'member', id, name })
+    // The console may have stopped between a commit of the outbox and one of the cache.
+    replica.rebase()
+    return { cache, replica }
+  } catch (error) {
+    cache.db.close()
+    throw error
+  }
+}
+
+function openSoundReplica(options: WorkspaceOptions, outbox: Outbox) {
+  try {
+    return openReplica(options, outbox)
+  } catch (error) {
+    if (!isDamage(error)) throw error
+    removeCache(options.directory)
+    return openReplica(options, outbox)
+  }
+}
+
+/** One user's outbox, cache and sync for one company. It begins paused. */
+export function openWorkspace(options: WorkspaceOptions) {
+  const { directory, account, access, clock, touch, onBug, autoSync } = options
+  const outbox = openOutbox(join(directory, 'outbox.db'), clock, touch)
+  const { cache, replica } = openSoundReplica(options, outbox)
+  const indexer = createSearchIndexer(cache, touch, onBug)
+  let scheduler: Scheduler | undefined
+
+  function onProgress(): void {
+    touch('sync')
+    indexer.continueInBackground()
+  }
+  const engine = createEngine({ cache, outbox, replica, clock, onProgress, onBug })
+  engine.enter('paused')
+
+  return {
+    account,
+    clock,
+    onBug,
+    outbox,
+    cache,
+    replica,
+    indexer,
+    syncState: engine.state,
+
+    /** Drops whatever is in flight, and starts afresh unless it is to stay paused. */
+    reconnect({ paused }: { paused: boolean }): void {
+      scheduler?.stop()
+      scheduler = paused ? undefined : startScheduler(engine, access, autoSync)
+      if (paused) engine.enter('paused')
+    },
+    sync: async () => scheduler?.sync(),
+    syncSoon(): void {
+      if (autoSync) void scheduler?.sync()
+    },
+
+    close(): void {
+      scheduler?.stop()
+      indexer.stop()
+      cache.db.close()
+      outbox.close()
+    },
+  }
+}
+
+export type Workspace = ReturnType<typeof openWorkspace>

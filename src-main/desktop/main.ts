@@ -1,0 +1,55 @@
+import { join, resolve } from 'node:path'
+import { app, BrowserWindow, dialog, powerMonitor, session } from 'electron'
+import { createTranslator } from '#shared/i18n/translate'
+import { describeProblem, problemsOf } from '#shared/problems/problem'
+import { startCore, type RunningCore } from '../threads/start-core'
+import { registerScheme, serveRenderer } from './app-protocol'
+import { systemKeychain } from './keychain'
+import { installMenu } from './menu'
+import { openWindow } from './window'
+
+function giveUp(error: unknown): void {
+  console.error(error)
+  const t = createTranslator()
+  const reasons = problemsOf(error).map((problem) => describeProblem(t, problem))
+  dialog.showErrorBox(t('app.cannotRun'), reasons.join('\n'))
+  app.exit(1)
+}
+
+function showWindow(core: RunningCore): void {
+  const [window] = BrowserWindow.getAllWindows()
+  if (window?.isMinimized()) window.restore()
+  if (window) window.focus()
+  else openWindow(core).catch(giveUp)
+}
+
+async function run(dataDirectory: string): Promise<void> {
+  await app.whenReady()
+  session.defaultSession.setSpellCheckerLanguages([])
+  serveRenderer(join(import.meta.dirname, '../renderer'))
+  installMenu()
+  const core = await startCore({ dataDirectory, keychain: systemKeychain(), onCrash: giveUp })
+
+  powerMonitor.on('resume', core.wake)
+  app.on('second-instance', () => showWindow(core))
+  app.on('activate', () => showWindow(core))
+  app.on('window-all-closed', () => {
+    if (process.platform !== 'darwin') app.quit()
+  })
+  app.once('will-quit', (event) => {
+    event.preventDefault()
+    core.stop().then(() => app.exit(), giveUp)
+  })
+  showWindow(core)
+}
+
+const chosenDirectory = [app.commandLine.getSwitchValue('data'), process.env.DESKHAND_DATA].find(
+  Boolean,
+)
+const dataDirectory = resolve(chosenDirectory ?? join(app.getPath('appData'), 'Deskhand'))
+app.setPath('userData', join(dataDirectory, 'window'))
+registerScheme()
+
+// Not awaited: a top-level wait for `whenReady` would deadlock an ES module.
+if (app.requestSingleInstanceLock()) run(dataDirectory).catch(giveUp)
+else app.quit()

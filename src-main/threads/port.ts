@@ -1,0 +1,21 @@
+import { join } from 'node:path'
+import { parentPort, Worker, type MessagePort } from 'node:worker_threads'
+
+/** The build puts every entry and every chunk in one folder. */
+export function startThread(entry: 'core-thread' | 'server-thread', workerData?: unknown): Worker {
+  return new Worker(join(import.meta.dirname, `${entry}.js`), { workerData })
+}
+
+export function requireParentPort(): MessagePort {
+  if (!parentPort) throw new Error('This file is the entry of a worker thread')
+  return parentPort
+}
+
+/** The options with which birpc speaks between two threads. */
+export function overPort(port: Worker | MessagePort) {
+  return {
+    post: (message: unknown) => port.postMessage(message),
+    on: (listener: (message: unknown) => void) => void port.on('message', listener),
+    timeout: -1,
+  }
+}

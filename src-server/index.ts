@@ -1,0 +1,2 @@
+export { runCli } from './cli/run-cli'
+export { startEmbeddedServer, type EmbeddedServer } from './embedded'

@@ -1,0 +1,58 @@
+import { accountCommands, accountQueries } from '../accounts/bridge'
+import { companyQueries } from '../companies/bridge'
+import { contactQueries } from '../contacts/bridge'
+import { outboxCommands, outboxQueries } from '../outbox/bridge'
+import { preferenceCommands, preferenceQueries } from '../preferences/bridge'
+import type { Answer } from '../problems/answer'
+import { syncCommands, syncQueries } from '../sync/bridge'
+import type { Entity } from '../sync/entities'
+import { ticketQueries } from '../tickets/bridge'
+import type { InputsOf, ResultsOf } from './call'
+
+/** A query reads local data and never waits for the network. */
+export const queries = {
+  ...accountQueries,
+  ...companyQueries,
+  ...contactQueries,
+  ...outboxQueries,
+  ...preferenceQueries,
+  ...syncQueries,
+  ...ticketQueries,
+}
+
+export const commands = {
+  ...accountCommands,
+  ...outboxCommands,
+  ...preferenceCommands,
+  ...syncCommands,
+}
+
+export type QueryName = keyof typeof queries
+export type QueryInputs = InputsOf<typeof queries>
+export type QueryResults = ResultsOf<typeof queries>
+export type CommandName = keyof typeof commands
+export type CommandInputs = InputsOf<typeof commands>
+export type CommandResults = ResultsOf<typeof commands>
+
+/** What a query can depend on: a table of the cache, or another part of the console's state. */
+export type Topic = Entity | 'account' | 'drafts' | 'outbox' | 'preferences' | 'search' | 'sync'
+
+export interface QueryAnswer<Name extends QueryName> {
+  readonly answer: Answer<QueryResults[Name]>
+  /** The query is worth asking again when one of these changes. */
+  readonly reads: readonly Topic[]
+}
+
+/** What the renderer can ask of the core. */
+export interface CoreApi {
+  query<Name extends QueryName>(name: Name, args: QueryInputs[Name]): Promise<QueryAnswer<Name>>
+  command<Name extends CommandName>(
+    name: Name,
+    args: CommandInputs[Name],
+  ): Promise<Answer<CommandResults[Name]>>
+}
+
+/** What the core tells the renderer. */
+export interface RendererApi {
+  changed(topics: readonly Topic[]): void
+}

@@ -1,0 +1,16 @@
+import { z } from 'zod'
+import { takes } from '../bridge/call'
+import type { Tag } from '../tags/tag'
+import type { Member } from './company'
+import type { Permission } from './permissions'
+
+/** The small lists that nearly every screen needs. */
+export interface Directory {
+  readonly members: readonly Member[]
+  readonly tags: readonly Tag[]
+  readonly permissions: readonly Permission[]
+}
+
+export const companyQueries = {
+  'company.directory': takes(z.null()).gives<Directory>(),
+}

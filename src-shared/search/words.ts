@@ -1,0 +1,50 @@
+/** These scripts put no spaces between words, so each character is a word and a query a phrase. */
+const UNSPACED = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}ー`
+const WORD = new RegExp(
+  String.raw`[${UNSPACED}][\p{M}ﾞﾟ]*|(?:[a-zA-Z0-9]|(?![${UNSPACED}])[\p{L}\p{N}\p{M}])+`,
+  'gu',
+)
+const SYMBOL = /[\p{P}\p{S}]/gu
+
+/** Letters that Unicode does not split into a base letter and an accent. */
+const PLAIN: Readonly<Record<string, string>> = {
+  ß: 'ss',
+  æ: 'ae',
+  œ: 'oe',
+  ø: 'o',
+  ł: 'l',
+  đ: 'd',
+  ı: 'i',
+  ς: 'σ',
+}
+
+/** Drops case, accents and width. Marks that make another sound, as in Japanese, stay. */
+function fold(word: string): string {
+  if (/^[a-zA-Z0-9]+$/.test(word)) return word.toLowerCase()
+  return word
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/[\u0300-\u036f]|[\ufe00-\ufe0f]|[^\p{L}\p{N}\p{M}]/gu, '')
+    .replace(/[ßæœøłđıς]/g, (letter) => PLAIN[letter] ?? letter)
+    .normalize('NFC')
+}
+
+export interface Word {
+  readonly folded: string
+  readonly start: number
+  readonly end: number
+}
+
+/** The one way to read a text: for the index, for a query and for highlighting. */
+export function wordsOf(text: string): Word[] {
+  const words: Word[] = []
+  for (const { 0: word, index } of text.matchAll(WORD)) {
+    const folded = fold(word)
+    if (folded) words.push({ folded, start: index, end: index + word.length })
+  }
+  return words
+}
+
+export function symbolsOf(text: string): string[] {
+  return [...new Set(text.match(SYMBOL))]
+}

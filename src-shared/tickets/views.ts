@@ -1,0 +1,65 @@
+import { z } from 'zod'
+import { id } from '../text/fields'
+import { sorts } from './queue-order'
+import { openStatuses, priorities, statuses, type Priority, type Status } from './ticket'
+
+export const views = [
+  'needs-reply',
+  'mine',
+  'unassigned',
+  'waiting',
+  'resolved',
+  'open',
+  'all',
+] as const
+
+export type View = (typeof views)[number]
+
+export const NOBODY = 'nobody'
+export const SEARCH_LENGTH_LIMIT = 500
+
+/** A value that makes no sense is left out, since a filter also comes from a remembered route. */
+export const ticketFilterSchema = z.object({
+  view: z.enum(views).catch('needs-reply'),
+  sort: z.enum(sorts).catch('queue'),
+  search: z.string().max(SEARCH_LENGTH_LIMIT).catch(''),
+  status: z.enum(statuses).optional().catch(undefined),
+  priority: z.enum(priorities).optional().catch(undefined),
+  category: id.optional().catch(undefined),
+  label: id.optional().catch(undefined),
+  assignee: id.or(z.literal(NOBODY)).optional().catch(undefined),
+})
+
+export type TicketFilter = z.output<typeof ticketFilterSchema>
+
+export interface Criteria {
+  readonly statuses?: readonly Status[]
+  readonly priority?: Priority
+  /** A member's id, or `NOBODY`. */
+  readonly assignee?: string
+  readonly tagIds?: readonly string[]
+}
+
+export function viewCriteria(view: View, memberId: string): Criteria {
+  const criteria: Record<View, Criteria> = {
+    'needs-reply': { statuses: ['wait-moderator'] },
+    mine: { statuses: openStatuses, assignee: memberId },
+    unassigned: { statuses: openStatuses, assignee: NOBODY },
+    waiting: { statuses: ['wait-customer'] },
+    resolved: { statuses: ['resolved'] },
+    open: { statuses: openStatuses },
+    all: {},
+  }
+  return criteria[view]
+}
+
+/** A search looks beyond the view. A filter replaces what the view says about the same field. */
+export function criteriaOf(filter: TicketFilter, memberId: string): Criteria {
+  const base = viewCriteria(filter.search.trim() ? 'all' : filter.view, memberId)
+  return {
+    statuses: filter.status ? [filter.status] : base.statuses,
+    priority: filter.priority,
+    assignee: filter.assignee ?? base.assignee,
+    tagIds: [filter.category, filter.label].filter((tagId) => tagId !== undefined),
+  }
+}
