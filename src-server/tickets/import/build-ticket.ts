@@ -1,0 +1,79 @@
+import type { Contact } from '#shared/contacts/contact'
+import type { Tag } from '#shared/tags/tag'
+import { OPENING_POSITION, withMessage, type Message } from '#shared/tickets/message'
+import { newTicket, withStatus, type Ticket } from '#shared/tickets/ticket'
+import { hasTag, withTag } from '#shared/tickets/ticket-tags'
+import { messageIdAt } from './derived-ids'
+import { matchCategories, matchTags } from './match-tags'
+import type { SourceValue, TicketDraft } from './ticket-draft'
+
+/** Where in the company a draft lands. */
+interface Placement {
+  readonly contact: Contact
+  /** Null has the ticket given the next one. */
+  readonly number: number | null
+  readonly tags: readonly Tag[]
+  readonly members: readonly { id: string; name: string; email: string }[]
+  readonly now: number
+}
+
+function keep(ticket: Ticket, kept: SourceValue | undefined): Ticket {
+  if (!kept) return ticket
+  let { name } = kept
+  // An export may already carry a column of this name from an earlier import.
+  for (let count = 2; ticket.extra.some((other) => other.name === name); count++) {
+    name = `${kept.name} (${count})`
+  }
+  return { ...ticket, extra: [...ticket.extra, { name, value: kept.value }] }
+}
+
+function withAssignee(ticket: Ticket, { assignee }: TicketDraft, { members }: Placement): Ticket {
+  const wanted = assignee?.value.toLowerCase()
+  const [member, namesake] = members.filter(
+    ({ name, email }) => email === wanted || name.toLowerCase() === wanted,
+  )
+  return member && !namesake ? { ...ticket, assigneeId: member.id } : keep(ticket, assignee)
+}
+
+function withTags(ticket: Ticket, draft: TicketDraft, { tags }: Placement): Ticket {
+  // The category comes last, so that it is the one that decides between bug and feature request.
+  const cells = [
+    draft.tags && { cell: draft.tags, ...matchTags(draft.tags.value, tags) },
+    draft.category && { cell: draft.category, ...matchCategories(draft.category.value, tags) },
+  ].filter((match) => match !== undefined)
+  const tagged = cells.flatMap((match) => match.tags).reduce(withTag, ticket)
+  return cells
+    .filter((match) => !match.complete || !match.tags.every((tag) => hasTag(tagged, tag)))
+    .map(({ cell }) => cell)
+    .reduce(keep, tagged)
+}
+
+function messagesOf(draft: TicketDraft, ticket: Ticket): Message[] {
+  return draft.messages.map((message, index) => ({
+    ...message,
+    id: messageIdAt(ticket.id, OPENING_POSITION + index),
+    ticketId: ticket.id,
+    position: OPENING_POSITION + index,
+    authorId: message.author === 'contact' ? ticket.contactId : null,
+    createdAt: message.createdAt ?? ticket.createdAt,
+    writtenAt: null,
+  }))
+}
+
+export function buildTicket(draft: TicketDraft, placement: Placement) {
+  const { contact, number, now } = placement
+  const { id, title, priority, locked, contactName } = draft
+  const createdAt = draft.createdAt ?? now
+  const fields = { id, number, title, priority, locked, createdAt, extra: [...draft.extra] }
+  let ticket = newTicket(contact, { ...fields, source: 'import' })
+  if (number === null) ticket = keep(ticket, draft.sourceId)
+  if (contactName?.value !== contact.name) ticket = keep(ticket, contactName)
+  ticket = withTags(withAssignee(ticket, draft, placement), draft, placement)
+
+  const messages = messagesOf(draft, ticket)
+  ticket = messages.reduce(withMessage, ticket)
+  return {
+    ticket: withStatus(ticket, draft.status ?? ticket.status, ticket.lastMessageAt),
+    messages,
+  }
+}
