@@ -25,6 +25,13 @@ function holdIfConversationMoved(
   return unseen.length > 0 ? { code: 'conversation-moved' } : undefined
 }
 
+/** An id that another ticket has is refused: to call it a repeat would drop the text unseen. */
+function isAppended({ rows }: RuleContext, ticketId: string, messageId: string): boolean {
+  const message = rows.get('message', messageId)
+  if (message && message.ticketId !== ticketId) throw refusal('id-taken', { field: 'messageId' })
+  return message !== undefined
+}
+
 function appendMessage(
   { rows, actor, now, madeAt }: RuleContext,
   ticket: Ticket,
@@ -92,7 +99,7 @@ export const conversationMutations = {
         : holdIfConversationMoved(context, args),
     apply(context, { ticketId, messageId, body, author, resolve }) {
       const ticket = requireTicket(context.rows, ticketId)
-      if (context.rows.get('message', messageId)) return
+      if (isAppended(context, ticketId, messageId)) return
       appendMessage(context, ticket, { id: messageId, author, internal: false, body })
       context.emit({ type: 'ticket.replied', ticketId, messageId, author })
       if (resolve) changeStatus(context, ticketId, 'resolved')
@@ -106,7 +113,7 @@ export const conversationMutations = {
     textFields: ['body'],
     apply(context, { ticketId, messageId, body }) {
       const ticket = requireTicket(context.rows, ticketId)
-      if (context.rows.get('message', messageId)) return
+      if (isAppended(context, ticketId, messageId)) return
       appendMessage(context, ticket, { id: messageId, author: 'agent', internal: true, body })
       context.emit({ type: 'ticket.noted', ticketId, messageId, author: 'agent' })
     },

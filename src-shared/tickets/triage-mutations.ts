@@ -32,6 +32,8 @@ function removeTag(kind: TagKind) {
     alsoNeeds: ({ tagId }) => [tagId],
     apply(context, { ticketId, tagId }) {
       const ticket = requireTicket(context.rows, ticketId)
+      // A deleted tag leaves every ticket anyway, so the author has what they asked for.
+      if (!context.rows.get('tag', tagId)) return
       const tag = requireTag(context.rows, tagId, kind)
       if (!hasTag(ticket, tag)) return
       recordChange(context, withoutTag(ticket, tag), { field: 'tag', before: tagId, after: null })
