@@ -16,10 +16,12 @@ import {
   ValueNode,
   ValuesNode,
   WhereNode,
+  type ColumnUpdateNode,
   type DeleteQueryNode,
   type InsertQueryNode,
   type Kysely,
   type OperationNode,
+  type RawNode,
   type UpdateQueryNode,
 } from 'kysely'
 import type { AllTables, CompanyTables } from './tables'
@@ -41,6 +43,13 @@ function tablesIn(source: OperationNode): TableNode[] {
     return [TableNode.create(source.alias.name)]
   }
   throw unscopable('a query on a raw table expression')
+}
+
+function refuseCompanyColumn(target: OperationNode): void {
+  const column = ReferenceNode.is(target) ? target.column : target
+  if (ColumnNode.is(column) && column.column.name === COLUMN.column.name) {
+    throw unscopable("a write that chooses a row's company")
+  }
 }
 
 class CompanyScope extends OperationNodeTransformer {
@@ -73,6 +82,17 @@ class CompanyScope extends OperationNodeTransformer {
     return { ...query, where: this.where(query.from?.froms ?? [], query.where) }
   }
 
+  /** A raw fragment may compute, but a query inside it would be out of sight. */
+  protected override transformRaw(node: RawNode): RawNode {
+    if (/\bselect\b/i.test(node.sqlFragments.join(' '))) throw unscopable('a raw subquery')
+    return super.transformRaw(node)
+  }
+
+  protected override transformColumnUpdate(node: ColumnUpdateNode): ColumnUpdateNode {
+    refuseCompanyColumn(node.column)
+    return super.transformColumnUpdate(node)
+  }
+
   protected override transformJoin(node: JoinNode): JoinNode {
     const join = super.transformJoin(node)
     // These keep the joined table's rows whatever the condition says.
@@ -96,6 +116,7 @@ class CompanyScope extends OperationNodeTransformer {
   protected override transformInsertQuery(node: InsertQueryNode): InsertQueryNode {
     const { columns = [], values, onConflict, ...query } = super.transformInsertQuery(node)
     if (!values || !ValuesNode.is(values)) throw unscopable('an insert without a list of values')
+    columns.forEach(refuseCompanyColumn)
     const rows = values.values.map((row) =>
       PrimitiveValueListNode.is(row)
         ? PrimitiveValueListNode.create([this.companyId, ...row.values])
@@ -112,7 +133,7 @@ class CompanyScope extends OperationNodeTransformer {
 
 /**
  * A handle whose every query reads and writes one company's rows alone. It fails closed: raw
- * statements are refused, and a table without `company_id` is an SQL error.
+ * statements and subqueries are refused, and a table without `company_id` is an SQL error.
  */
 export function bindToCompany(db: Kysely<AllTables>, companyId: string): CompanyDatabase {
   const scope = new CompanyScope(companyId)
