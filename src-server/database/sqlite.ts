@@ -29,11 +29,23 @@ class TransactionalAdapter extends SqliteAdapter {
   }
 }
 
+/** When two processes switch a new file at once, SQLite fails one of them without waiting. */
+function switchToWal(database: Sqlite.Database): void {
+  try {
+    database.pragma('journal_mode = WAL')
+  } catch (error) {
+    if (!(error instanceof Sqlite.SqliteError) || error.code !== 'SQLITE_BUSY') throw error
+    // Taking the write lock does wait, and so outlasts the other's switch.
+    database.exec('begin immediate; rollback')
+    database.pragma('journal_mode = WAL')
+  }
+}
+
 function openFile(file: string): Sqlite.Database {
   mkdirSync(dirname(file), { recursive: true, mode: 0o700 })
   closeSync(openSync(file, 'a', 0o600))
   const database = new Sqlite(file, { timeout: 30 * SECOND })
-  database.pragma('journal_mode = WAL')
+  switchToWal(database)
   // A console lets go of a change once the server has answered, so the answer must be durable.
   database.pragma('synchronous = FULL')
   database.pragma('foreign_keys = ON')
