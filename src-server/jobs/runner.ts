@@ -1,3 +1,4 @@
+import { storable } from '#shared/text/fields'
 import { backoffDelay } from '#shared/time/backoff'
 import { HOUR, MINUTE, SECOND } from '#shared/time/clock'
 import type { Store } from '../database/store'
@@ -44,7 +45,11 @@ export async function runNextJob(store: Store, jobs: readonly Job[]): Promise<bo
   if (!row || !job) return false
 
   const company = store.company(row.companyId)
-  const update = company.db.updateTable('jobs').where('id', '=', row.id)
+  // A run that outlasted its lease must not reschedule a job that another has taken over.
+  const update = company.db
+    .updateTable('jobs')
+    .where('id', '=', row.id)
+    .where('runAt', '=', row.runAt)
   try {
     const result = await job.run(company, JSON.parse(row.payload))
     if (result) await update.set({ runAt: result.againAt, attempts: 0, lastError: null }).execute()
@@ -53,7 +58,7 @@ export async function runNextJob(store: Store, jobs: readonly Job[]): Promise<bo
     store.log.error(error, `job ${row.name} failed`)
     const retryAt = store.clock() + backoffDelay(row.attempts, RETRY, Math.random())
     const runAt = row.attempts < ATTEMPTS ? retryAt : null
-    await update.set({ runAt, lastError: String(error) }).execute()
+    await update.set({ runAt, lastError: storable(String(error)) }).execute()
   }
   return true
 }
@@ -68,7 +73,7 @@ export function startJobRunner(store: Store, jobs: readonly Job[]): () => Promis
       store.log.error(error, 'could not reach the jobs table')
       return false
     })
-    if (!stopped) timer = setTimeout(() => (working = work()), worked ? 0 : POLL_INTERVAL)
+    if (!stopped) timer = setTimeout(() => void (working = work()), worked ? 0 : POLL_INTERVAL)
   }
 
   let working = work()
