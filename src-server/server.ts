@@ -9,11 +9,18 @@ export interface RunningServer {
   close(): Promise<void>
 }
 
+interface ServerOptions {
+  readonly host: string
+  readonly port: number
+  /** Addresses and ranges whose `X-Forwarded-For` is believed. */
+  readonly trustedProxies?: readonly string[]
+}
+
 export async function startServer(
   store: Store,
-  { host, port }: { host: string; port: number },
+  { host, port, trustedProxies }: ServerOptions,
 ): Promise<RunningServer> {
-  const api = await createApi(store)
+  const api = await createApi(store, trustedProxies)
   try {
     await api.listen({ host, port, listenTextResolver: () => 'ready' })
   } catch (error) {

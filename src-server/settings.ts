@@ -12,6 +12,13 @@ export const portSchema = z
   .transform(Number)
   .refine((port) => port <= 65535, 'invalid-port')
 
+const addressOrRange = z.union([z.ipv4(), z.ipv6(), z.cidrv4(), z.cidrv6()])
+
+const addressList = z
+  .string()
+  .transform((list) => list.split(',').map((entry) => entry.trim()))
+  .refine((entries) => entries.every((entry) => addressOrRange.safeParse(entry).success))
+
 const environmentSchema = z.object({
   DESKHAND_DATA: z.string().optional(),
   DESKHAND_PASSWORD: z.string().optional(),
@@ -21,6 +28,7 @@ const environmentSchema = z.object({
     .optional(),
   HOST: z.string().default('127.0.0.1'),
   PORT: portSchema.default(4380),
+  TRUST_PROXY: addressList.default([]),
   LOG_LEVEL: z.enum(['silent', 'error', 'warn', 'info', 'debug']).default('info'),
 })
 
@@ -48,6 +56,7 @@ export function readSettings(environment: Environment, dataOption?: string) {
     database,
     host: env.HOST,
     port: env.PORT,
+    trustedProxies: env.TRUST_PROXY,
     logLevel: env.LOG_LEVEL,
     password: env.DESKHAND_PASSWORD,
   }

@@ -7,7 +7,11 @@ import { startServer } from '../server'
 import { portSchema } from '../settings'
 import { settingsFor, withStore, type CliContext } from './context'
 
-const flagsSchema = z.object({ '--port': portSchema.optional() })
+const flagsSchema = z.object({
+  // To Node an empty host means every interface, which an unset shell variable must not choose.
+  '--host': z.string().min(1, 'required').optional(),
+  '--port': portSchema.optional(),
+})
 
 export function serveCommand(context: CliContext): Command {
   const { t, stdout, stderr } = context
@@ -17,15 +21,19 @@ export function serveCommand(context: CliContext): Command {
     .option('--port <port>', t('cli.serve.port'))
     .action((options: { host?: string; port?: string }, command: Command) => {
       const settings = settingsFor(context, command)
-      const host = options.host ?? settings.host
-      const port = validate(flagsSchema, { '--port': options.port })['--port'] ?? settings.port
+      const flags = validate(flagsSchema, { '--host': options.host, '--port': options.port })
+      const host = flags['--host'] ?? settings.host
+      const port = flags['--port'] ?? settings.port
+      const { trustedProxies } = settings
       const stopped = context.untilStopped()
       return withStore(context, command, async (store) => {
         if ((await listCompanies(store)).length === 0) stderr.write(`${t('problems.no-company')}\n`)
-        const server = await startServer(store, { host, port }).catch((error: unknown) => {
-          const reason = error instanceof Error ? error.message : String(error)
-          throw refusal('cannot-listen', { params: { host, port: String(port), reason } })
-        })
+        const server = await startServer(store, { host, port, trustedProxies }).catch(
+          (error: unknown) => {
+            const reason = error instanceof Error ? error.message : String(error)
+            throw refusal('cannot-listen', { params: { host, port: String(port), reason } })
+          },
+        )
         // Scripts wait for this line, so it is never translated.
         stdout.write(`listening on ${server.url}\n`)
         await stopped

@@ -27,11 +27,28 @@ function validatorFor({ schema }: { schema: z.ZodType }) {
   }
 }
 
-export async function createApi(store: Store): Promise<Api> {
+/** A connection that is busy when the server stops would be kept alive for over a minute more. */
+function hangUpWhenClosing(api: Api): void {
+  let closing = false
+  api.addHook('preClose', (done) => {
+    closing = true
+    done()
+  })
+  api.addHook('onSend', (_request, reply, payload, done) => {
+    if (closing) reply.header('connection', 'close')
+    done(null, payload)
+  })
+}
+
+export async function createApi(
+  store: Store,
+  trustedProxies: readonly string[] = [],
+): Promise<Api> {
   const log: FastifyBaseLogger = store.log
   const api = Fastify({
     loggerInstance: log,
     bodyLimit: BODY_LIMIT,
+    trustProxy: [...trustedProxies],
     frameworkErrors: answerError,
   }).withTypeProvider<ZodTypeProvider>()
   api.setValidatorCompiler(validatorFor)
@@ -39,6 +56,7 @@ export async function createApi(store: Store): Promise<Api> {
   api.setNotFoundHandler(answerNotFound)
   await api.register(helmet)
   await api.register(compress, { encodings: ['gzip'], zlibOptions: { level: 1 } })
+  hangUpWhenClosing(api)
   guardRoutes(api, store)
 
   api.get('/up', { config: { permission: 'public' }, logLevel: 'warn' }, async () => {

@@ -8,6 +8,7 @@ const HEARTBEAT = ':\n\n'
 /** Server-sent events that carry no data, and only tell a company's consoles to pull. */
 export function createWakeUps(store: Store) {
   const companyOf = new Map<ServerResponse, string>()
+  let closed = false
 
   function send(text: string, companyId: string | null): void {
     for (const [response, id] of companyOf) {
@@ -31,10 +32,16 @@ export function createWakeUps(store: Store) {
       })
       // Covers whatever happened between the console's last pull and this moment.
       response.write(PULL_NOW)
+      // The server may have begun to stop, or the console gone, while its token was checked.
+      if (closed || response.destroyed) {
+        response.end()
+        return
+      }
       companyOf.set(response, companyId)
       response.once('close', () => companyOf.delete(response))
     },
     close(): void {
+      closed = true
       stopListening()
       clearInterval(heartbeat)
       for (const response of companyOf.keys()) response.end()

@@ -1,6 +1,7 @@
 import { z } from 'zod'
-import { contactReference } from '#shared/contacts/match-contact'
+import { CONTACT_NAME_LIMIT } from '#shared/contacts/contact'
 import { refusal } from '#shared/problems/problem'
+import { emailAddress, optionalLine } from '#shared/text/fields'
 import { authors, bodyField } from '#shared/tickets/message'
 import { priorities, titleField } from '#shared/tickets/ticket'
 import type { Caller } from '../accounts/caller'
@@ -16,7 +17,8 @@ const author = z.enum(authors).optional()
 const newTicketBody = z.object({
   title: titleField,
   body: bodyField,
-  contact: contactReference.omit({ newId: true }),
+  // An answer shows a missing name as null, so a request may too.
+  contact: z.object({ email: emailAddress, name: optionalLine(CONTACT_NAME_LIMIT).nullish() }),
   priority: z.enum(priorities).optional(),
   author,
 })
@@ -25,7 +27,7 @@ const newMessageBody = z
   .object({ body: bodyField, author, internal: z.boolean().default(false) })
   .refine(({ author, internal }) => !(internal && author === 'contact'), {
     path: ['internal'],
-    message: 'note-by-contact',
+    error: 'note-by-contact',
   })
 
 /** An integration passes on what a customer wrote; a member speaks for the company. */
@@ -66,7 +68,11 @@ export function ticketRoutes(api: Api): void {
         author,
         ticketId,
         messageId: mutation.newId('message'),
-        contact: { ...contact, newId: mutation.newId('contact') },
+        contact: {
+          email: contact.email,
+          name: contact.name ?? '',
+          newId: mutation.newId('contact'),
+        },
       })
       const ticket = await showTicket(caller, ticketId)
       return reply.code(201).header('location', `/api/v2/tickets/${ticketId}`).send(ticket)

@@ -1,3 +1,4 @@
+import { scryptSync } from 'node:crypto'
 import { pino } from 'pino'
 import { onTestFinished } from 'vitest'
 import { SYSTEM } from '#shared/events/domain-event'
@@ -20,8 +21,16 @@ export async function testStore({ clock = testClock(), database = undefined } = 
   return store
 }
 
+/** A hash records its own cost, so this one is checked by the real code in no time. */
+const cheapKey = scryptSync(PASSWORD, Buffer.from('00', 'hex'), 32, { N: 16, r: 8, p: 1 })
+const CHEAP_HASH = `scrypt$16$8$1$00$${cheapKey.toString('hex')}`
+
 export async function addCompany(store, companyName = 'Acme', email = OWNER) {
   const input = { companyName, ownerName: 'Marta Kowal', email, password: PASSWORD }
+  if (!(await findUser(store.acrossCompanies, email))) {
+    const owner = { email, name: input.ownerName, passwordHash: CHEAP_HASH }
+    await store.transaction((server) => createUser(server, owner))
+  }
   return store.company((await createCompany(store, input)).id)
 }
 
@@ -37,22 +46,18 @@ export async function addMember(store, company, name, grants = permissions) {
   })
 }
 
-/** A real server with one company, and ways to call it with that company's API key. */
-export async function testServer(options = {}) {
-  const clock = options.clock ?? testClock()
-  const store = await testStore({ ...options, clock })
-  const company = await addCompany(store)
-  const key = await createApiKey(company, 'Shop')
-  let running = await startServer(store, { host: '127.0.0.1', port: 0 })
-  const { url } = running
-  onTestFinished(() => running.close())
-
-  async function request(method, path, { body, token = key, headers } = {}) {
+/** Calls a server as `usualToken`. `body` is sent as JSON, and `raw` as it is. */
+export function requester(url, usualToken) {
+  return async (
+    method,
+    path,
+    { body, raw = JSON.stringify(body), token = usualToken, headers } = {},
+  ) => {
     const response = await fetch(url + path, {
       method,
-      body: body === undefined ? undefined : JSON.stringify(body),
+      body: raw,
       headers: {
-        ...(body === undefined ? {} : { 'content-type': 'application/json' }),
+        ...(raw === undefined ? {} : { 'content-type': 'application/json' }),
         ...(token ? { authorization: `Bearer ${token}` } : {}),
         ...headers,
       },
@@ -60,6 +65,20 @@ export async function testServer(options = {}) {
     const text = await response.text()
     return { status: response.status, headers: response.headers, body: text && JSON.parse(text) }
   }
+}
+
+/** A real server with one company, and ways to call it with that company's API key. */
+export async function testServer(options = {}) {
+  const clock = options.clock ?? testClock()
+  const store = await testStore({ ...options, clock })
+  const company = await addCompany(store)
+  const key = await createApiKey(company, 'Shop')
+  const listening = { host: '127.0.0.1', trustedProxies: options.trustedProxies }
+  let running = await startServer(store, { ...listening, port: 0 })
+  const { url } = running
+  onTestFinished(() => running.close())
+
+  const request = requester(url, key)
 
   return {
     url,
@@ -70,7 +89,11 @@ export async function testServer(options = {}) {
     request,
     stop: () => running.close(),
     async start() {
-      running = await startServer(store, { host: '127.0.0.1', port: Number(new URL(url).port) })
+      running = await startServer(store, { ...listening, port: Number(new URL(url).port) })
+    },
+    signIn(email = OWNER, password = PASSWORD, headers = {}) {
+      const options = { body: { email, password }, token: null, headers }
+      return request('POST', '/api/v2/sessions', options)
     },
     /** A customer opens a ticket. */
     async openTicket(fields = {}) {

@@ -1,0 +1,117 @@
+import { subscribe, unsubscribe } from 'node:diagnostics_channel'
+import { expect, onTestFinished, test } from 'vitest'
+import { SYSTEM } from '#shared/events/domain-event'
+import { createApi } from '../../../src-server/http/api'
+import { testServer, testStore } from '../../support/server'
+import {
+  colleague,
+  queued,
+  queuedLabel,
+  queuedReply,
+  syncedServer,
+} from '../../support/sync-caller'
+
+/** A server, and every route that it registered, so that a new route is covered unasked. */
+async function serverWithRoutes() {
+  const routes = []
+  const collect = ({ fastify }) =>
+    fastify.addHook('onRoute', ({ method, url, config }) => {
+      routes.push({ method, path: url.replace(/:\w+/g, '1'), permission: config?.permission })
+    })
+  subscribe('fastify.initialization', collect)
+  const server = await testServer().finally(() => unsubscribe('fastify.initialization', collect))
+  return { server, routes }
+}
+
+test('a route that names no permission cannot be registered', async () => {
+  const api = await createApi(await testStore())
+  onTestFinished(() => api.close())
+
+  expect(() => api.get('/api/v2/secrets', () => 'oops')).toThrow('names no permission')
+})
+
+test('only the health check and signing in are public', async () => {
+  const { server, routes } = await serverWithRoutes()
+
+  const open = routes.filter(({ permission }) => permission === 'public')
+
+  expect(new Set(open.map(({ path }) => path))).toEqual(new Set(['/up', '/api/v2/sessions']))
+  expect((await server.request('GET', '/up', { token: null })).body).toEqual({ status: 'ok' })
+})
+
+test('every other route refuses a missing or made-up credential', async () => {
+  const { server, routes } = await serverWithRoutes()
+  const guarded = routes.filter(({ permission }) => permission !== 'public')
+
+  expect(guarded.length).toBeGreaterThan(8)
+  for (const { method, path } of guarded) {
+    for (const token of [null, 'dhs_made-up', 'dhk_made-up']) {
+      const { status, headers } = await server.request(method, path, { token })
+      expect([status, headers.get('www-authenticate')], path).toEqual([401, 'Bearer'])
+    }
+  }
+})
+
+test('every route that needs a grant refuses a member who has none', async () => {
+  const { server, routes } = await serverWithRoutes()
+  const omar = await colleague(server, [])
+  const free = ['public', 'signed-in', 'company.view']
+  const guarded = routes.filter(({ permission }) => !free.includes(permission))
+
+  expect(guarded.length).toBeGreaterThan(3)
+  for (const { method, path } of guarded) {
+    expect((await omar.request(method, path)).status, path).toBe(403)
+  }
+})
+
+test('each pushed mutation needs its own permission', async () => {
+  const { server, ticket } = await syncedServer()
+  const omar = await colleague(server, ['tickets.view', 'tickets.reply'])
+
+  const outcomes = await omar.push(
+    queued('ticket.setPriority', { ticketId: ticket.id, priority: 'high' }),
+    queuedReply(ticket, 'Hello'),
+  )
+
+  expect(outcomes).toMatchObject([
+    {
+      status: 'rejected',
+      problems: [{ code: 'forbidden', params: { permission: 'tickets.edit' } }],
+    },
+    { status: 'applied' },
+  ])
+  expect((await server.readTicket(ticket)).priority).toBe('standard')
+})
+
+test('a member without grants syncs the settings and nothing else', async () => {
+  const { server } = await syncedServer()
+  const omar = await colleague(server, [])
+
+  const { pages } = await omar.pull({ settings: null, tickets: null, contacts: null })
+
+  expect(pages.map(({ stream }) => stream)).toEqual(['settings'])
+  expect(await omar.headStart()).toEqual(pages[0].changes)
+})
+
+test('an API key cannot change settings or sign out', async () => {
+  const { server, marta } = await syncedServer()
+  const body = { epoch: marta.epoch, mutations: [queuedLabel('VIP')] }
+
+  const pushed = await server.request('POST', '/api/v2/sync/push', { body })
+
+  expect(pushed.body.outcomes).toMatchObject([{ problems: [{ code: 'forbidden' }] }])
+  expect((await server.request('DELETE', '/api/v2/sessions/current')).status).toBe(401)
+})
+
+test('a member who is removed loses access at once', async () => {
+  const server = await testServer()
+  const omar = await colleague(server)
+  const { id } = (await omar.headStart()).find(({ row }) => row.name === 'Omar')
+
+  await server.company.write(SYSTEM, ({ feed }) => feed.remove('member', id))
+
+  expect(await omar.request('GET', '/api/v2/tickets')).toMatchObject({
+    status: 403,
+    body: { code: 'no-membership' },
+  })
+})
