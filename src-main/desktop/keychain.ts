@@ -1,3 +1,5 @@
+/* eslint-disable @typescript-eslint/no-deprecated -- Electron 33, on which the tests run, lacks the
+   asynchronous forms of safeStorage */
 import { safeStorage } from 'electron'
 import type { Keychain } from '../core/host'
 import { fileKeychain } from '../threads/file-keychain'

@@ -1,4 +1,5 @@
 import { join, resolve } from 'node:path'
+import { parseArgs } from 'node:util'
 import { app, BrowserWindow, dialog, powerMonitor, session } from 'electron'
 import { createTranslator } from '#shared/i18n/translate'
 import { describeProblem, problemsOf } from '#shared/problems/problem'
@@ -43,9 +44,15 @@ async function run(dataDirectory: string): Promise<void> {
   showWindow(core)
 }
 
-const chosenDirectory = [app.commandLine.getSwitchValue('data'), process.env.DESKHAND_DATA].find(
-  Boolean,
-)
+// Not strict, since the other arguments are Electron's and Chromium's.
+const { data } = parseArgs({
+  options: { data: { type: 'string' } },
+  args: process.argv,
+  strict: false,
+}).values
+const chosenDirectory = [data, process.env.DESKHAND_DATA]
+  .filter((value) => typeof value === 'string')
+  .find(Boolean)
 const dataDirectory = resolve(chosenDirectory ?? join(app.getPath('appData'), 'Deskhand'))
 app.setPath('userData', join(dataDirectory, 'window'))
 registerScheme()

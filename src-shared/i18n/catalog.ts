@@ -1,12 +1,28 @@
+import accounts from '#locales/en/accounts.json'
+import app from '#locales/en/app.json'
 import cli from '#locales/en/cli.json'
+import demo from '#locales/en/demo.json'
+import outbox from '#locales/en/outbox.json'
 import problems from '#locales/en/problems.json'
+import settings from '#locales/en/settings.json'
+import sync from '#locales/en/sync.json'
 import tags from '#locales/en/tags.json'
+import tickets from '#locales/en/tickets.json'
+import transfer from '#locales/en/transfer.json'
 
 /** The English catalog. Its shape is the type of every other language and of every key. */
 export const english = {
+  accounts,
+  app,
   cli,
+  demo,
+  outbox,
   problems,
+  settings,
+  sync,
   tags,
+  tickets,
+  transfer,
 }
 
 type Paths<Tree> = {

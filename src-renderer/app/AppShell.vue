@@ -1,0 +1,51 @@
+<script setup lang="ts">
+import { ref, watch } from 'vue'
+import { RouterView, useRoute } from 'vue-router'
+import type { Account } from '#shared/accounts/bridge'
+import ExpiredNotice from '../features/accounts/ExpiredNotice.vue'
+import { provideDesk } from '../features/companies/desk'
+import OutboxPanel from '../features/outbox/OutboxPanel.vue'
+import { useText } from '../i18n/text'
+import { useLayout } from '../ui/layout'
+import { useShortcut } from '../ui/shortcuts'
+import UiDialog from '../ui/UiDialog.vue'
+import UiFailure from '../ui/UiFailure.vue'
+import AppSidebar from './AppSidebar.vue'
+import ShortcutHelp from './ShortcutHelp.vue'
+
+const { account } = defineProps<{ account: Account }>()
+
+const t = useText()
+const route = useRoute()
+const layout = useLayout()
+const desk = provideDesk(() => account)
+const isOutboxOpen = ref(false)
+const isHelpOpen = ref(false)
+const sidebarEvents = {
+  outbox: () => (isOutboxOpen.value = true),
+  help: () => (isHelpOpen.value = true),
+}
+
+useShortcut('outbox', sidebarEvents.outbox)
+useShortcut('help', sidebarEvents.help)
+watch(
+  () => route.path,
+  () => (layout.isSidebarOpen = false),
+)
+</script>
+
+<template>
+  <ExpiredNotice v-if="desk.sync?.connection === 'expired'" />
+  <div class="flex min-h-0 grow">
+    <AppSidebar v-if="layout.fitsSidebar" class="w-54 border-r" v-on="sidebarEvents" />
+    <UiDialog v-else v-model:open="layout.isSidebarOpen" :title="t('app.navigation')" place="left">
+      <AppSidebar class="grow" v-on="sidebarEvents" />
+    </UiDialog>
+    <main class="flex min-w-0 grow">
+      <RouterView v-if="desk.isReady" />
+      <UiFailure v-else-if="desk.problems.length > 0" :problems="desk.problems" />
+    </main>
+  </div>
+  <OutboxPanel v-model:open="isOutboxOpen" />
+  <ShortcutHelp v-model:open="isHelpOpen" />
+</template>

@@ -1,0 +1,46 @@
+<script setup lang="ts">
+import { Settings } from '@lucide/vue'
+import { useRoute } from 'vue-router'
+import AccountMenu from '../features/accounts/AccountMenu.vue'
+import { useDesk } from '../features/companies/desk'
+import SyncIndicator from '../features/sync/SyncIndicator.vue'
+import SearchBox from '../features/tickets/list/SearchBox.vue'
+import ViewLinks from '../features/tickets/list/ViewLinks.vue'
+import { useText } from '../i18n/text'
+import { useLayout } from '../ui/layout'
+import UiAvatar from '../ui/UiAvatar.vue'
+import UiChip from '../ui/UiChip.vue'
+import UiNavLink from '../ui/UiNavLink.vue'
+
+const emit = defineEmits<{ outbox: []; help: [] }>()
+const t = useText()
+const desk = useDesk()
+const route = useRoute()
+const layout = useLayout()
+</script>
+
+<template>
+  <nav :aria-label="t('app.navigation')" class="flex shrink-0 flex-col gap-1 bg-sidebar p-2">
+    <div class="flex h-10 shrink-0 items-center gap-2 px-1.5">
+      <UiAvatar :name="desk.account.company.name" />
+      <span class="truncate text-body font-semibold">{{ desk.account.company.name }}</span>
+      <UiChip v-if="desk.account.server.kind === 'demo'" tone="accent">
+        {{ t('accounts.demoMark') }}
+      </UiChip>
+    </div>
+    <SearchBox v-if="layout.fitsSidebar" />
+    <div class="min-h-0 grow overflow-y-auto">
+      <p class="px-2 pt-2.5 pb-1 text-xs font-medium text-muted">{{ t('tickets.title') }}</p>
+      <ViewLinks />
+      <p class="px-2 pt-4 pb-1 text-xs font-medium text-muted">{{ t('app.company') }}</p>
+      <UiNavLink
+        :to="{ name: 'settings' }"
+        :icon="Settings"
+        :label="t('settings.title')"
+        :current="route.name === 'settings'"
+      />
+    </div>
+    <SyncIndicator @click="emit('outbox')" />
+    <AccountMenu @help="emit('help')" />
+  </nav>
+</template>

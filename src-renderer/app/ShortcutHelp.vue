@@ -1,0 +1,22 @@
+<script setup lang="ts">
+import { useText } from '../i18n/text'
+import { captionsOf, shortcuts } from '../ui/shortcuts'
+import UiDialog from '../ui/UiDialog.vue'
+import UiKey from '../ui/UiKey.vue'
+
+const isOpen = defineModel<boolean>('open', { required: true })
+const t = useText()
+</script>
+
+<template>
+  <UiDialog v-model:open="isOpen" :title="t('app.shortcut.help')">
+    <dl class="flex flex-col gap-2">
+      <div v-for="shortcut in shortcuts" :key="shortcut" class="flex items-center justify-between">
+        <dt>{{ t(`app.shortcut.${shortcut}`) }}</dt>
+        <dd class="flex gap-1">
+          <UiKey v-for="caption in captionsOf(shortcut)" :key="caption" :caption />
+        </dd>
+      </div>
+    </dl>
+  </UiDialog>
+</template>

@@ -1,0 +1,26 @@
+import { createRouter, createWebHashHistory, START_LOCATION } from 'vue-router'
+import type { Core } from '../bridge/core'
+import TicketsPage from '../features/tickets/TicketsPage.vue'
+import SettingsPage from './SettingsPage.vue'
+
+export function createAppRouter(core: Core) {
+  const router = createRouter({
+    history: createWebHashHistory(),
+    routes: [
+      { name: 'tickets', path: '/tickets/:view/:id?', component: TicketsPage },
+      { name: 'settings', path: '/settings', component: SettingsPage },
+      { name: 'home', path: '/:elsewhere(.*)*', redirect: '/tickets/needs-reply' },
+    ],
+  })
+
+  // A start with no address of its own returns to where the console was.
+  router.beforeEach(async (to, from) => {
+    if (from !== START_LOCATION || to.redirectedFrom?.fullPath !== '/') return true
+    const { route } = await core.query('preferences.get', null)
+    return route === '/' || route === to.fullPath ? true : route
+  })
+  router.afterEach((to, _from, failure) => {
+    if (!failure) core.command('preferences.set', { route: to.fullPath }).catch(console.error)
+  })
+  return router
+}

@@ -1,0 +1,72 @@
+import { createBirpc } from 'birpc'
+import { inject, readonly, ref, type InjectionKey } from 'vue'
+import { overChannel } from '#shared/bridge/channel'
+import type {
+  CommandInputs,
+  CommandName,
+  CoreApi,
+  QueryAnswer,
+  QueryInputs,
+  QueryName,
+  RendererApi,
+  Topic,
+} from '#shared/bridge/contract'
+import { valueOf } from '#shared/problems/answer'
+import { refusal } from '#shared/problems/problem'
+import type { MutationArgs, MutationName } from '#shared/sync/mutations'
+import type { Transport } from './transport'
+
+type ChangeListener = (topics: readonly Topic[]) => void
+
+/** The renderer's only way to any data. A refusal arrives as a thrown `Refusal`. */
+export function connectToCore(transport: Transport) {
+  const listeners = new Set<ChangeListener>()
+  const connected = ref(true)
+  const renderer: RendererApi = { changed: (topics) => listeners.forEach((tell) => tell(topics)) }
+  const rpc = createBirpc<CoreApi, RendererApi>(renderer, overChannel(transport))
+  const api: CoreApi = rpc
+  transport.onClose?.(() => {
+    connected.value = false
+    rpc.$close()
+  })
+
+  function explain(error: unknown): never {
+    throw connected.value ? error : refusal('disconnected')
+  }
+
+  function ask<Name extends QueryName>(
+    name: Name,
+    args: QueryInputs[Name],
+  ): Promise<QueryAnswer<Name>> {
+    return api.query(name, args).catch(explain)
+  }
+
+  async function command<Name extends CommandName>(name: Name, args: CommandInputs[Name]) {
+    return valueOf(await api.command(name, args).catch(explain))
+  }
+
+  return {
+    connected: readonly(connected),
+    ask,
+    command,
+    query: async <Name extends QueryName>(name: Name, args: QueryInputs[Name]) =>
+      valueOf((await ask(name, args)).answer),
+    /** Gives the mutation's id. The draft, if one is named, is cleared in the same commit. */
+    mutate: <Name extends MutationName>(name: Name, args: MutationArgs<Name>, draftKey?: string) =>
+      command('outbox.add', { name, args, draftKey }),
+    onChange(listener: ChangeListener): () => void {
+      listeners.add(listener)
+      return () => listeners.delete(listener)
+    },
+  }
+}
+
+export type Core = ReturnType<typeof connectToCore>
+
+export const coreKey: InjectionKey<Core> = Symbol('core')
+
+export function useCore(): Core {
+  const core = inject(coreKey)
+  if (!core) throw new Error('The core has not been provided')
+  return core
+}

@@ -1,0 +1,50 @@
+import { onScopeDispose, shallowRef, toValue, watch, type MaybeRefOrGetter } from 'vue'
+import type { QueryInputs, QueryName, QueryResults, Topic } from '#shared/bridge/contract'
+import { problemsOf, type Problem } from '#shared/problems/problem'
+import { useCore } from './core'
+
+/**
+ * A live query: it runs again when its arguments change, or something that it reads. One call is
+ * in flight at a time, so a late answer cannot replace a newer one and a burst costs two calls.
+ * The last result stays until the next is there, which is why local data needs no spinner.
+ */
+export function useQuery<Name extends QueryName>(
+  name: Name,
+  args: MaybeRefOrGetter<QueryInputs[Name]>,
+) {
+  const core = useCore()
+  const data = shallowRef<QueryResults[Name]>()
+  const problems = shallowRef<readonly Problem[]>([])
+  const argsKey = () => JSON.stringify(toValue(args))
+  let reads: readonly Topic[] | undefined
+  let isStale = false
+  let isRunning = false
+
+  async function runOnce(): Promise<void> {
+    const askedFor = argsKey()
+    const { answer, reads: topics } = await core.ask(name, toValue(args))
+    reads = topics
+    if (askedFor !== argsKey()) return
+    if (answer.ok) data.value = answer.value
+    problems.value = answer.ok ? [] : answer.problems
+  }
+
+  async function refresh(): Promise<void> {
+    isStale = true
+    if (isRunning) return
+    isRunning = true
+    while (isStale) {
+      isStale = false
+      await runOnce().catch((error: unknown) => (problems.value = problemsOf(error)))
+    }
+    isRunning = false
+  }
+
+  watch(argsKey, refresh, { immediate: true })
+  onScopeDispose(
+    core.onChange((topics) => {
+      if (topics.some((topic) => reads?.includes(topic) ?? true)) void refresh()
+    }),
+  )
+  return { data, problems }
+}

@@ -1,0 +1,55 @@
+<script setup lang="ts">
+import { Cloud, CloudOff, Ellipsis, Keyboard, LogOut } from '@lucide/vue'
+import { ref } from 'vue'
+import { useText } from '../../i18n/text'
+import UiAvatar from '../../ui/UiAvatar.vue'
+import UiMenu from '../../ui/UiMenu.vue'
+import UiMenuItem from '../../ui/UiMenuItem.vue'
+import { useDesk } from '../companies/desk'
+import { usePreference } from '../preferences/use-preference'
+import SignOutDialog from './SignOutDialog.vue'
+
+const emit = defineEmits<{ help: [] }>()
+const t = useText()
+const desk = useDesk()
+const workOffline = usePreference('workOffline')
+const isLeaving = ref(false)
+</script>
+
+<template>
+  <UiMenu>
+    <template #trigger>
+      <button
+        type="button"
+        class="flex h-8 shrink-0 items-center gap-2 rounded-sm px-1.5 hover:bg-hover"
+      >
+        <UiAvatar :name="desk.account.user.name" small />
+        <span class="grow truncate text-left">{{ desk.account.user.name }}</span>
+        <Ellipsis class="text-muted" />
+      </button>
+    </template>
+    <UiMenuItem
+      :icon="workOffline ? Cloud : CloudOff"
+      :label="t(workOffline ? 'sync.workOnline' : 'sync.workOffline')"
+      @select="workOffline = !workOffline"
+    />
+    <UiMenuItem
+      :icon="Keyboard"
+      :label="t('app.shortcut.help')"
+      shortcut="help"
+      @select="emit('help')"
+    />
+    <UiMenuItem
+      :icon="LogOut"
+      :label="
+        t(
+          desk.account.server.kind === 'demo'
+            ? 'accounts.leaveDemo.title'
+            : 'accounts.signOut.title',
+        )
+      "
+      @select="isLeaving = true"
+    />
+  </UiMenu>
+  <SignOutDialog v-model:open="isLeaving" />
+</template>

@@ -1,0 +1,47 @@
+<script setup lang="ts">
+import { CheckCheck } from '@lucide/vue'
+import { computed } from 'vue'
+import { RouterLink } from 'vue-router'
+import { useQuery } from '../../bridge/use-query'
+import { useText } from '../../i18n/text'
+import UiEmpty from '../../ui/UiEmpty.vue'
+import UiFailure from '../../ui/UiFailure.vue'
+import OutboxCard from './OutboxCard.vue'
+
+const emit = defineEmits<{ leave: [] }>()
+const t = useText()
+const { data: items, problems } = useQuery('outbox.list', {})
+
+const groups = computed(() => {
+  const all = items.value ?? []
+  const sorted = [
+    { name: 'stuck', members: all.filter(({ state }) => state !== 'pending') },
+    { name: 'pending', members: all.filter(({ state }) => state === 'pending') },
+  ] as const
+  return sorted.filter(({ members }) => members.length > 0)
+})
+</script>
+
+<template>
+  <UiFailure v-if="problems.length > 0" :problems />
+  <UiEmpty
+    v-else-if="items?.length === 0"
+    :icon="CheckCheck"
+    :title="t('outbox.empty')"
+    :hint="t('outbox.emptyHint')"
+  />
+  <section v-for="{ name, members } in groups" :key="name" class="flex flex-col gap-2 p-4 pb-2">
+    <h3 class="text-xs font-semibold text-muted">{{ t(`outbox.group.${name}`) }}</h3>
+    <OutboxCard v-for="item in members" :key="item.id" :item show-unseen>
+      <RouterLink
+        v-if="item.ticket"
+        :to="{ name: 'tickets', params: { view: 'all', id: item.ticket.id } }"
+        class="truncate text-accent hover:underline"
+        @click="emit('leave')"
+      >
+        <template v-if="item.ticket.number">#{{ item.ticket.number }} </template>
+        <bdi>{{ item.ticket.title }}</bdi>
+      </RouterLink>
+    </OutboxCard>
+  </section>
+</template>

@@ -1,0 +1,48 @@
+<script setup lang="ts">
+import { MessagesSquare } from '@lucide/vue'
+import { computed, provide } from 'vue'
+import { parseSearch } from '#shared/search/query'
+import { useText } from '../../i18n/text'
+import { useLayout } from '../../ui/layout'
+import { captionsOf, useShortcut } from '../../ui/shortcuts'
+import { searchKey } from '../../ui/text/highlighting'
+import UiEmpty from '../../ui/UiEmpty.vue'
+import TicketPane from './conversation/TicketPane.vue'
+import ListPane from './list/ListPane.vue'
+import { useStepping } from './use-stepping'
+import { useTicketRoute } from './use-ticket-route'
+
+const t = useText()
+const layout = useLayout()
+const { filter, selectedId, isGrid } = useTicketRoute()
+const { step, moveOn } = useStepping()
+
+const searchText = computed(() => filter.value.search)
+const search = computed(() => parseSearch(searchText.value))
+provide(searchKey, () => search.value)
+
+const isListAlone = computed(() => !selectedId.value && (isGrid.value || !layout.fitsTwoPanes))
+
+useShortcut('next', () => step('nextId'), { repeats: true })
+useShortcut('previous', () => step('previousId'), { repeats: true })
+</script>
+
+<template>
+  <ListPane
+    v-show="layout.fitsTwoPanes || !selectedId"
+    :class="isListAlone ? 'grow' : 'w-80 shrink-0 border-r min-[1360px]:w-93'"
+    @step="step"
+  />
+  <TicketPane v-if="selectedId" :id="selectedId" @done="moveOn" />
+  <UiEmpty
+    v-else-if="!isListAlone"
+    :icon="MessagesSquare"
+    :title="t('tickets.noneOpen')"
+    :hint="
+      t('tickets.noneOpenHint', {
+        next: captionsOf('next').join(),
+        help: captionsOf('help').join(),
+      })
+    "
+  />
+</template>

@@ -1,0 +1,111 @@
+<script setup lang="ts">
+import { Bold, Code, Eye, Italic, Link } from '@lucide/vue'
+import { computed, ref, shallowRef, useTemplateRef } from 'vue'
+import { problemsOf, type Problem } from '#shared/problems/problem'
+import type { TicketDetail } from '#shared/tickets/bridge'
+import { composerDraftKey, type ComposerMode } from '#shared/tickets/drafts'
+import { useProblemText, useText } from '../../../i18n/text'
+import { captionsOf, isShortcut } from '../../../ui/shortcuts'
+import { RichText } from '../../../ui/text/rich-text'
+import UiButton from '../../../ui/UiButton.vue'
+import UiIconButton from '../../../ui/UiIconButton.vue'
+import { useDraft } from '../../outbox/use-draft'
+import { contactNameOf } from '../contact-name'
+import { useTicketActions } from '../use-ticket-actions'
+import { applyStyle } from './markdown-editing'
+
+const { detail, mode } = defineProps<{ detail: TicketDetail; mode: ComposerMode }>()
+const emit = defineEmits<{ done: [] }>()
+
+const t = useText()
+const describe = useProblemText()
+const field = useTemplateRef('field')
+const actions = useTicketActions(() => detail)
+const { text, saveProblems, submit } = useDraft(composerDraftKey(mode, detail.ticket.id))
+const sendProblems = shallowRef<readonly Problem[]>([])
+const problems = computed(() => [...sendProblems.value, ...saveProblems.value])
+const isEmpty = computed(() => text.value.trim() === '')
+const isPreviewing = ref(false)
+
+const styles = [
+  { style: 'bold', icon: Bold },
+  { style: 'italic', icon: Italic },
+  { style: 'code', icon: Code },
+  { style: 'link', icon: Link },
+] as const
+
+async function send(andResolve: boolean): Promise<void> {
+  if (isEmpty.value) return
+  sendProblems.value = []
+  try {
+    await submit((body) => actions.send(mode, body, andResolve))
+    if (andResolve) emit('done')
+  } catch (error) {
+    sendProblems.value = problemsOf(error)
+  }
+}
+
+function onKey(event: KeyboardEvent): void {
+  if (isShortcut(event, 'send')) void send(false)
+  else if (isShortcut(event, 'sendAndResolve')) void send(mode === 'reply')
+  else if (event.key === 'Escape' && !event.isComposing) field.value?.blur()
+}
+</script>
+
+<template>
+  <span v-if="text && saveProblems.length === 0" class="absolute top-3 right-3 text-xs text-muted">
+    {{ t('tickets.composer.saved') }}
+  </span>
+  <textarea
+    ref="field"
+    v-model="text"
+    dir="auto"
+    :aria-label="t(`tickets.composer.${mode}.label`)"
+    :aria-invalid="sendProblems.length > 0"
+    :placeholder="
+      t(`tickets.composer.${mode}.placeholder`, { name: contactNameOf(t, detail.ticket) })
+    "
+    class="block field-sizing-content max-h-[35vh] min-h-20 w-full resize-none px-3 py-1.5 text-body outline-none"
+    @keydown="onKey"
+  />
+  <RichText
+    v-if="isPreviewing && !isEmpty"
+    :text
+    markdown
+    class="mx-3 max-h-[25vh] overflow-y-auto border-t py-2"
+  />
+  <p v-if="problems.length > 0" role="alert" class="px-3 text-danger">{{ describe(problems) }}</p>
+  <div class="flex flex-wrap items-center gap-y-1 p-2.5 pl-1.5">
+    <UiIconButton
+      v-for="{ style, icon } in styles"
+      :key="style"
+      :icon
+      :label="t(`tickets.composer.styles.${style}`)"
+      @click="field && applyStyle(field, style)"
+    />
+    <UiIconButton
+      :icon="Eye"
+      :label="t('tickets.composer.preview')"
+      :aria-pressed="isPreviewing"
+      @click="isPreviewing = !isPreviewing"
+    />
+    <div class="ml-auto flex gap-2">
+      <UiButton
+        v-if="mode === 'reply'"
+        :disabled="isEmpty"
+        :title="captionsOf('sendAndResolve')[0]"
+        @click="send(true)"
+      >
+        {{ t('app.shortcut.sendAndResolve') }}
+      </UiButton>
+      <UiButton
+        tone="primary"
+        :disabled="isEmpty"
+        :title="captionsOf('send')[0]"
+        @click="send(false)"
+      >
+        {{ t(`tickets.composer.${mode}.send`) }}
+      </UiButton>
+    </div>
+  </div>
+</template>

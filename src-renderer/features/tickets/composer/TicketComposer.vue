@@ -1,0 +1,81 @@
+<script setup lang="ts">
+import { nextTick, ref, useTemplateRef, watch } from 'vue'
+import type { TicketDetail } from '#shared/tickets/bridge'
+import { composerDraftKey, composerModes, type ComposerMode } from '#shared/tickets/drafts'
+import { useQuery } from '../../../bridge/use-query'
+import { useText } from '../../../i18n/text'
+import { captionsOf, useShortcut } from '../../../ui/shortcuts'
+import ComposerField from './ComposerField.vue'
+
+const { detail } = defineProps<{ detail: TicketDetail }>()
+const emit = defineEmits<{ done: [] }>()
+
+const t = useText()
+const box = useTemplateRef('box')
+const chosenMode = ref<ComposerMode>()
+const revision = ref(0)
+
+const draftOf = (mode: ComposerMode) =>
+  useQuery('drafts.get', { key: composerDraftKey(mode, detail.ticket.id) }).data
+const drafts = { reply: draftOf('reply'), note: draftOf('note') }
+
+// A ticket whose only draft is a note opens on that note.
+watch([drafts.reply, drafts.note], ([reply, note]) => {
+  if (reply !== undefined && note !== undefined)
+    chosenMode.value ??= note && !reply ? 'note' : 'reply'
+})
+
+async function write(mode: ComposerMode): Promise<void> {
+  chosenMode.value = mode
+  await nextTick()
+  box.value?.querySelector('textarea')?.focus()
+}
+
+/** For when the core has changed the draft, as an undo does. */
+function reload(mode: ComposerMode): void {
+  revision.value++
+  void write(mode)
+}
+
+useShortcut('reply', () => write('reply'))
+useShortcut('note', () => write('note'))
+defineExpose({ reload })
+</script>
+
+<template>
+  <div class="mx-auto w-full max-w-4xl shrink-0 px-6 pb-5">
+    <div
+      ref="box"
+      class="relative rounded-lg border"
+      :class="
+        chosenMode === 'note'
+          ? 'border-warning/30 bg-warning-tint focus-within:border-warning'
+          : 'focus-within:border-accent'
+      "
+    >
+      <div class="flex gap-1 px-1.5 pt-1.5">
+        <button
+          v-for="mode in composerModes"
+          :key="mode"
+          type="button"
+          :aria-pressed="mode === (chosenMode ?? 'reply')"
+          :title="`${t(`app.shortcut.${mode}`)} (${captionsOf(mode)[0]})`"
+          class="flex h-7 items-center gap-1 rounded-sm px-1.5 text-muted hover:text-text aria-pressed:font-semibold aria-pressed:text-text"
+          @click="write(mode)"
+        >
+          {{ t(`tickets.composer.${mode}.tab`) }}
+          <span
+            v-if="drafts[mode].value && mode !== chosenMode"
+            class="size-1.5 rounded-full bg-accent"
+          />
+        </button>
+      </div>
+      <ComposerField
+        :key="`${chosenMode ?? 'reply'}${revision}`"
+        :mode="chosenMode ?? 'reply'"
+        :detail
+        @done="emit('done')"
+      />
+    </div>
+  </div>
+</template>

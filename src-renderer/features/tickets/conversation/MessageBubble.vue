@@ -1,0 +1,75 @@
+<script setup lang="ts">
+import { Clock, Lock } from '@lucide/vue'
+import { computed } from 'vue'
+import type { OutboxItem } from '#shared/outbox/bridge'
+import { OPENING_POSITION, type Message } from '#shared/tickets/message'
+import { MINUTE } from '#shared/time/clock'
+import { useText } from '../../../i18n/text'
+import { useFormats } from '../../../i18n/use-formats'
+import { RichText } from '../../../ui/text/rich-text'
+import UiAvatar from '../../../ui/UiAvatar.vue'
+import UiChip from '../../../ui/UiChip.vue'
+import UiTime from '../../../ui/UiTime.vue'
+import { useDesk } from '../../companies/desk'
+
+const { message, contactName } = defineProps<{
+  message: Message
+  contactName: string
+  pending?: OutboxItem
+}>()
+const emit = defineEmits<{ undo: [item: OutboxItem] }>()
+
+const t = useText()
+const desk = useDesk()
+const formats = useFormats()
+const isAgent = computed(() => message.author === 'agent')
+const name = computed(() =>
+  isAgent.value ? (message.authorName ?? t('tickets.agent')) : contactName,
+)
+const writtenEarlier = computed(() => {
+  const { writtenAt, createdAt } = message
+  return writtenAt !== null && writtenAt > 0 && createdAt - writtenAt > 5 * MINUTE
+    ? writtenAt
+    : undefined
+})
+</script>
+
+<template>
+  <article :aria-label="name" class="flex gap-3">
+    <UiAvatar :name />
+    <div
+      class="min-w-0 grow"
+      :class="
+        isAgent && [
+          'rounded-lg border px-3 py-2.5',
+          message.internal ? 'border-transparent bg-warning-tint' : 'bg-sunken',
+        ]
+      "
+    >
+      <div class="mb-0.5 flex min-h-[22px] flex-wrap items-center gap-x-2">
+        <bdi class="truncate font-semibold">{{ name }}</bdi>
+        <UiTime :at="message.createdAt" />
+        <span v-if="writtenEarlier" class="text-xs text-muted">
+          {{ t('tickets.writtenAt', { time: formats.moment(writtenEarlier) }) }}
+        </span>
+        <UiChip v-if="message.internal" tone="warning" :icon="Lock">{{
+          t('tickets.internalNote')
+        }}</UiChip>
+        <template v-if="pending">
+          <UiChip tone="warning" :icon="Clock">
+            {{ t(desk.sync?.connection === 'online' ? 'tickets.sending' : 'tickets.sendsLater') }}
+          </UiChip>
+          <button
+            v-if="pending.canDiscard && message.position !== OPENING_POSITION"
+            type="button"
+            class="text-xs font-medium text-accent hover:underline"
+            @click="emit('undo', pending)"
+          >
+            {{ t('app.undo') }}
+          </button>
+        </template>
+      </div>
+      <RichText :text="message.body" :markdown="isAgent" />
+    </div>
+  </article>
+</template>

@@ -1,0 +1,75 @@
+<script setup lang="ts">
+import { ArrowLeft, Check, PanelRight, Pencil, RotateCcw } from '@lucide/vue'
+import { computed, ref } from 'vue'
+import type { TicketDetail } from '#shared/tickets/bridge'
+import { useText } from '../../../i18n/text'
+import { useLayout } from '../../../ui/layout'
+import { useShortcut } from '../../../ui/shortcuts'
+import { MarkedText } from '../../../ui/text/marked-text'
+import UiButton from '../../../ui/UiButton.vue'
+import UiDialog from '../../../ui/UiDialog.vue'
+import UiIconButton from '../../../ui/UiIconButton.vue'
+import { useDesk } from '../../companies/desk'
+import EditTicketForm from '../forms/EditTicketForm.vue'
+import { useTicketActions } from '../use-ticket-actions'
+import { useTicketRoute } from '../use-ticket-route'
+
+const { detail } = defineProps<{ detail: TicketDetail }>()
+const emit = defineEmits<{ done: []; details: [] }>()
+
+const t = useText()
+const desk = useDesk()
+const layout = useLayout()
+const { isGrid, go } = useTicketRoute()
+const actions = useTicketActions(() => detail)
+const isEditing = ref(false)
+const isResolved = computed(() => detail.ticket.status === 'resolved')
+
+async function resolveOrReopen(): Promise<void> {
+  if (isResolved.value) await actions.reopen()
+  else if (await actions.resolve()) emit('done')
+}
+useShortcut('resolve', resolveOrReopen)
+</script>
+
+<template>
+  <div class="pane-header">
+    <UiIconButton
+      v-if="isGrid || !layout.fitsTwoPanes"
+      :icon="ArrowLeft"
+      :label="t('tickets.backToList')"
+      class="-ml-1.5"
+      @click="go({ id: undefined })"
+    />
+    <span v-if="detail.ticket.number" class="text-body text-muted"
+      >#{{ detail.ticket.number }}</span
+    >
+    <h2 class="truncate text-body font-semibold" :title="detail.ticket.title">
+      <MarkedText :text="detail.ticket.title" />
+    </h2>
+    <UiIconButton
+      :icon="Pencil"
+      :label="t('tickets.edit.title')"
+      :disabled="!desk.can('tickets.edit')"
+      class="mr-auto -ml-1 *:size-3.5"
+      @click="isEditing = true"
+    />
+    <UiButton
+      :icon="isResolved ? RotateCcw : Check"
+      shortcut="resolve"
+      :disabled="!desk.can('tickets.reply')"
+      @click="resolveOrReopen"
+    >
+      {{ t(isResolved ? 'tickets.reopen' : 'tickets.resolve') }}
+    </UiButton>
+    <UiIconButton
+      v-if="!layout.fitsDetails"
+      :icon="PanelRight"
+      :label="t('tickets.details')"
+      @click="emit('details')"
+    />
+    <UiDialog v-model:open="isEditing" :title="t('tickets.edit.title')" wide>
+      <EditTicketForm :detail @close="isEditing = false" />
+    </UiDialog>
+  </div>
+</template>

@@ -1,0 +1,29 @@
+<script setup lang="ts">
+import { FileQuestionMark } from '@lucide/vue'
+import { useQuery } from '../../../bridge/use-query'
+import { useText } from '../../../i18n/text'
+import UiButton from '../../../ui/UiButton.vue'
+import UiEmpty from '../../../ui/UiEmpty.vue'
+import UiFailure from '../../../ui/UiFailure.vue'
+import { useTicketRoute } from '../use-ticket-route'
+import OpenTicket from './OpenTicket.vue'
+
+const { id } = defineProps<{ id: string }>()
+const emit = defineEmits<{ done: [] }>()
+const t = useText()
+const { go } = useTicketRoute()
+const { data: detail, problems } = useQuery('tickets.detail', () => ({ id }))
+</script>
+
+<template>
+  <UiFailure v-if="problems.length > 0 && detail?.ticket.id !== id" :problems />
+  <OpenTicket v-else-if="detail" :key="detail.ticket.id" :detail @done="emit('done')" />
+  <UiEmpty
+    v-else-if="detail === null"
+    :icon="FileQuestionMark"
+    :title="t('tickets.missing')"
+    :hint="t('tickets.missingHint')"
+  >
+    <UiButton @click="go({ id: undefined })">{{ t('tickets.backToList') }}</UiButton>
+  </UiEmpty>
+</template>

@@ -1,0 +1,58 @@
+<script setup lang="ts">
+import { CheckCheck, CloudDownload, CloudOff, Inbox, ListFilter, Lock, SearchX } from '@lucide/vue'
+import { computed } from 'vue'
+import { useQuery } from '../../../bridge/use-query'
+import { useText } from '../../../i18n/text'
+import UiButton from '../../../ui/UiButton.vue'
+import UiEmpty from '../../../ui/UiEmpty.vue'
+import { useDesk } from '../../companies/desk'
+import { filterFields, useTicketRoute } from '../use-ticket-route'
+
+const emit = defineEmits<{ create: [] }>()
+const t = useText()
+const desk = useDesk()
+const { isSearching, isFiltered, go } = useTicketRoute()
+const { data: counts } = useQuery('tickets.counts', null)
+
+const icons = {
+  downloading: CloudDownload,
+  notDownloaded: CloudOff,
+  forbidden: Lock,
+  filtered: ListFilter,
+  search: SearchX,
+  noTickets: Inbox,
+  view: CheckCheck,
+}
+
+const reason = computed(() => {
+  const { download, connection = '' } = desk.sync ?? {}
+  if (download)
+    return ['online', 'connecting'].includes(connection) ? 'downloading' : 'notDownloaded'
+  if (!desk.can('tickets.view')) return 'forbidden'
+  if (isFiltered.value) return 'filtered'
+  if (isSearching.value) return 'search'
+  return counts.value?.all === 0 ? 'noTickets' : 'view'
+})
+
+const clearFilters = () => go(Object.fromEntries(filterFields.map((field) => [field, undefined])))
+</script>
+
+<template>
+  <UiEmpty
+    v-if="counts"
+    :icon="icons[reason]"
+    :title="t(`tickets.empty.${reason}.title`)"
+    :hint="t(`tickets.empty.${reason}.hint`)"
+  >
+    <UiButton v-if="reason === 'filtered'" @click="clearFilters">{{
+      t('tickets.filter.clear')
+    }}</UiButton>
+    <UiButton
+      v-if="reason === 'noTickets' && desk.can('tickets.create')"
+      shortcut="newTicket"
+      @click="emit('create')"
+    >
+      {{ t('app.shortcut.newTicket') }}
+    </UiButton>
+  </UiEmpty>
+</template>

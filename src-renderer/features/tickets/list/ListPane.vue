@@ -1,0 +1,65 @@
+<script setup lang="ts">
+import { LayoutGrid, SquarePen } from '@lucide/vue'
+import { ref } from 'vue'
+import { useText } from '../../../i18n/text'
+import { useLayout } from '../../../ui/layout'
+import { useShortcut } from '../../../ui/shortcuts'
+import UiDialog from '../../../ui/UiDialog.vue'
+import UiIconButton from '../../../ui/UiIconButton.vue'
+import UiPageHeader from '../../../ui/UiPageHeader.vue'
+import { useDesk } from '../../companies/desk'
+import NewTicketForm from '../forms/NewTicketForm.vue'
+import { useTicketRoute } from '../use-ticket-route'
+import ActiveFilters from './ActiveFilters.vue'
+import EmptyList from './EmptyList.vue'
+import FilterPopover from './FilterPopover.vue'
+import SearchBox from './SearchBox.vue'
+import TicketCollection from './TicketCollection.vue'
+import TicketCounters from './TicketCounters.vue'
+
+const emit = defineEmits<{ step: [direction: 'nextId' | 'previousId'] }>()
+
+const t = useText()
+const desk = useDesk()
+const layout = useLayout()
+const { filter, isGrid, isSearching, go } = useTicketRoute()
+const isCreating = ref(false)
+
+const startTicket = () => (isCreating.value = desk.can('tickets.create'))
+useShortcut('newTicket', startTicket)
+
+async function showCreated(id: string): Promise<void> {
+  isCreating.value = false
+  await go({ id })
+}
+</script>
+
+<template>
+  <section :aria-label="t('tickets.title')" class="flex min-w-0 flex-col">
+    <UiPageHeader :title="t(isSearching ? 'tickets.search.title' : `tickets.views.${filter.view}`)">
+      <FilterPopover />
+      <UiIconButton
+        :icon="LayoutGrid"
+        :label="t('tickets.cards')"
+        :aria-pressed="isGrid"
+        @click="go(isGrid ? { grid: false } : { grid: true, id: undefined })"
+      />
+      <UiIconButton
+        :icon="SquarePen"
+        :label="t('app.shortcut.newTicket')"
+        shortcut="newTicket"
+        :disabled="!desk.can('tickets.create')"
+        @click="startTicket"
+      />
+    </UiPageHeader>
+    <div v-if="!layout.fitsSidebar" class="border-b p-2"><SearchBox /></div>
+    <TicketCounters v-if="!isSearching" />
+    <ActiveFilters />
+    <TicketCollection @step="emit('step', $event)">
+      <EmptyList @create="startTicket" />
+    </TicketCollection>
+    <UiDialog v-model:open="isCreating" :title="t('app.shortcut.newTicket')" wide>
+      <NewTicketForm @created="showCreated" />
+    </UiDialog>
+  </section>
+</template>

@@ -1,0 +1,79 @@
+<script setup lang="ts">
+import { Search, X } from '@lucide/vue'
+import { computed, useTemplateRef } from 'vue'
+import { SEARCH_LENGTH_LIMIT } from '#shared/tickets/views'
+import { useCore } from '../../../bridge/core'
+import { useText } from '../../../i18n/text'
+import { captionsOf, useShortcut } from '../../../ui/shortcuts'
+import { useToasts } from '../../../ui/toasts'
+import UiIconButton from '../../../ui/UiIconButton.vue'
+import UiKey from '../../../ui/UiKey.vue'
+import { useTicketRoute } from '../use-ticket-route'
+
+const t = useText()
+const core = useCore()
+const toasts = useToasts()
+const input = useTemplateRef('input')
+const { filter, go, replace } = useTicketRoute()
+
+const search = computed({
+  get: () => filter.value.search,
+  // One step back leaves the search, however many letters it has.
+  set: (text) => void (filter.value.search ? replace : go)({ search: text }),
+})
+
+async function openFirst(event: KeyboardEvent): Promise<void> {
+  if (event.isComposing) return
+  event.preventDefault()
+  const { tickets } = await core.query('tickets.page', {
+    filter: filter.value,
+    offset: 0,
+    limit: 1,
+  })
+  if (!tickets[0]) return
+  input.value?.blur()
+  await go({ id: tickets[0].id })
+}
+
+function leave(): void {
+  search.value = ''
+  input.value?.blur()
+}
+
+useShortcut('search', () => {
+  input.value?.focus()
+  input.value?.select()
+})
+</script>
+
+<template>
+  <div role="search" class="relative flex shrink-0 items-center">
+    <Search class="pointer-events-none absolute left-2 text-muted" />
+    <input
+      ref="input"
+      v-model="search"
+      role="searchbox"
+      class="control border-line pl-8"
+      :class="search ? 'pr-8' : 'pr-14'"
+      :maxlength="SEARCH_LENGTH_LIMIT"
+      :placeholder="t('tickets.search.label')"
+      :aria-label="t('tickets.search.label')"
+      @keydown.enter="toasts.attempt(openFirst($event))"
+      @keydown.down="toasts.attempt(openFirst($event))"
+      @keydown.esc="leave"
+    />
+    <UiIconButton
+      v-if="search"
+      :icon="X"
+      :label="t('tickets.search.clear')"
+      class="absolute right-0.5"
+      @click="leave"
+    />
+    <UiKey
+      v-else
+      :caption="captionsOf('search')[0]"
+      class="pointer-events-none absolute right-2"
+      aria-hidden="true"
+    />
+  </div>
+</template>

@@ -1,0 +1,43 @@
+<script setup lang="ts">
+import type { TicketSummary } from '#shared/tickets/bridge'
+import { useText } from '../../../i18n/text'
+import { MarkedText } from '../../../ui/text/marked-text'
+import UiTime from '../../../ui/UiTime.vue'
+import { contactNameOf } from '../contact-name'
+import TicketMarks from './TicketMarks.vue'
+
+defineProps<{ ticket: TicketSummary; selected: boolean; card: boolean }>()
+const t = useText()
+</script>
+
+<template>
+  <div
+    role="option"
+    :aria-selected="selected"
+    class="cursor-default select-none"
+    :class="{ 'p-1.5': card }"
+  >
+    <div
+      class="flex h-full flex-col px-4 outline-offset-[-2px] outline-accent"
+      :class="[
+        card ? 'rounded-lg border py-3' : 'border-b py-2.5',
+        selected ? 'bg-accent-tint group-focus-visible/list:outline-2' : 'bg-page hover:bg-sidebar',
+        selected && (card ? 'border-accent' : 'shadow-[inset_2px_0_var(--color-accent)]'),
+      ]"
+    >
+      <div class="flex items-baseline gap-3">
+        <MarkedText :text="ticket.title" class="grow truncate text-left font-semibold" />
+        <UiTime :at="ticket.lastMessageAt" as="age" />
+      </div>
+      <template v-if="card">
+        <MarkedText :text="contactNameOf(t, ticket)" class="truncate text-left" />
+        <MarkedText :text="ticket.preview" class="mt-1 line-clamp-2 wrap-anywhere text-muted" />
+      </template>
+      <p v-else class="mt-px truncate text-muted">
+        <MarkedText :text="contactNameOf(t, ticket)" class="text-text" /> ·
+        <MarkedText :text="ticket.preview" />
+      </p>
+      <TicketMarks :ticket class="mt-auto" />
+    </div>
+  </div>
+</template>

@@ -1,0 +1,71 @@
+<script setup lang="ts">
+import { CircleAlert, Clock, Lock, PenLine } from '@lucide/vue'
+import { computed } from 'vue'
+import type { TicketSummary } from '#shared/tickets/bridge'
+import { hasTag } from '#shared/tickets/ticket-tags'
+import { criteriaOf } from '#shared/tickets/views'
+import { useText } from '../../../i18n/text'
+import { MarkedText } from '../../../ui/text/marked-text'
+import UiAvatar from '../../../ui/UiAvatar.vue'
+import UiChip from '../../../ui/UiChip.vue'
+import { useDesk } from '../../companies/desk'
+import { statusTones } from '../tones'
+import { useTicketRoute } from '../use-ticket-route'
+
+const { ticket } = defineProps<{ ticket: TicketSummary }>()
+
+const t = useText()
+const desk = useDesk()
+const { filter } = useTicketRoute()
+const assignee = computed(() => desk.member(ticket.assigneeId))
+const tags = computed(() => desk.tags.filter((tag) => hasTag(ticket, tag)))
+const isStatusImplied = computed(() => criteriaOf(filter.value, '').statuses?.length === 1)
+
+const signs = computed(() =>
+  (
+    [
+      { name: 'stuck', icon: CircleAlert, color: 'text-danger', applies: ticket.sync === 'stuck' },
+      { name: 'pending', icon: Clock, color: 'text-warning', applies: ticket.sync === 'pending' },
+      { name: 'draft', icon: PenLine, color: 'text-accent', applies: ticket.hasDraft },
+      { name: 'locked', icon: Lock, color: 'text-muted', applies: ticket.locked },
+    ] as const
+  ).filter(({ applies }) => applies),
+)
+</script>
+
+<template>
+  <div class="flex items-center gap-1.5">
+    <!-- A chip that does not fit wraps out of sight, instead of being cut in half. -->
+    <div class="flex h-[22px] min-w-0 grow flex-wrap gap-1 overflow-hidden">
+      <UiChip v-if="!isStatusImplied" :tone="statusTones[ticket.status]">{{
+        t(`tickets.statuses.${ticket.status}`)
+      }}</UiChip>
+      <UiChip
+        v-if="ticket.priority !== 'standard'"
+        :tone="ticket.priority === 'high' ? 'danger' : 'plain'"
+      >
+        {{ t(`tickets.priorities.${ticket.priority}`) }}
+      </UiChip>
+      <UiChip v-for="tag in tags" :key="tag.id" :hue="tag.color">{{ tag.name }}</UiChip>
+    </div>
+    <span
+      v-for="{ name, icon, color } in signs"
+      :key="name"
+      role="img"
+      :class="color"
+      :title="t(`tickets.signs.${name}`)"
+      :aria-label="t(`tickets.signs.${name}`)"
+    >
+      <component :is="icon" class="size-3.5" />
+    </span>
+    <MarkedText v-if="ticket.number" :text="`#${ticket.number}`" class="text-xs text-muted" />
+    <span
+      v-if="assignee"
+      role="img"
+      :title="assignee.name"
+      :aria-label="t('tickets.signs.assigned', { name: assignee.name })"
+    >
+      <UiAvatar :name="assignee.name" small />
+    </span>
+  </div>
+</template>

@@ -1,0 +1,56 @@
+import { watch } from 'vue'
+import type { TicketPlace } from '#shared/tickets/bridge'
+import { useCore } from '../../bridge/core'
+import { useToasts } from '../../ui/toasts'
+import { useTicketRoute } from './use-ticket-route'
+
+type Direction = 'nextId' | 'previousId'
+
+/**
+ * Moves through the list. Answering a ticket sends it down the queue or out of the view, so "next"
+ * means the next from where the ticket stood when it was opened.
+ */
+export function useStepping() {
+  const core = useCore()
+  const toasts = useToasts()
+  const { filter, selectedId, replace } = useTicketRoute()
+  const placeOf = (id = '') => core.query('tickets.place', { filter: filter.value, id })
+  let whenOpened: Promise<TicketPlace>
+  let latestStep: Promise<unknown> = Promise.resolve()
+
+  watch(filter, () => void toasts.attempt((whenOpened = placeOf(selectedId.value))), {
+    immediate: true,
+    flush: 'sync',
+  })
+
+  async function idAt(offset: number): Promise<string | undefined> {
+    const page = await core.query('tickets.page', { filter: filter.value, offset, limit: 1 })
+    return page.tickets[0]?.id
+  }
+
+  async function neighbour(direction: Direction): Promise<string | undefined> {
+    const [before, now] = await Promise.all([whenOpened, placeOf(selectedId.value)])
+    const former = before.index === now.index ? null : before[direction]
+    if (former && (await placeOf(former)).index !== null) return former
+    if (now.index !== null) return now[direction] ?? undefined
+    return idAt(Math.max(0, (before.index ?? 0) - (direction === 'nextId' ? 0 : 1)))
+  }
+
+  /** Steps wait for each other, so that a held key skips no ticket. */
+  function inTurn(step: () => Promise<unknown>): Promise<unknown> {
+    return (latestStep = latestStep.then(() => toasts.attempt(step())))
+  }
+
+  return {
+    step: (direction: Direction) =>
+      inTurn(async () => {
+        const id = await neighbour(direction)
+        if (id) await replace({ id })
+      }),
+    /** After a ticket is done with: the next, or else the one before, or else none. */
+    moveOn: () =>
+      inTurn(async () =>
+        replace({ id: (await neighbour('nextId')) ?? (await neighbour('previousId')) }),
+      ),
+  }
+}

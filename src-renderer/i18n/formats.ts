@@ -1,0 +1,51 @@
+import { DAY, HOUR, MINUTE } from '#shared/time/clock'
+
+function isSameDay(a: number, b: number): boolean {
+  return new Date(a).toDateString() === new Date(b).toDateString()
+}
+
+function displayName(names: Intl.DisplayNames, code: string): string {
+  try {
+    return names.of(code) ?? code
+  } catch {
+    // Intl throws on a malformed code, which is then the best name that there is.
+    return code
+  }
+}
+
+/** Numbers, times and names as a locale writes them. */
+export function createFormats(locale: string, now: () => number) {
+  const dates = (options: Intl.DateTimeFormatOptions) => new Intl.DateTimeFormat(locale, options)
+  const units = (unit: string) =>
+    new Intl.NumberFormat(locale, { style: 'unit', unit, unitDisplay: 'narrow' })
+  const numbers = new Intl.NumberFormat(locale)
+  const [minutes, hours, days] = [units('minute'), units('hour'), units('day')]
+  const time = dates({ timeStyle: 'short' })
+  const full = dates({ dateStyle: 'full', timeStyle: 'short' })
+  const dayOfYear = dates({ day: 'numeric', month: 'short' })
+  const date = dates({ dateStyle: 'medium' })
+  const regions = new Intl.DisplayNames(locale, { type: 'region' })
+  const languages = new Intl.DisplayNames(locale, { type: 'language' })
+
+  function day(at: number): string {
+    const isThisYear = new Date(at).getFullYear() === new Date(now()).getFullYear()
+    return (isThisYear ? dayOfYear : date).format(at)
+  }
+
+  return {
+    day,
+    number: (value: number) => numbers.format(value),
+    full: (at: number) => full.format(at),
+    moment: (at: number) =>
+      isSameDay(at, now()) ? time.format(at) : `${day(at)}, ${time.format(at)}`,
+    /** "12m", "3h", "5d", and then the date. */
+    age(at: number): string {
+      const age = Math.max(MINUTE, now() - at)
+      if (age < HOUR) return minutes.format(Math.floor(age / MINUTE))
+      if (age < DAY) return hours.format(Math.floor(age / HOUR))
+      return age < 14 * DAY ? days.format(Math.floor(age / DAY)) : day(at)
+    },
+    country: (code: string) => displayName(regions, code),
+    language: (tag: string) => displayName(languages, tag),
+  }
+}

@@ -1,0 +1,28 @@
+import { createI18n, useI18n } from 'vue-i18n'
+import { english, type Translate } from '#shared/i18n/catalog'
+import { describeProblem, type Problem } from '#shared/problems/problem'
+
+export function createAppI18n() {
+  return createI18n({ legacy: false, locale: 'en', messages: { en: english } })
+}
+
+/** vue-i18n's own `t` takes any string. This one takes only the keys of the English catalog. */
+export function useText(): Translate {
+  const i18n = useI18n({ useScope: 'global' })
+  return (key, params = {}) => i18n.t(key, params)
+}
+
+/** Words for problems that are shown away from a form, and so from a field's label. */
+export function useProblemText(): (problems: readonly Problem[]) => string {
+  const t = useText()
+  return (problems) =>
+    problems.map((problem) => describeProblem(t, problem, t(fieldKey(problem.field)))).join(' ')
+}
+
+function isNamedField(field: string): field is keyof typeof english.app.field {
+  return Object.hasOwn(english.app.field, field)
+}
+
+export function fieldKey(field = '') {
+  return `app.field.${isNamedField(field) ? field : 'other'}` as const
+}

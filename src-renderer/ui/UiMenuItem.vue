@@ -1,0 +1,31 @@
+<script setup lang="ts">
+import { Check } from '@lucide/vue'
+import { DropdownMenuItem } from 'reka-ui'
+import type { Component } from 'vue'
+import { captionsOf, type Shortcut } from './shortcuts'
+import UiKey from './UiKey.vue'
+
+/** With `checked` given, the item is one of several choices. */
+const { checked = undefined } = defineProps<{
+  label: string
+  icon?: Component
+  checked?: boolean
+  shortcut?: Shortcut
+}>()
+const emit = defineEmits<{ select: [] }>()
+</script>
+
+<template>
+  <DropdownMenuItem
+    class="menu-item"
+    :role="checked === undefined ? 'menuitem' : 'menuitemradio'"
+    :aria-checked="checked"
+    :text-value="label"
+    @select="emit('select')"
+  >
+    <slot><component :is="icon" v-if="icon" class="text-muted" /></slot>
+    <span class="grow">{{ label }}</span>
+    <UiKey v-if="shortcut" :caption="captionsOf(shortcut)[0]" aria-hidden="true" />
+    <Check v-if="checked" class="text-accent" />
+  </DropdownMenuItem>
+</template>

@@ -1,0 +1,75 @@
+import { useEventListener } from '@vueuse/core'
+
+interface Keystroke {
+  readonly key: string
+  /** Command on a Mac, Control elsewhere. */
+  readonly mod?: boolean
+  readonly shift?: boolean
+}
+
+/** Every shortcut of the console, in the order of the help. The first keystroke is the one shown. */
+const keystrokes = {
+  search: [{ key: 'k', mod: true }, { key: '/' }],
+  next: [{ key: 'j' }],
+  previous: [{ key: 'k' }],
+  reply: [{ key: 'r' }],
+  note: [{ key: 'n' }],
+  send: [{ key: 'enter', mod: true }],
+  sendAndResolve: [{ key: 'enter', mod: true, shift: true }],
+  resolve: [{ key: 'e' }],
+  assign: [{ key: 'a' }],
+  assignToMe: [{ key: 'i' }],
+  newTicket: [{ key: 'c' }],
+  filter: [{ key: 'f' }],
+  undo: [{ key: 'z' }],
+  outbox: [{ key: 'o' }],
+  help: [{ key: '?' }],
+} satisfies Record<string, readonly Keystroke[]>
+
+export type Shortcut = keyof typeof keystrokes
+
+export const shortcuts = Object.keys(keystrokes).filter(
+  (name): name is Shortcut => name in keystrokes,
+)
+
+const isMac = navigator.userAgent.includes('Mac')
+
+export function captionsOf(shortcut: Shortcut): string[] {
+  return keystrokes[shortcut].map(({ key, mod, shift }: Keystroke) =>
+    [mod && (isMac ? '⌘' : 'Ctrl'), shift && '⇧', key === 'enter' ? '↵' : key.toUpperCase()]
+      .filter(Boolean)
+      .join(' '),
+  )
+}
+
+/** On a layout without Latin letters, a key means what it would on an American one. */
+function keyOf({ key, code }: KeyboardEvent): string {
+  const isOtherScript = /^\P{sc=Latin}$/u.test(key) && /\p{L}/u.test(key)
+  return (isOtherScript ? code.replace('Key', '') : key).toLowerCase()
+}
+
+function isInside({ target }: KeyboardEvent, selector: string): boolean {
+  return target instanceof Element && target.closest(selector) !== null
+}
+
+export function isShortcut(event: KeyboardEvent, shortcut: Shortcut): boolean {
+  if (event.isComposing || event.altKey) return false
+  const isTyping = isInside(event, 'input, textarea, select')
+  return keystrokes[shortcut].some(
+    ({ key, mod = false, shift = false }: Keystroke) =>
+      keyOf(event) === key &&
+      (isMac ? event.metaKey : event.ctrlKey) === mod &&
+      // Many layouts need Shift to type a symbol at all.
+      (event.shiftKey === shift || !/[a-z]/.test(key)) &&
+      (mod || !isTyping),
+  )
+}
+
+/** Works while the component lives, except under a dialog or a menu. */
+export function useShortcut(shortcut: Shortcut, action: () => unknown, { repeats = false } = {}) {
+  useEventListener(document, 'keydown', (event) => {
+    if (isInside(event, '[role=dialog], [role=menu]') || !isShortcut(event, shortcut)) return
+    event.preventDefault()
+    if (repeats || !event.repeat) action()
+  })
+}

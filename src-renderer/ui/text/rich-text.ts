@@ -1,0 +1,20 @@
+import { defineComponent, h } from 'vue'
+import { useMarker } from './highlighting'
+import { renderMarkdown, renderPlain } from './render-text'
+
+/** A message's body. */
+export const RichText = defineComponent(
+  (props: { text: string; markdown: boolean }) => {
+    const mark = useMarker()
+    return () =>
+      h(
+        'div',
+        {
+          dir: 'auto',
+          class: props.markdown ? 'rich-text' : 'rich-text whitespace-pre-wrap *:mt-0',
+        },
+        (props.markdown ? renderMarkdown : renderPlain)(props.text, mark),
+      )
+  },
+  { props: ['text', 'markdown'] },
+)
