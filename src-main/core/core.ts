@@ -34,7 +34,13 @@ export function openCore({ directory, host, clock, autoSync = true }: CoreOption
     api,
     /** Serves one renderer. Returns the way to stop. */
     serve(channel: Channel): () => void {
-      const renderer = createBirpc<RendererApi, CoreApi>(api, overChannel(channel))
+      const renderer = createBirpc<RendererApi, CoreApi>(api, {
+        ...overChannel(channel),
+        // A message that is no call would otherwise be an unhandled rejection, and end the thread.
+        on(receive: (message: string) => unknown) {
+          channel.onMessage((message) => void Promise.resolve(receive(message)).catch(onBug))
+        },
+      })
       return listen((topics) => void renderer.changed.asEvent(topics))
     },
     close(): void {

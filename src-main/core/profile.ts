@@ -12,7 +12,6 @@ const format = {
     // The lock lasts as long as the process, and keeps a second console off the same outbox.
     'busy_timeout = 1000',
     'locking_mode = EXCLUSIVE',
-    'journal_mode = WAL',
     'synchronous = NORMAL',
     'secure_delete = ON',
   ],

@@ -4,7 +4,7 @@ import type { Clock } from '#shared/time/clock'
 import { openCache } from './cache/cache'
 import type { Touch } from './changes'
 import { openOutbox, type Outbox } from './outbox/outbox'
-import { isDamage, removeDatabase } from './storage/database'
+import { isDamage, isUnreadable, removeDatabase } from './storage/database'
 import { createEngine } from './sync/engine'
 import { createReplica } from './sync/replica'
 import { startScheduler, type Scheduler } from './sync/scheduler'
@@ -24,6 +24,21 @@ export interface WorkspaceOptions {
 
 export function removeCache(directory: string): void {
   removeDatabase(join(directory, 'cache.db'))
+}
+
+/** Leaves only unsent work in a workspace that is closed. */
+export function removeCustomerData(directory: string, clock: Clock): void {
+  removeCache(directory)
+  let outbox: Outbox | undefined
+  try {
+    outbox = openOutbox(join(directory, 'outbox.db'), clock, () => undefined)
+    outbox.forgetSent()
+  } catch (error) {
+    // It may hold someone's only copy, and must not stop them from signing out.
+    if (!isUnreadable(error)) throw error
+  } finally {
+    outbox?.close()
+  }
 }
 
 function openReplica({ directory, account, touch }: WorkspaceOptions, outbox: Outbox) {
@@ -50,11 +65,20 @@ function openSoundReplica(options: WorkspaceOptions, outbox: Outbox) {
   }
 }
 
+function openFiles(options: WorkspaceOptions) {
+  const outbox = openOutbox(join(options.directory, 'outbox.db'), options.clock, options.touch)
+  try {
+    return { outbox, ...openSoundReplica(options, outbox) }
+  } catch (error) {
+    outbox.close()
+    throw error
+  }
+}
+
 /** One user's outbox, cache and sync for one company. It begins paused. */
 export function openWorkspace(options: WorkspaceOptions) {
-  const { directory, account, access, clock, touch, onBug, autoSync } = options
-  const outbox = openOutbox(join(directory, 'outbox.db'), clock, touch)
-  const { cache, replica } = openSoundReplica(options, outbox)
+  const { account, access, clock, touch, onBug, autoSync } = options
+  const { outbox, cache, replica } = openFiles(options)
   const indexer = createSearchIndexer(cache, touch, onBug)
   let scheduler: Scheduler | undefined
 

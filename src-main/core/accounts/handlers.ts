@@ -31,7 +31,7 @@ async function renew({ session, host }: Context, { password }: { password: strin
   if (answer.serverId !== account.serverId || answer.user.id !== account.user.id) {
     throw refusal('different-server')
   }
-  await session.begin({ ...account, user: answer.user }, answer.token)
+  await session.renew({ ...account, user: answer.user }, answer.token)
 }
 
 async function signOut({ session, profile, host, touch }: Context): Promise<void> {

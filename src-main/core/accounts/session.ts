@@ -4,7 +4,13 @@ import type { Account, ServerChoice } from '#shared/accounts/bridge'
 import { refusal } from '#shared/problems/problem'
 import type { Host } from '../host'
 import type { Profile } from '../profile'
-import { openWorkspace, removeCache, type Workspace, type WorkspaceOptions } from '../workspace'
+import {
+  openWorkspace,
+  removeCache,
+  removeCustomerData,
+  type Workspace,
+  type WorkspaceOptions,
+} from '../workspace'
 
 export interface SessionParts extends Omit<WorkspaceOptions, 'account' | 'access'> {
   readonly profile: Profile
@@ -63,7 +69,18 @@ export function createSession({ profile, host, ...options }: SessionParts) {
     reconnect: () => workspace?.reconnect({ paused: isPaused() }),
 
     async begin(who: Account, newToken: string): Promise<void> {
-      remember({ account: who, sealedToken: await host.keychain.seal(newToken) })
+      const sealedToken = await host.keychain.seal(newToken)
+      // Another window may have signed in while the server was answering.
+      if (account()) throw refusal('already-signed-in')
+      remember({ account: who, sealedToken })
+    },
+
+    async renew(who: Account, newToken: string): Promise<void> {
+      const sealedToken = await host.keychain.seal(newToken)
+      const current = account()
+      // The user may have signed out while the server was answering.
+      if (!current || folderOf(current) !== folderOf(who)) throw refusal('signed-out')
+      remember({ account: who, sealedToken })
     },
 
     rebuildCache(): void {
@@ -74,9 +91,8 @@ export function createSession({ profile, host, ...options }: SessionParts) {
 
     /** Customers' data leaves the disk. Unsent work stays for the next sign-in, except a demo's. */
     end(who: Account): void {
-      workspace?.outbox.forgetSent()
       close()
-      removeCache(folderOf(who))
+      removeCustomerData(folderOf(who), options.clock)
       if (who.server.kind === 'demo') rmSync(serverFolder(who), { recursive: true, force: true })
       remember(null)
     },

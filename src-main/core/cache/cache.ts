@@ -1,7 +1,6 @@
 import { z } from 'zod'
-import { Refusal } from '#shared/problems/problem'
 import type { Touch } from '../changes'
-import { isDamage, openDatabase, removeDatabase, type Database } from '../storage/database'
+import { isUnreadable, openDatabase, removeDatabase, type Database } from '../storage/database'
 import { storedValue } from '../storage/values'
 import { ticketProjections } from '../tickets/projections'
 import { createCursors } from './cursors'
@@ -14,7 +13,7 @@ function openOrReplace(file: string): Database {
   try {
     return openDatabase(file, cacheFormat)
   } catch (error) {
-    if (!isDamage(error) && !(error instanceof Refusal)) throw error
+    if (!isUnreadable(error)) throw error
     removeDatabase(file)
     return openDatabase(file, cacheFormat)
   }

@@ -12,7 +12,7 @@ const foundation = `
     .map(rowTable)
     .join('')}
   create index contacts_by_email on contacts (data ->> 'email');
-  create index tickets_by_contact on tickets (data ->> 'contactId');
+  create index tickets_by_contact on tickets (data ->> 'contactId', data ->> 'createdAt');
   create index messages_by_ticket on messages (data ->> 'ticketId');
   create index timeline_entries_by_ticket on timeline_entries (data ->> 'ticketId');
 
@@ -83,10 +83,5 @@ const foundation = `
 export const cacheFormat = {
   migrations: [foundation],
   // The last commits may be lost in a power cut. The next pull and the outbox bring them back.
-  pragmas: [
-    'journal_mode = WAL',
-    'synchronous = NORMAL',
-    'cache_size = -65536',
-    'secure_delete = FAST',
-  ],
+  pragmas: ['synchronous = NORMAL', 'cache_size = -65536', 'secure_delete = FAST'],
 }

@@ -19,11 +19,12 @@ const foundation = `
     closed_at integer
   );
   create index mutations_by_closing on mutations (closed_at);
+  create index mutations_by_version on mutations (version);
   create table drafts (key text primary key, text text not null);
 `
 
 export const outboxFormat = {
   migrations: [foundation],
   // This is the user's only copy, so a commit must survive a power cut.
-  pragmas: ['journal_mode = WAL', 'synchronous = FULL', 'fullfsync = ON', 'secure_delete = ON'],
+  pragmas: ['synchronous = FULL', 'fullfsync = ON', 'secure_delete = ON'],
 }

@@ -18,8 +18,10 @@ export function openOutbox(file: string, clock: Clock, touch: Touch) {
   const drafts = createDrafts(db, touch)
   const epoch = storedValue(db, 'epoch', z.string())
   const selectOpen = db.prepare(`
-    select id, name, args, made_at as madeAt, draft_key as draftKey, state, attempted, version, problems
+    select id, name, args, made_at as madeAt, draft_key as draftKey,
+           state, attempted, version, problems
     from mutations where closed_at is null order by seq`)
+  const maxVersion = db.prepare<[], number | null>('select max(version) from mutations').pluck()
   let entries: readonly Entry[] | undefined
 
   function commit(work: () => void): void {
@@ -40,6 +42,8 @@ export function openOutbox(file: string, clock: Clock, touch: Touch) {
   return {
     drafts,
     epoch: () => epoch.get(),
+    /** The server has told us that it reached this version. */
+    highestVersion: () => maxVersion.get() ?? 0,
     /** In the order in which they were made. */
     entries: () => (entries ??= withParking(selectOpen.all().map(readEntry))),
 
@@ -96,6 +100,8 @@ export function openOutbox(file: string, clock: Clock, touch: Touch) {
         run('delete from mutations where id = ?', id)
         drafts.save(draftKey, [text, drafts.get(draftKey)].filter(Boolean).join('\n\n'))
       })
+      // Unlike a keystroke, this is news to the composer, whose next save would overwrite it.
+      touch('drafts')
     },
 
     /** For a server that may have lost what it once confirmed. It ignores what it still has. */

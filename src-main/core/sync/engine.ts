@@ -42,19 +42,22 @@ export function createEngine(parts: EngineParts) {
     outbox.forgetOld()
   }
 
+  async function attempt(link: ServerLink, signal: AbortSignal): Promise<void> {
+    try {
+      await exchange(link)
+    } catch (error) {
+      if (signal.aborted) return
+      enter(connectionAfter(error), problemsOf(error)[0])
+      if (!(error instanceof Refusal)) throw error
+      if (error.has('no-membership')) replica.dropEverything()
+    }
+  }
+
   return {
     state: () => state,
     enter,
-    async sync(link: ServerLink, signal: AbortSignal): Promise<void> {
-      try {
-        await exchange(link)
-      } catch (error) {
-        if (signal.aborted) return
-        enter(connectionAfter(error), problemsOf(error)[0])
-        if (!(error instanceof Refusal)) onBug(error)
-        else if (error.has('no-membership')) replica.dropEverything()
-      }
-    },
+    /** Never rejects, since every later round is chained to this one. */
+    sync: (link: ServerLink, signal: AbortSignal) => attempt(link, signal).catch(onBug),
   }
 }
 

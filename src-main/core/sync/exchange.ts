@@ -23,8 +23,10 @@ export async function pullPage(link: ServerLink, local: LocalState): Promise<boo
     streams.map((stream) => [stream, cache.cursors.get(stream)?.cursor ?? null]),
   )
   const answer = await link.pull({ cursors, limit: PAGE_ROWS })
+  // The server sees only our cursors, which may be behind the outbox or gone with the cache.
+  const rewound = answer.rewound || answer.version < outbox.highestVersion()
   // The outbox goes first: after a crash between the two, the server would only say it again.
-  if (answer.rewound || answer.epoch !== outbox.epoch()) outbox.offerAgain(answer.epoch)
+  if (rewound || answer.epoch !== outbox.epoch()) outbox.offerAgain(answer.epoch)
   replica.applyPull(answer)
   return answer.pages.some(({ more }) => more)
 }
@@ -42,8 +44,9 @@ export async function pushBatch(link: ServerLink, { outbox, replica }: LocalStat
   const answer = await link.push({ epoch, mutations })
   // Nothing was applied. The pull that follows takes up the new epoch.
   if (answer.epoch !== epoch) return
-  if (batch.some(({ id }, index) => answer.outcomes[index]?.id !== id))
+  if (batch.some(({ id }, index) => answer.outcomes[index]?.id !== id)) {
     throw refusal('not-a-server')
+  }
   outbox.settle(answer.outcomes)
   if (answer.outcomes.some(({ status }) => status !== 'applied')) replica.rebase()
 }

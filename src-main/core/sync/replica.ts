@@ -9,8 +9,9 @@ import { streams, type Stream } from '#shared/sync/streams'
 import type { Cache } from '../cache/cache'
 import { isPending, type Entry } from '../outbox/entry'
 import type { Outbox } from '../outbox/outbox'
+import { scrub } from '../storage/database'
 
-/** Keeps one invariant: the cache is the server's rows with the pending mutations replayed on top. */
+/** Keeps one invariant: the cache is the server's rows plus a replay of the pending mutations. */
 export function createReplica(cache: Cache, outbox: Outbox, actor: Actor) {
   const { db, rows, writer, shadows, cursors } = cache
 
@@ -30,7 +31,9 @@ export function createReplica(cache: Cache, outbox: Outbox, actor: Actor) {
 
   function hasLanded({ state, version, bound }: Entry): boolean {
     if (state !== 'applied' || version === null) return false
-    const completed = cursors.get(bound?.mutation.stream ?? 'settings')?.completed ?? null
+    // A stream that the member may not see is never pulled. Everyone pulls the settings.
+    const cursor = (bound && cursors.get(bound.mutation.stream)) ?? cursors.get('settings')
+    const completed = cursor?.completed ?? null
     return completed !== null && completed >= version
   }
 
@@ -71,25 +74,39 @@ export function createReplica(cache: Cache, outbox: Outbox, actor: Actor) {
   }
 
   function isNews({ pages }: PullAnswer): boolean {
-    const hasCursor = (stream: Stream) => cursors.get(stream) !== undefined
-    const hasPage = (stream: Stream) => pages.some((page) => page.stream === stream)
     return (
       pages.some(({ reset, changes }) => reset || changes.length > 0) ||
-      streams.some((stream) => hasCursor(stream) !== hasPage(stream)) ||
       outbox.entries().some(({ state }) => state === 'applied')
     )
+  }
+
+  function applyPull(answer: PullAnswer): void {
+    const isAllowed = (stream: Stream) => answer.pages.some((page) => page.stream === stream)
+    // Before the first page, a head start may have brought rows of a stream that has no cursor.
+    const mayHaveRows = (stream: Stream) => cursors.isEmpty() || cursors.get(stream) !== undefined
+    const hasLostStream = streams.some((stream) => mayHaveRows(stream) && !isAllowed(stream))
+
+    if (hasLostStream || isNews(answer)) rebase(() => applyPages(answer))
+    else for (const page of answer.pages) cursors.advance(page, answer.version)
+    if (hasLostStream) scrub(db)
   }
 
   return {
     rehearse,
     rebase: () => rebase(),
     predict: db.transaction((writes: readonly RowWrite[]) => shadows.predict(writes)),
-    applyHeadStart: (changes: readonly Change[]) => rebase(() => applyChanges(changes)),
-    applyPull(answer: PullAnswer): void {
-      if (isNews(answer)) rebase(() => applyPages(answer))
-      else for (const page of answer.pages) cursors.advance(page, answer.version)
+    applyPull,
+    applyHeadStart(changes: readonly Change[]): void {
+      rebase(() => {
+        // An earlier head start has no cursor by which a restore since then would be noticed.
+        streams.forEach(dropStream)
+        applyChanges(changes)
+      })
     },
-    dropEverything: () => rebase(() => streams.forEach(dropStream)),
+    dropEverything(): void {
+      rebase(() => streams.forEach(dropStream))
+      scrub(db)
+    },
   }
 }
 

@@ -17,6 +17,7 @@ export function startScheduler(engine: Engine, access: Access, automatic: boolea
   let isRoundWaiting = false
   let isListening = false
   let failures = 0
+  let silentStreams = 0
   let timer: NodeJS.Timeout | undefined
 
   function syncIn(delay: number): void {
@@ -25,24 +26,23 @@ export function startScheduler(engine: Engine, access: Access, automatic: boolea
   }
 
   async function listen(): Promise<void> {
-    let wakeUps = 0
+    silentStreams++
     isListening = true
     // How it ended does not matter: the next round finds out whether the server is there.
     await Promise.allSettled([
       listenForWakeUps(link, () => {
-        wakeUps++
+        silentStreams = 0
         void sync()
       }),
     ])
     isListening = false
-    // A stream that never worked is tried again with the next poll.
-    if (wakeUps > 0) syncIn(backoffDelay(1, RETRY, Math.random()))
+    syncIn(backoffDelay(silentStreams, RETRY, Math.random()))
   }
 
   function planNextRound(): void {
     const { connection } = engine.state()
     failures = connection === 'online' ? 0 : failures + 1
-    if (connection === 'expired') return
+    if (connection === 'expired' || signal.aborted) return
     syncIn(failures === 0 ? POLL_INTERVAL : backoffDelay(failures, RETRY, Math.random()))
     if (failures === 0 && !isListening) void listen()
   }

@@ -22,6 +22,8 @@ export interface Access {
 export function linkTo(access: Access, signal: AbortSignal) {
   async function call<Answer>(schema: z.ZodType<Answer>, path: string, config: AxiosRequestConfig) {
     const token = await access.token()
+    // Asking for an embedded server's address starts it, which must not happen after a sign-out.
+    signal.throwIfAborted()
     if (token === null) throw refusal('unauthenticated')
     const answer = await request(schema, {
       url: `${await access.url()}/api/v2/sync/${path}`,

@@ -25,6 +25,7 @@ export function createSearchIndexer(
     'replace into ticket_search (rowid, heading, body, symbols) values (?, ?, ?, ?)',
   )
   let next: NodeJS.Immediate | undefined
+  let isWanted = false
 
   function index(ticketId: string): void {
     const key = keyOf.get(ticketId)
@@ -44,7 +45,10 @@ export function createSearchIndexer(
   function work(): void {
     next = undefined
     try {
-      if (!isBehind()) return
+      // While tickets are still pouring in, their download comes first, unless someone searches.
+      const mustWait = cursors.get('tickets')?.completed === null && !isWanted
+      isWanted = false
+      if (mustWait || !isBehind()) return
       indexSlice()
       touch('search')
       continueInBackground()
@@ -54,8 +58,7 @@ export function createSearchIndexer(
   }
 
   function continueInBackground(): void {
-    // While tickets are still pouring in, their download comes first.
-    if (cursors.get('tickets')?.completed !== null) next ??= setImmediate(work)
+    next ??= setImmediate(work)
   }
 
   return {
@@ -65,7 +68,8 @@ export function createSearchIndexer(
     catchUp(): void {
       if (!isBehind()) return
       indexSlice()
-      if (isBehind()) next ??= setImmediate(work)
+      isWanted = true
+      continueInBackground()
     },
     stop: () => clearImmediate(next),
   }
