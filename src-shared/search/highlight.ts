@@ -58,6 +58,7 @@ export function excerpt(text: string, query: SearchQuery): string | undefined {
   if (!first) return undefined
   const earliest = first[0] - EXCERPT_LEAD
   const start = earliest > 0 ? earliest + text.slice(earliest, first[0]).search(/\s|$/) : 0
-  const passage = text.slice(start, start + EXCERPT_LENGTH)
+  // The cut may fall between the halves of a surrogate pair.
+  const passage = text.slice(start, start + EXCERPT_LENGTH).replace(/\p{Cs}$/u, '')
   return (start > 0 ? '…' : '') + passage.replace(/\s+/g, ' ').trim().toWellFormed()
 }

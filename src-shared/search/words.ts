@@ -1,10 +1,13 @@
 /** These scripts put no spaces between words, so each character is a word and a query a phrase. */
-const UNSPACED = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}ー`
+const UNSPACED = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}ー`
 const WORD = new RegExp(
   String.raw`[${UNSPACED}][\p{M}ﾞﾟ]*|(?:[a-zA-Z0-9]|(?![${UNSPACED}])[\p{L}\p{N}\p{M}])+`,
   'gu',
 )
 const SYMBOL = /[\p{P}\p{S}]/gu
+
+/** Folding is costly, and these, the commonest words, need no more than lower case. */
+const SIMPLE = /^(?:[a-zA-Z0-9]+|[\u3041-\u3096\u30a1-\u30fa\u4e00-\u9fff])$/
 
 /** Letters that Unicode does not split into a base letter and an accent. */
 const PLAIN: Readonly<Record<string, string>> = {
@@ -20,7 +23,7 @@ const PLAIN: Readonly<Record<string, string>> = {
 
 /** Drops case, accents and width. Marks that make another sound, as in Japanese, stay. */
 function fold(word: string): string {
-  if (/^[a-zA-Z0-9]+$/.test(word)) return word.toLowerCase()
+  if (SIMPLE.test(word)) return word.toLowerCase()
   return word
     .normalize('NFKD')
     .toLowerCase()

@@ -9,6 +9,9 @@ import type { Database } from '../storage/database'
  */
 const FIRST_UNNUMBERED_KEY = 2 ** 40
 
+/** Replacing moves a ticket that is waiting already to the end, which is indexed first. */
+const REINDEX = 'replace into search_backlog'
+
 function ticketProjection(db: Database): Projection<'ticket'> {
   const highestKey = db.prepare<[], number | null>('select max(key) from ticket_list').pluck()
   const unlist = db
@@ -21,13 +24,18 @@ function ticketProjection(db: Database): Projection<'ticket'> {
       :key, :id, :status, :priority, :assignee, :classification, :tags, :queue, :newest, :waiting
     )`)
   const unindex = db.prepare('delete from ticket_search where rowid = ?')
-  const reindex = db.prepare('insert or ignore into search_backlog values (?)')
+  const reindex = db.prepare(`${REINDEX} values (?)`)
+
+  function unnumberedKey(oldKey = 0): number {
+    if (oldKey >= FIRST_UNNUMBERED_KEY) return oldKey
+    return Math.max(FIRST_UNNUMBERED_KEY, (highestKey.get() ?? 0) + 1)
+  }
 
   return {
     put(ticket) {
       const { id, number, status, priority, classification } = ticket
       const oldKeys = unlist.all(id, number)
-      const key = number ?? Math.max(FIRST_UNNUMBERED_KEY, (highestKey.get() ?? 0) + 1)
+      const key = number ?? unnumberedKey(oldKeys[0])
       for (const oldKey of oldKeys) if (oldKey !== key) unindex.run(oldKey)
       const assignee = ticket.assigneeId ?? NOBODY
       const tags = ticket.tagIds.toSorted().join()
@@ -48,9 +56,10 @@ function ticketProjection(db: Database): Projection<'ticket'> {
 }
 
 function messageProjection(db: Database): Projection<'message'> {
-  const reindex = db.prepare('insert or ignore into search_backlog values (?)')
-  const reindexTicketOf = db.prepare(`
-    insert or ignore into search_backlog select data ->> 'ticketId' from messages where id = ?`)
+  const reindex = db.prepare(`${REINDEX} values (?)`)
+  const reindexTicketOf = db.prepare(
+    `${REINDEX} select data ->> 'ticketId' from messages where id = ?`,
+  )
   return {
     put: ({ ticketId }) => void reindex.run(ticketId),
     remove: (id) => void reindexTicketOf.run(id),

@@ -1,9 +1,12 @@
 import type { SearchQuery } from '#shared/search/query'
 import { symbolsOf, wordsOf } from '#shared/search/words'
 
-/** The index knows only words, so a symbol is stored as the word for its code point. */
-function wordFor(symbol: string): string {
-  return `u${symbol.codePointAt(0) ?? 0}`
+/** Where a symbol stands: in the heading, or anywhere. */
+const PLACES = ['h', 'u'] as const
+
+/** The index knows only words, so a symbol is stored as a word for its place and code point. */
+function wordsFor(symbols: readonly string[], place: (typeof PLACES)[number]): string {
+  return symbols.map((symbol) => `${place}${symbol.codePointAt(0) ?? 0}`).join(' ')
 }
 
 function indexedWords(text: string): string {
@@ -17,9 +20,7 @@ export function searchDocument(heading: string, body: string): [string, string, 
   return [
     indexedWords(heading),
     indexedWords(body),
-    symbolsOf(heading + body)
-      .map(wordFor)
-      .join(' '),
+    `${wordsFor(symbolsOf(heading), 'h')} ${wordsFor(symbolsOf(heading + body), 'u')}`,
   ]
 }
 
@@ -28,7 +29,7 @@ export function searchDocument(heading: string, body: string): [string, string, 
  * and marks, so no input can become syntax.
  */
 export function matchExpressions({ phrases, symbols }: SearchQuery): string[] {
-  if (symbols.length > 0) return [`symbols : (${symbols.map(wordFor).join(' AND ')})`]
+  if (symbols.length > 0) return PLACES.map((place) => `symbols : (${wordsFor(symbols, place)})`)
   if (phrases.length === 0) return []
   const all = phrases.map((words) => `"${words.join(' ')}" *`).join(' AND ')
   return [`heading : (${all})`, `{heading body} : (${all})`]
