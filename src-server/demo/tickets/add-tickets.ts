@@ -25,7 +25,7 @@ export const addTickets: DemoPart = async ({ db, feed }, scene) => {
     const told = batch.map(({ telling, createdAt }) => {
       const { story } = telling
       const customer = customerFor(telling, createdAt, random)
-      const agent = agentFor(scene.team, story, random)
+      const agent = agentFor(scene.team, telling, random)
       const tags = story.tags.flatMap((name) => allTags.filter(({ preset }) => preset === name))
       return tell(telling, { customer, agent, createdAt, tags }, random)
     })

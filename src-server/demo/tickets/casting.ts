@@ -3,11 +3,15 @@ import type { Random } from '../random'
 import type { Scene } from '../scene'
 import type { Agent, Team } from '../team'
 import type { Telling } from './schedule'
-import type { Story } from './story'
 
-export function agentFor({ owner, colleagues }: Team, story: Story, random: Random): Agent {
+/** The owner's open tickets are those that name her, so that her own list is a good one. */
+export function agentFor(
+  { owner, colleagues }: Team,
+  { story, resolved }: Telling,
+  random: Random,
+): Agent {
   if (story.assignee === 'owner') return owner
-  const candidates = story.kind === 'current' ? colleagues : [owner, ...colleagues]
+  const candidates = resolved ? [owner, ...colleagues] : colleagues
   return random.pick(candidates.filter(({ serves }) => serves.includes(story.market)))
 }
 

@@ -1,20 +1,15 @@
 import type { Tag } from '#shared/tags/tag'
 import { newTicket, type Ticket } from '#shared/tickets/ticket'
 import { withTag } from '#shared/tickets/ticket-tags'
-import type { Customer } from '../contacts/customer'
 import { stableId, type Random } from '../random'
-import type { Agent } from '../team'
 import { startConversation, type Conversation } from './conversation'
 import { phrases } from './phrases'
 import type { Telling } from './schedule'
 import { scriptOf, type Beat } from './script'
 import type { Story } from './story'
-import { wordingFor } from './wording'
+import { wordingFor, type Cast } from './wording'
 
-interface Cast {
-  readonly customer: Customer
-  readonly agent: Agent
-  readonly createdAt: number
+interface TaggedCast extends Cast {
   readonly tags: readonly Tag[]
 }
 
@@ -31,7 +26,7 @@ function withGreetings(beats: readonly Beat[], story: Story, random: Random): Be
 }
 
 /** The form asks for a category. Labels, like most priorities, are left to whoever triages. */
-function submitted({ story, seed }: Telling, cast: Cast, title: string): Ticket {
+function submitted({ story, seed }: Telling, cast: TaggedCast, title: string): Ticket {
   const source = story.turns[0]?.[0] === 'agent' ? 'console' : 'api'
   const fields = {
     id: stableId(`ticket ${seed}`),
@@ -45,7 +40,7 @@ function submitted({ story, seed }: Telling, cast: Cast, title: string): Ticket 
   return tags.reduce(withTag, newTicket(cast.customer.contact, { ...fields, priority }))
 }
 
-export function tell(telling: Telling, cast: Cast, random: Random): Conversation {
+export function tell(telling: Telling, cast: TaggedCast, random: Random): Conversation {
   const { story } = telling
   const word = wordingFor(telling, cast, random)
   const conversation = startConversation(submitted(telling, cast, word(story.title)), cast.agent)

@@ -9,7 +9,7 @@ import type { Telling } from './schedule'
 const EURO: Readonly<Record<string, number>> = { PLN: 4, UAH: 45, BRL: 6, JPY: 160, CNY: 8 }
 const MONTHLY_PRICE = 49
 
-interface Cast {
+export interface Cast {
   readonly customer: Customer
   readonly agent: Agent
   readonly createdAt: number
