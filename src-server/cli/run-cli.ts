@@ -3,6 +3,8 @@ import { createTranslator } from '#shared/i18n/translate'
 import { describeProblem, problemsOf } from '#shared/problems/problem'
 import { version } from '../../package.json'
 import { apiKeyCommand, setupCommand } from '../companies/commands'
+import { demoCommand } from '../demo/command'
+import { exportCommand, importCommand } from '../tickets/commands'
 import { settingsFor, type CliContext, type Terminal } from './context'
 import { serveCommand } from './serve-command'
 
@@ -23,7 +25,10 @@ function createProgram(context: CliContext, openConsole: OpenConsole): Command {
     .allowExcessArguments()
     .addCommand(serveCommand(context))
     .addCommand(setupCommand(context))
+    .addCommand(demoCommand(context))
     .addCommand(apiKeyCommand(context))
+    .addCommand(importCommand(context))
+    .addCommand(exportCommand(context))
     .action((_options, command: Command) => {
       const [name] = command.args
       if (name !== undefined) command.error(t('cli.unknownCommand', { name }))
