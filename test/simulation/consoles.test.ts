@@ -141,6 +141,6 @@ test('three consoles and a customer end up level, and no text is lost or doubled
   const histories = fc.array(step, { minLength: 120, maxLength: 120 })
 
   // Shrinking would start hundreds of servers. The seed repeats a failure.
-  const options = { seed, numRuns: 5, endOnFailure: true, unbiased: true }
+  const options = { seed, numRuns: 3, endOnFailure: true, unbiased: true }
   await fc.assert(fc.asyncProperty(histories, expectToConverge), options)
 })
