@@ -6,7 +6,7 @@ import { nextBatch } from './batch'
 import type { Replica } from './replica'
 import type { ServerLink } from './server-link'
 
-/** Applying a page blocks the core's queries, so it must stay a matter of milliseconds. */
+/** Applying a page blocks the core's queries, so pages are kept small. */
 const PAGE_ROWS = 1000
 
 export interface LocalState {
