@@ -40,6 +40,8 @@ export default defineConfig({
     build: {
       target: 'chrome130',
       minify: true,
+      // The bundle is read from disk, not over a network.
+      chunkSizeWarningLimit: 1500,
       // The content policy allows no data: URLs.
       assetsInlineLimit: 0,
       rolldownOptions: { input: fromRoot('src-renderer/index.html') },

@@ -36,7 +36,7 @@ export default defineConfig(
       'vue-i18n/no-raw-text': [
         'error',
         {
-          ignorePattern: '^[\\s#·:,]+$',
+          ignorePattern: '^[\\s#·:,]*$',
           attributes: { '/.+/': ['title', 'aria-label', 'placeholder', 'label', 'alt', 'hint'] },
         },
       ],
@@ -48,6 +48,11 @@ export default defineConfig(
   {
     files: ['test/**/*.ts', '*.config.ts'],
     extends: [ts.configs.recommended],
+  },
+  {
+    // Parts of these run in the page.
+    files: ['test/e2e/**'],
+    languageOptions: { globals: globals.browser },
   },
   {
     files: ['test/**', 'bin/**', '*.config.*', '*.cjs'],

@@ -39,10 +39,6 @@ function defaultDataDirectory(env: Environment): string {
   return join(env.XDG_CONFIG_HOME ?? join(homedir(), '.config'), 'Deskhand')
 }
 
-export function databaseFile(dataDirectory: string, server: 'server' | 'demo'): string {
-  return join(dataDirectory, server, 'server.db')
-}
-
 /** A variable that is empty counts as not set, and a bad one is named in the error. */
 export function readSettings(environment: Environment, dataOption?: string) {
   const given = Object.fromEntries(Object.entries(environment).filter(([, value]) => value))
@@ -50,7 +46,7 @@ export function readSettings(environment: Environment, dataOption?: string) {
   const dataDirectory = resolve(dataOption ?? env.DESKHAND_DATA ?? defaultDataDirectory(given))
   const database: DatabaseLocation = env.DATABASE_URL
     ? { url: env.DATABASE_URL }
-    : { file: databaseFile(dataDirectory, 'server') }
+    : { file: join(dataDirectory, 'server', 'server.db') }
   return {
     dataDirectory,
     database,

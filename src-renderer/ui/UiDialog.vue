@@ -24,7 +24,13 @@ function focusFirstField(event: Event): void {
   if (!(event.target instanceof HTMLElement)) return
   event.preventDefault()
   const field = event.target.querySelector<HTMLElement>('form input, form textarea')
-  ;(field ?? event.target).focus()
+  const first = field ?? event.target
+  first.focus()
+}
+
+function stayOpenUnderToast(event: Event): void {
+  if (event.target instanceof Element && event.target.closest('[data-toast]'))
+    event.preventDefault()
 }
 </script>
 
@@ -37,6 +43,7 @@ function focusFirstField(event: Event): void {
         :class="[places[place], wide ? 'w-[540px]' : place === 'center' ? 'w-[420px]' : 'w-72']"
         class="fixed z-20 flex max-w-[calc(100vw-24px)] animate-appear flex-col bg-page shadow-float outline-none"
         @open-auto-focus="focusFirstField"
+        @interact-outside="stayOpenUnderToast"
       >
         <div class="pane-header pr-2.5">
           <DialogTitle class="grow truncate text-body font-semibold">{{ title }}</DialogTitle>

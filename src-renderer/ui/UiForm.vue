@@ -16,7 +16,7 @@ const { action, autofocus } = defineProps<{
 }>()
 
 const describe = useProblemText()
-const form = useTemplateRef('form')
+const form = useTemplateRef<HTMLFormElement>('form')
 const isBusy = ref(false)
 const problems = shallowRef<readonly Problem[]>([])
 const fields = new Set<string>()

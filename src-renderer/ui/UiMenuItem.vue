@@ -6,10 +6,10 @@ import { captionsOf, type Shortcut } from './shortcuts'
 import UiKey from './UiKey.vue'
 
 /** With `checked` given, the item is one of several choices. */
-const { checked = undefined } = defineProps<{
+const { checked = null } = defineProps<{
   label: string
   icon?: Component
-  checked?: boolean
+  checked?: boolean | null
   shortcut?: Shortcut
 }>()
 const emit = defineEmits<{ select: [] }>()
@@ -18,8 +18,8 @@ const emit = defineEmits<{ select: [] }>()
 <template>
   <DropdownMenuItem
     class="menu-item"
-    :role="checked === undefined ? 'menuitem' : 'menuitemradio'"
-    :aria-checked="checked"
+    :role="checked === null ? 'menuitem' : 'menuitemradio'"
+    :aria-checked="checked ?? undefined"
     :text-value="label"
     @select="emit('select')"
   >

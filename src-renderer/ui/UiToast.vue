@@ -26,18 +26,18 @@ function undo(): void {
   toasts.dismiss()
   void toasts.attempt(action())
 }
-useShortcut('undo', undo)
+useShortcut('undo', undo, { inDialogs: true })
 </script>
 
 <template>
   <div
     role="status"
     aria-live="polite"
-    class="pointer-events-none fixed inset-x-3 bottom-14 z-40 flex"
+    class="pointer-events-none fixed inset-x-3 bottom-3 z-40 flex max-[739px]:top-14 max-[739px]:bottom-auto min-[980px]:left-57"
   >
     <div
       v-if="toasts.current"
-      class="floating pointer-events-auto flex max-w-xl items-center gap-2 py-1.5 pr-1.5 pl-3.5"
+      class="floating pointer-events-auto flex max-w-87 items-center gap-2 py-1.5 pr-1.5 pl-3.5"
       data-toast
       @pointerenter="timer.stop()"
       @pointerleave="timer.start()"

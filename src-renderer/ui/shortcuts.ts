@@ -66,9 +66,17 @@ export function isShortcut(event: KeyboardEvent, shortcut: Shortcut): boolean {
 }
 
 /** Works while the component lives, except under a dialog or a menu. */
-export function useShortcut(shortcut: Shortcut, action: () => unknown, { repeats = false } = {}) {
+export function useShortcut(
+  shortcut: Shortcut,
+  action: () => unknown,
+  { repeats = false, inDialogs = false } = {},
+) {
   useEventListener(document, 'keydown', (event) => {
-    if (isInside(event, '[role=dialog], [role=menu]') || !isShortcut(event, shortcut)) return
+    if (
+      isInside(event, inDialogs ? '[role=menu]' : '[role=dialog], [role=menu]') ||
+      !isShortcut(event, shortcut)
+    )
+      return
     event.preventDefault()
     if (repeats || !event.repeat) action()
   })

@@ -4,7 +4,7 @@ import { findRow } from '../sync/row-codec'
 
 /** The built-in company whose members are the operators, and whose contacts are all users. */
 export const PLATFORM_ID = '00000000-0000-4000-8000-000000000000'
-export const PLATFORM_SLUG = 'platform'
+const PLATFORM_SLUG = 'platform'
 
 interface Person {
   readonly id: string

@@ -21,7 +21,7 @@ function listenForChanges(config: pg.ClientConfig, log: Logger, listener: Change
       log.warn(error, 'lost the connection that listens for changes')
     })
     client.once('end', () => {
-      if (!stopped) retry = setTimeout(() => (connecting = connect()), RECONNECT_DELAY)
+      if (!stopped) retry = setTimeout(() => void (connecting = connect()), RECONNECT_DELAY)
     })
     try {
       await client.connect()

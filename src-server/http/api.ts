@@ -12,6 +12,7 @@ import { syncRoutes } from '../sync/routes'
 import { ticketRoutes } from '../tickets/routes'
 import { guardRoutes, type Api } from './access'
 import { answerError, answerNotFound } from './problems'
+import { hangUpWhenClosing } from './shutdown'
 
 /** Room for the largest push: a batch of 500 kB, and one more message of full length. */
 const BODY_LIMIT = 4 * 1024 * 1024
@@ -25,19 +26,6 @@ function validatorFor({ schema }: { schema: z.ZodType }) {
       throw error
     }
   }
-}
-
-/** A connection that is busy when the server stops would be kept alive for over a minute more. */
-function hangUpWhenClosing(api: Api): void {
-  let closing = false
-  api.addHook('preClose', (done) => {
-    closing = true
-    done()
-  })
-  api.addHook('onSend', (_request, reply, payload, done) => {
-    if (closing) reply.header('connection', 'close')
-    done(null, payload)
-  })
 }
 
 export async function createApi(

@@ -28,7 +28,8 @@ const statuses: Partial<Record<ProblemCode, number>> = {
 const t = createTranslator()
 
 function statusOf(problem?: Problem): number {
-  return (problem && isProblemCode(problem.code) && statuses[problem.code]) || INVALID_INPUT
+  if (!problem || !isProblemCode(problem.code)) return INVALID_INPUT
+  return statuses[problem.code] ?? INVALID_INPUT
 }
 
 /** Answers with an RFC 9457 document. `errors` has one entry for each field at fault. */

@@ -32,7 +32,7 @@ export type QueryInputs = InputsOf<typeof queries>
 export type QueryResults = ResultsOf<typeof queries>
 export type CommandName = keyof typeof commands
 export type CommandInputs = InputsOf<typeof commands>
-export type CommandResults = ResultsOf<typeof commands>
+type CommandResults = ResultsOf<typeof commands>
 
 /** What a query can depend on: a table of the cache, or another part of the console's state. */
 export type Topic = Entity | 'account' | 'drafts' | 'outbox' | 'preferences' | 'search' | 'sync'

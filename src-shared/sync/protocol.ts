@@ -64,7 +64,6 @@ export const pullAnswerSchema = z.object({
 
 export const headStartAnswerSchema = z.object({ changes: z.array(changeSchema) })
 
-export type QueuedMutation = z.infer<typeof queuedMutationSchema>
 export type PushRequest = z.infer<typeof pushRequestSchema>
 export type PushAnswer = z.infer<typeof pushAnswerSchema>
 export type Outcome = z.infer<typeof outcomeSchema>

@@ -40,7 +40,6 @@ export const tagSchema = z.object({
 
 export type Tag = z.infer<typeof tagSchema>
 export type TagKind = Tag['kind']
-export type TagColor = Tag['color']
 
 export type TagEvent =
   | { readonly type: 'tag.created' | 'tag.deleted'; readonly tag: Tag }

@@ -5,7 +5,7 @@ export const statuses = ['wait-moderator', 'wait-customer', 'resolved'] as const
 export const openStatuses = ['wait-moderator', 'wait-customer'] as const
 export const priorities = ['low', 'standard', 'high'] as const
 
-export const TITLE_LIMIT = 255
+const TITLE_LIMIT = 255
 /** The largest integer that both databases, and the widget protocol's clients, agree on. */
 export const NUMBER_LIMIT = 2 ** 31 - 1
 

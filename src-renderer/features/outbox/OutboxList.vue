@@ -39,7 +39,7 @@ const groups = computed(() => {
         class="truncate text-accent hover:underline"
         @click="emit('leave')"
       >
-        <template v-if="item.ticket.number">#{{ item.ticket.number }} </template>
+        <span v-if="item.ticket.number" class="mr-1.5 text-muted">#{{ item.ticket.number }}</span>
         <bdi>{{ item.ticket.title }}</bdi>
       </RouterLink>
     </OutboxCard>

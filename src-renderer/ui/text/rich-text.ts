@@ -16,5 +16,7 @@ export const RichText = defineComponent(
         (props.markdown ? renderMarkdown : renderPlain)(props.text, mark),
       )
   },
-  { props: ['text', 'markdown'] },
+  {
+    props: { text: { type: String, required: true }, markdown: { type: Boolean, required: true } },
+  },
 )

@@ -1,5 +1,6 @@
 import { once } from 'node:events'
 import { Agent, request } from 'node:http'
+import { connect } from 'node:net'
 import { expect, onTestFinished, test } from 'vitest'
 import { OWNER, PASSWORD, testServer } from '../../support/server'
 import { listenForEvents } from '../../support/sync-caller'
@@ -62,4 +63,15 @@ test('an event stream that is being opened does not keep the server from stoppin
 
   await stopped
   expect((await answer).statusCode).toBe(200)
+})
+
+test('a connection that never sent a request is hung up when the server stops', async () => {
+  const server = await testServer()
+  const socket = connect(Number(new URL(server.url).port), '127.0.0.1')
+  const closed = once(socket.resume(), 'close')
+  await server.request('GET', '/up')
+
+  await server.stop()
+
+  expect(await closed).toEqual([false])
 })

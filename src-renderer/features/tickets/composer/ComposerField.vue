@@ -19,7 +19,7 @@ const emit = defineEmits<{ done: [] }>()
 
 const t = useText()
 const describe = useProblemText()
-const field = useTemplateRef('field')
+const field = useTemplateRef<HTMLTextAreaElement>('field')
 const actions = useTicketActions(() => detail)
 const { text, saveProblems, submit } = useDraft(composerDraftKey(mode, detail.ticket.id))
 const sendProblems = shallowRef<readonly Problem[]>([])

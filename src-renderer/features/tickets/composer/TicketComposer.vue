@@ -11,7 +11,7 @@ const { detail } = defineProps<{ detail: TicketDetail }>()
 const emit = defineEmits<{ done: [] }>()
 
 const t = useText()
-const box = useTemplateRef('box')
+const box = useTemplateRef<HTMLElement>('box')
 const chosenMode = ref<ComposerMode>()
 const revision = ref(0)
 

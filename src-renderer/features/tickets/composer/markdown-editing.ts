@@ -1,4 +1,4 @@
-export const markdownStyles = {
+const markdownStyles = {
   bold: { before: '**', after: '**' },
   italic: { before: '_', after: '_' },
   code: { before: '`', after: '`' },

@@ -38,7 +38,7 @@ async function undo({ id, name }: OutboxItem): Promise<void> {
 }
 
 // The end stays in view as the conversation grows, unless the reader has scrolled away from it.
-const scroller = useTemplateRef('scroller')
+const scroller = useTemplateRef<HTMLElement>('scroller')
 let isAtEnd = true
 
 function noteScroll(): void {

@@ -24,8 +24,10 @@ const isAssigning = ref(false)
 const composer = ref<{ reload: (mode: 'reply' | 'note') => void }>()
 
 useShortcut('assignToMe', () => actions.assign(desk.account.user.id))
-useShortcut('assign', () => {
+useShortcut('assign', async () => {
   areDetailsOpen.value = !layout.fitsDetails
+  // The drawer takes the focus as it opens, which would close a menu that was open already.
+  await new Promise(requestAnimationFrame)
   isAssigning.value = desk.can('tickets.edit')
 })
 </script>

@@ -13,7 +13,7 @@ import { useTicketRoute } from '../use-ticket-route'
 const t = useText()
 const core = useCore()
 const toasts = useToasts()
-const input = useTemplateRef('input')
+const input = useTemplateRef<HTMLInputElement>('input')
 const { filter, go, replace } = useTicketRoute()
 
 const search = computed({

@@ -1,0 +1,13 @@
+import { defineConfig } from '@playwright/test'
+
+/** Every test runs in a real Electron window, and again in Chromium through the browser host. */
+export default defineConfig({
+  testDir: 'test/e2e',
+  workers: 1,
+  forbidOnly: true,
+  // Limits for tests that hang, not claims about speed.
+  timeout: 120_000,
+  expect: { timeout: 30_000 },
+  reporter: 'list',
+  projects: [{ name: 'electron' }, { name: 'browser' }],
+})
