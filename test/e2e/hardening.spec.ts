@@ -50,6 +50,8 @@ test('the window has no Node, goes nowhere, and opens only web and mail links', 
     ['file:///tmp', 'smb://files.example', ...allowed],
   )
   await expect.poll(() => app.evaluate(() => globalThis.opened)).toEqual(allowed)
+  // Chromium refuses this one itself, and says so.
+  expect(desk.complaints.splice(0)).toEqual([expect.stringContaining('file:///tmp')])
   expect(
     await page.evaluate(() => [typeof require, typeof process, Object.keys(window.deskhand)]),
   ).toEqual(['undefined', 'undefined', ['send', 'onMessage']])
