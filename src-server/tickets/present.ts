@@ -8,8 +8,15 @@ import { decodeRow, findRows } from '../sync/row-codec'
 const isoTime = (time: number) => new Date(time).toISOString()
 
 export function presentMessage(message: Message) {
-  const { id, ticketId, author, authorName, internal, body } = message
-  return { id, ticketId, author, authorName, internal, body, createdAt: isoTime(message.createdAt) }
+  return {
+    id: message.id,
+    ticket_id: message.ticketId,
+    author: message.author,
+    author_name: message.authorName,
+    internal: message.internal,
+    body: message.body,
+    created_at: isoTime(message.createdAt),
+  }
 }
 
 /**
@@ -36,8 +43,8 @@ export async function presentTickets(db: CompanyDatabase, tickets: readonly Tick
     assignee: members.find(({ id }) => id === ticket.assigneeId) ?? null,
     contact: { id: ticket.contactId, email: ticket.contactEmail, name: ticket.contactName },
     extra: Object.fromEntries(ticket.extra.map(({ name, value }) => [name, value])),
-    createdAt: isoTime(ticket.createdAt),
-    lastMessageAt: isoTime(ticket.lastMessageAt),
+    created_at: isoTime(ticket.createdAt),
+    last_message_at: isoTime(ticket.lastMessageAt),
   }))
 }
 

@@ -31,7 +31,7 @@ export async function listTickets(db: CompanyDatabase, query: z.output<typeof ti
   const tickets = rows.slice(0, limit).map((row) => decodeRow('ticket', row))
   return {
     data: await presentTickets(db, tickets),
-    nextCursor: rows.length > limit ? String(tickets.at(-1)?.number) : null,
+    next_cursor: rows.length > limit ? String(tickets.at(-1)?.number) : null,
   }
 }
 

@@ -11,8 +11,8 @@ const BYTE_ORDER_MARK = '\uFEFF'
 function conversationCell([opening, ...later]: Conversation['messages']): string {
   if (!opening) return ''
   const cell: z.input<typeof conversationSchema> = [
-    { author: opening.author, authorName: opening.authorName },
-    ...later.map(({ author, authorName, internal, createdAt, body }) => ({
+    { author: opening.author, authorName: opening.author_name },
+    ...later.map(({ author, author_name: authorName, internal, created_at: createdAt, body }) => ({
       author,
       authorName,
       internal,
@@ -35,7 +35,7 @@ function ownCells(ticket: Conversation): Record<string, string> {
     assignee: ticket.assignee?.email ?? '',
     name: ticket.contact.name ?? '',
     email: ticket.contact.email ?? '',
-    createdAt: ticket.createdAt,
+    createdAt: ticket.created_at,
     body: ticket.messages[0]?.body ?? '',
     locked: ticket.locked ? 'yes' : 'no',
     conversation: conversationCell(ticket.messages),

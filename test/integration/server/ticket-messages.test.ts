@@ -15,9 +15,9 @@ test('a key writes for the contact unless it says otherwise, and a user for the 
   expect(status).toBe('wait-customer')
   expect(answer).toMatchObject({ status: 201, body: messages.at(-1) })
   expect(messages.slice(1)).toMatchObject([
-    { author: 'contact', authorName: null },
-    { author: 'agent', authorName: 'Shop' },
-    { author: 'agent', authorName: 'Marta Kowal' },
+    { author: 'contact', author_name: null },
+    { author: 'agent', author_name: 'Shop' },
+    { author: 'agent', author_name: 'Marta Kowal' },
   ])
 })
 

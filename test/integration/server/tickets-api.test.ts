@@ -60,13 +60,13 @@ test('pages run from the newest ticket down, and a new ticket does not shift the
 
   const first = await server.request('GET', `${TICKETS}?limit=2`)
   await server.openTicket()
-  const second = await server.request('GET', `${TICKETS}?limit=2&cursor=${first.body.nextCursor}`)
+  const second = await server.request('GET', `${TICKETS}?limit=2&cursor=${first.body.next_cursor}`)
 
   expect([numbersOf(first), numbersOf(second)]).toEqual([
     [4, 3],
     [2, 1],
   ])
-  expect(second.body.nextCursor).toBeNull()
+  expect(second.body.next_cursor).toBeNull()
 })
 
 test('the list filters by status and by priority', async () => {

@@ -86,7 +86,7 @@ test('a conversation from the API comes back whole, and its notes stay internal'
       id: ticket.id,
       messages: [
         { body: 'Please correct it.' },
-        { ...body, authorName: 'Shop' },
+        { ...body, author_name: 'Shop' },
         { body: 'Any news?' },
       ],
     },

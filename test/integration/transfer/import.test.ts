@@ -40,7 +40,7 @@ describe('reading columns', () => {
       { 'Customer Name': 'A. Silva', 'Ticket Type': 'Technical issue' },
       { 'Ticket Type': 'Bug' },
     ])
-    expect(tickets[0].createdAt).not.toContain('2021')
+    expect(tickets[0].created_at).not.toContain('2021')
   })
 
   test('an address is one contact, in any case and across files', async () => {
@@ -66,7 +66,7 @@ describe('reading columns', () => {
         assignee: { name: 'Marta Kowal' },
         contact: { name: 'Bo Lind' },
         labels: ['quick'],
-        createdAt: '2024-03-25T14:30:00.000Z',
+        created_at: '2024-03-25T14:30:00.000Z',
         extra: { Tags: 'quick vip', 'Ticket type': 'Incident' },
         messages: [{ body: 'Late parcel' }],
       },
@@ -124,9 +124,9 @@ describe('reading columns', () => {
     const unsure = await imported(csv(...lines))
     expect(unsure.stderr).toMatch(/line 2: Created is "01\/02\/2024".*--date-order/)
     const told = await imported(csv(...lines), '--date-order', 'mdy')
-    expect(told.tickets[0].createdAt).toContain('2024-01-02')
+    expect(told.tickets[0].created_at).toContain('2024-01-02')
     const shown = await imported(csv(...lines, 'B,a@example.com,25/02/2024'))
-    expect(shown.tickets[0].createdAt).toContain('2024-02-01')
+    expect(shown.tickets[0].created_at).toContain('2024-02-01')
   })
 })
 
