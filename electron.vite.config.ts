@@ -5,6 +5,9 @@ import { defineConfig } from 'electron-vite'
 
 const fromRoot = (path: string) => resolve(import.meta.dirname, path)
 
+// For `npm run dev`: Chromium refuses to run as root with its sandbox.
+if (process.getuid?.() === 0) process.env.NO_SANDBOX = '1'
+
 export default defineConfig({
   // Only `dependencies` stay outside the bundle, and the one there is native.
   main: {

@@ -5,6 +5,7 @@ import type { Account } from '#shared/accounts/bridge'
 import ExpiredNotice from '../features/accounts/ExpiredNotice.vue'
 import { provideDesk } from '../features/companies/desk'
 import OutboxPanel from '../features/outbox/OutboxPanel.vue'
+import SyncIndicator from '../features/sync/SyncIndicator.vue'
 import { useText } from '../i18n/text'
 import { useLayout } from '../ui/layout'
 import { useShortcut } from '../ui/shortcuts'
@@ -46,6 +47,12 @@ watch(
       <UiFailure v-else-if="desk.problems.length > 0" :problems="desk.problems" />
     </main>
   </div>
+  <SyncIndicator
+    v-if="!layout.fitsSidebar"
+    only-news
+    class="gap-0! *:rounded-none!"
+    @click="isOutboxOpen = true"
+  />
   <OutboxPanel v-model:open="isOutboxOpen" />
   <ShortcutHelp v-model:open="isHelpOpen" />
 </template>

@@ -18,7 +18,7 @@ export function useQuery<Name extends QueryName>(
   const argsKey = () => JSON.stringify(toValue(args))
   let reads: readonly Topic[] | undefined
   let isStale = false
-  let isRunning = false
+  let running: Promise<void> | undefined
 
   async function runOnce(): Promise<void> {
     const askedFor = argsKey()
@@ -29,22 +29,24 @@ export function useQuery<Name extends QueryName>(
     problems.value = answer.ok ? [] : answer.problems
   }
 
-  async function refresh(): Promise<void> {
-    isStale = true
-    if (isRunning) return
-    isRunning = true
+  async function runUntilFresh(): Promise<void> {
     while (isStale) {
       isStale = false
       await runOnce().catch((error: unknown) => (problems.value = problemsOf(error)))
     }
-    isRunning = false
+    running = undefined
+  }
+
+  function refresh(): void {
+    isStale = true
+    running ??= runUntilFresh()
   }
 
   watch(argsKey, refresh, { immediate: true })
   onScopeDispose(
     core.onChange((topics) => {
-      if (topics.some((topic) => reads?.includes(topic) ?? true)) void refresh()
+      if (topics.some((topic) => reads?.includes(topic) ?? true)) refresh()
     }),
   )
-  return { data, problems }
+  return { data, problems, untilFresh: async () => running }
 }

@@ -10,6 +10,14 @@ const { tone = 'plain', type = 'button' } = defineProps<{
   shortcut?: Shortcut
 }>()
 
+const emit = defineEmits<{ click: [] }>()
+
+/** The first click may have brought another ticket, or another held reply, under the pointer. */
+function clickOnce(event: MouseEvent): void {
+  if (event.detail > 1) event.preventDefault()
+  else emit('click')
+}
+
 const tones = {
   plain: 'border bg-page enabled:hover:bg-hover',
   primary: 'bg-accent text-page enabled:hover:brightness-110',
@@ -23,6 +31,7 @@ const tones = {
     :type
     :class="tones[tone]"
     class="inline-flex h-[30px] shrink-0 items-center justify-center gap-1.5 rounded-sm px-3 font-medium whitespace-nowrap disabled:opacity-50"
+    @click="clickOnce"
   >
     <component :is="icon" v-if="icon" class="-ml-0.5" />
     <slot />

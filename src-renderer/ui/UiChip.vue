@@ -11,7 +11,7 @@ const { as = 'span', tone = 'plain' } = defineProps<{
 
 const tones = {
   plain: 'border-line bg-sidebar text-muted',
-  accent: 'border-transparent bg-accent-tint text-accent',
+  accent: 'border-accent/15 bg-accent-tint text-accent',
   warning: 'border-transparent bg-warning-tint text-warning',
   danger: 'border-transparent bg-danger-tint text-danger',
 }
@@ -23,7 +23,7 @@ const tones = {
     :type="as === 'button' ? as : undefined"
     :data-hue="hue"
     :class="hue ? 'border-transparent bg-(--hue-tint) text-(--hue-text)' : tones[tone]"
-    class="inline-flex h-[22px] max-w-full shrink-0 items-center gap-1 rounded-sm border px-1.5 text-xs font-medium enabled:hover:border-edge"
+    class="inline-flex h-[22px] max-w-full shrink-0 items-center gap-1 rounded-sm border px-1.5 text-xs font-medium enabled:hover:border-edge aria-pressed:border-current/35"
   >
     <component :is="icon" v-if="icon" class="size-3" />
     <span class="truncate"><slot /></span>

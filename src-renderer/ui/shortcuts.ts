@@ -1,4 +1,5 @@
 import { useEventListener } from '@vueuse/core'
+import { useKeyQueue } from './key-queue'
 
 interface Keystroke {
   readonly key: string
@@ -12,6 +13,7 @@ const keystrokes = {
   search: [{ key: 'k', mod: true }, { key: '/' }],
   next: [{ key: 'j' }],
   previous: [{ key: 'k' }],
+  back: [{ key: 'escape' }],
   reply: [{ key: 'r' }],
   note: [{ key: 'n' }],
   send: [{ key: 'enter', mod: true }],
@@ -32,11 +34,12 @@ export const shortcuts = Object.keys(keystrokes).filter(
   (name): name is Shortcut => name in keystrokes,
 )
 
+const CAPTIONS: Readonly<Record<string, string>> = { enter: '↵', escape: 'Esc' }
 const isMac = navigator.userAgent.includes('Mac')
 
 export function captionsOf(shortcut: Shortcut): string[] {
   return keystrokes[shortcut].map(({ key, mod, shift }: Keystroke) =>
-    [mod && (isMac ? '⌘' : 'Ctrl'), shift && '⇧', key === 'enter' ? '↵' : key.toUpperCase()]
+    [mod && (isMac ? '⌘' : 'Ctrl'), shift && '⇧', CAPTIONS[key] ?? key.toUpperCase()]
       .filter(Boolean)
       .join(' '),
   )
@@ -48,13 +51,14 @@ function keyOf({ key, code }: KeyboardEvent): string {
   return (isOtherScript ? code.replace('Key', '') : key).toLowerCase()
 }
 
-function isInside({ target }: KeyboardEvent, selector: string): boolean {
-  return target instanceof Element && target.closest(selector) !== null
+function isOpen(role: 'dialog' | 'menu'): boolean {
+  return document.querySelector(`[role=${role}][data-state=open]`) !== null
 }
 
 export function isShortcut(event: KeyboardEvent, shortcut: Shortcut): boolean {
   if (event.isComposing || event.altKey) return false
-  const isTyping = isInside(event, 'input, textarea, select')
+  const isTyping =
+    event.target instanceof Element && event.target.matches('input, textarea, select')
   return keystrokes[shortcut].some(
     ({ key, mod = false, shift = false }: Keystroke) =>
       keyOf(event) === key &&
@@ -65,19 +69,16 @@ export function isShortcut(event: KeyboardEvent, shortcut: Shortcut): boolean {
   )
 }
 
-/** Works while the component lives, except under a dialog or a menu. */
+/** Works while the component lives, except under a dialog or a menu. Later keys wait for it. */
 export function useShortcut(
   shortcut: Shortcut,
   action: () => unknown,
   { repeats = false, inDialogs = false } = {},
 ) {
+  const { holdDuring } = useKeyQueue()
   useEventListener(document, 'keydown', (event) => {
-    if (
-      isInside(event, inDialogs ? '[role=menu]' : '[role=dialog], [role=menu]') ||
-      !isShortcut(event, shortcut)
-    )
-      return
+    if (isOpen('menu') || (isOpen('dialog') && !inDialogs) || !isShortcut(event, shortcut)) return
     event.preventDefault()
-    if (repeats || !event.repeat) action()
+    if (repeats || !event.repeat) void holdDuring(Promise.resolve(action()))
   })
 }

@@ -35,7 +35,8 @@ export type CommandInputs = InputsOf<typeof commands>
 type CommandResults = ResultsOf<typeof commands>
 
 /** What a query can depend on: a table of the cache, or another part of the console's state. */
-export type Topic = Entity | 'account' | 'drafts' | 'outbox' | 'preferences' | 'search' | 'sync'
+export type Topic =
+  Entity | 'account' | 'drafts' | 'draft-text' | 'outbox' | 'preferences' | 'search' | 'sync'
 
 export interface QueryAnswer<Name extends QueryName> {
   readonly answer: Answer<QueryResults[Name]>

@@ -48,6 +48,7 @@ export function withMessage(ticket: Ticket, message: Message): Ticket {
     ...withStatus(advanced, fromAgent ? 'wait-customer' : 'wait-moderator', message.createdAt),
     answered: ticket.answered || fromAgent,
     preview: previewOf(message),
+    previewIsReply: fromAgent,
     lastMessageAt: message.createdAt,
   }
 }

@@ -32,6 +32,7 @@ export const ticketSchema = z.object({
   contactEmail: z.string().nullable(),
   /** The start of the latest message that is not a note. */
   preview: z.string(),
+  previewIsReply: z.boolean(),
   lastMessageAt: timestamp,
   /** Messages and timeline entries share one sequence, which orders the conversation. */
   lastPosition: z.int(),
@@ -65,6 +66,7 @@ export function newTicket(
     contactName: contact.name,
     contactEmail: contact.email,
     preview: '',
+    previewIsReply: false,
     lastMessageAt: fields.createdAt,
     lastPosition: 0,
     extra: [],

@@ -52,7 +52,7 @@ function benchAfter(steps) {
   return bench
 }
 
-test.each(names)('%s does nothing the second time, whatever came before', (name) => {
+test.each(names)('%s does nothing the second time, whatever came before', async (name) => {
   let effective = 0
   const property = fc.property(history, stepOf(fc.constant(name)), (steps, step) => {
     const run = prepare(benchAfter(steps), step)
@@ -60,12 +60,12 @@ test.each(names)('%s does nothing the second time, whatever came before', (name)
     expect(run()).toEqual({ hold: undefined, writes: [], events: [] })
   })
 
-  fc.assert(property, { seed: 1, numRuns: 100 })
+  await fc.assert(property, { seed: 1, numRuns: 100 })
 
   expect(effective).toBeGreaterThan(0)
 })
 
-test('messages and timeline entries always form one sequence without gaps', () => {
+test('messages and timeline entries always form one sequence without gaps', async () => {
   const property = fc.property(history, (steps) => {
     const { ticket } = benchAfter(steps)
     const positions = [...ticket.messages(), ...ticket.timeline()].map(({ position }) => position)
@@ -74,7 +74,7 @@ test('messages and timeline entries always form one sequence without gaps', () =
     )
   })
 
-  fc.assert(property, { seed: 1 })
+  await fc.assert(property, { seed: 1 })
 })
 
 test('every mutation names a known permission that not every member has', () => {

@@ -30,21 +30,24 @@ const comparators = {
   waiting: (a, b) => TURN[a.status] - TURN[b.status] || a.statusSince - b.statusSince,
 }
 
-test.each(Object.keys(comparators))('the %s key orders as a plain comparator does', (sort) => {
-  const property = fc.property(ticket, ticket, (a, b) => {
-    const difference = sortKeys(a)[sort] - sortKeys(b)[sort]
-    return Math.sign(difference) === Math.sign(comparators[sort](a, b))
-  })
+test.each(Object.keys(comparators))(
+  'the %s key orders as a plain comparator does',
+  async (sort) => {
+    const property = fc.property(ticket, ticket, (a, b) => {
+      const difference = sortKeys(a)[sort] - sortKeys(b)[sort]
+      return Math.sign(difference) === Math.sign(comparators[sort](a, b))
+    })
 
-  fc.assert(property, { seed: 1, numRuns: 5000 })
-})
+    await fc.assert(property, { seed: 1, numRuns: 5000 })
+  },
+)
 
-test('no date, however absurd, moves a ticket across the line between open and resolved', () => {
+test('no date, however absurd, moves a ticket across the line between open and resolved', async () => {
   const property = fc.property(ticket, fc.maxSafeInteger(), (fields, lastMessageAt) => {
     const { queue } = sortKeys({ ...fields, lastMessageAt })
     expect(Number.isSafeInteger(queue)).toBe(true)
     expect(queue >= FIRST_RESOLVED_QUEUE_KEY).toBe(fields.status === 'resolved')
   })
 
-  fc.assert(property, { seed: 1, numRuns: 1000 })
+  await fc.assert(property, { seed: 1, numRuns: 1000 })
 })

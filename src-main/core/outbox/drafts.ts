@@ -14,6 +14,7 @@ export function createDrafts(db: Database, touch: Touch) {
     /** An empty text removes the draft. Lists hear of a draft's start and end, not of each key. */
     save(key: string, text: string): void {
       if ((get(key) === '') !== (text === '')) touch('drafts')
+      touch('draft-text')
       if (text === '') remove.run(key)
       else replace.run(key, text)
     },

@@ -37,7 +37,7 @@ export const outboxQueryHandlers: QueryHandlers<typeof outboxQueries> = {
     },
   },
   'drafts.get': {
-    reads: ['drafts'],
+    reads: ['draft-text'],
     run: ({ session }, { key }) => session.workspace().outbox.drafts.get(key),
   },
 }

@@ -100,8 +100,6 @@ export function openOutbox(file: string, clock: Clock, touch: Touch) {
         run('delete from mutations where id = ?', id)
         drafts.save(draftKey, [text, drafts.get(draftKey)].filter(Boolean).join('\n\n'))
       })
-      // Unlike a keystroke, this is news to the composer, whose next save would overwrite it.
-      touch('drafts')
     },
 
     /** For a server that may have lost what it once confirmed. It ignores what it still has. */

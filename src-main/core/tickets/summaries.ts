@@ -17,9 +17,9 @@ function syncMarks(entries: readonly Entry[]): Map<string | undefined, TicketSum
 }
 
 function matchingPassage(rows: RowReader, ticketId: string, query: SearchQuery) {
-  for (const { body } of inOrder(rows.find('message', 'ticketId', ticketId))) {
-    const passage = excerpt(body, query)
-    if (passage !== undefined) return passage
+  for (const { body, author } of inOrder(rows.find('message', 'ticketId', ticketId))) {
+    const preview = excerpt(body, query)
+    if (preview !== undefined) return { preview, previewIsReply: author === 'agent' }
   }
   return undefined
 }
@@ -35,7 +35,7 @@ export function summarize(
     .map((ticket) => ({
       ...ticket,
       extra: undefined,
-      preview: (query && matchingPassage(rows, ticket.id, query)) ?? ticket.preview,
+      ...(query && matchingPassage(rows, ticket.id, query)),
       sync: marks.get(ticket.id) ?? null,
       hasDraft: composerModes.some((mode) => outbox.drafts.get(composerDraftKey(mode, ticket.id))),
     }))

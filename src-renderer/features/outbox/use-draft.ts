@@ -1,4 +1,4 @@
-import { computed, ref, shallowRef } from 'vue'
+import { computed, onScopeDispose, ref, shallowRef } from 'vue'
 import { problemsOf, type Problem } from '#shared/problems/problem'
 import { useCore } from '../../bridge/core'
 
@@ -7,31 +7,34 @@ export function useDraft(key: string) {
   const core = useCore()
   const value = ref('')
   const saveProblems = shallowRef<readonly Problem[]>([])
+  const fail = (error: unknown) => (saveProblems.value = problemsOf(error))
   let isLoaded = false
-
-  function save(): void {
-    core.command('drafts.save', { key, text: value.value }).then(
-      () => (saveProblems.value = []),
-      (error: unknown) => (saveProblems.value = problemsOf(error)),
-    )
-  }
-
-  /** Nothing is saved until the stored draft is here, and what was typed meanwhile follows it. */
-  async function load(): Promise<void> {
-    const stored = await core.query('drafts.get', { key })
-    const typedEarly = value.value
-    value.value = stored + typedEarly
-    isLoaded = true
-    if (typedEarly) save()
-  }
+  let edits = 0
 
   const text = computed({
     get: () => value.value,
     set(typed) {
       value.value = typed
-      if (isLoaded) save()
+      edits++
+      if (!isLoaded) return
+      core.command('drafts.save', { key, text: typed }).then(() => (saveProblems.value = []), fail)
     },
   })
+
+  /** Nothing is saved until the stored draft is here, and what was typed meanwhile follows it. */
+  async function load(): Promise<void> {
+    const stored = await core.query('drafts.get', { key })
+    isLoaded = true
+    if (value.value) text.value = stored + value.value
+    else value.value = stored
+  }
+
+  /** Another tab, or an undo, may have changed it. What is newer or unsaved here is kept. */
+  async function follow(): Promise<void> {
+    const editsBefore = edits
+    const stored = await core.query('drafts.get', { key })
+    if (edits === editsBefore && saveProblems.value.length === 0) value.value = stored
+  }
 
   /**
    * Empties the field at once, so that it cannot be sent twice. `send` clears the stored draft in
@@ -40,6 +43,7 @@ export function useDraft(key: string) {
   async function submit(send: (text: string) => Promise<unknown>): Promise<void> {
     const sent = value.value
     value.value = ''
+    edits++
     try {
       await send(sent)
     } catch (error) {
@@ -48,6 +52,11 @@ export function useDraft(key: string) {
     }
   }
 
-  load().catch((error: unknown) => (saveProblems.value = problemsOf(error)))
+  load().catch(fail)
+  onScopeDispose(
+    core.onChange((topics) => {
+      if (isLoaded && topics.includes('draft-text')) follow().catch(fail)
+    }),
+  )
   return { text, saveProblems, submit }
 }

@@ -21,14 +21,19 @@ const core = useCore()
 const desk = useDesk()
 const toasts = useToasts()
 const isDeleting = ref(false)
+const isNameRefused = ref(false)
 const name = ref(tag.name)
 watch(
   () => tag.name,
   (saved) => (name.value = saved),
 )
 
-function update(changes: Partial<Pick<Tag, 'name' | 'color' | 'visible'>>): void {
-  void toasts.attempt(core.mutate('tag.update', { tagId: tag.id, ...changes }))
+function update(changes: Partial<Pick<Tag, 'name' | 'color' | 'visible'>>): Promise<boolean> {
+  return toasts.attempt(core.mutate('tag.update', { tagId: tag.id, ...changes }))
+}
+
+async function rename(): Promise<void> {
+  isNameRefused.value = !(await update({ name: name.value }))
 }
 </script>
 
@@ -56,9 +61,10 @@ function update(changes: Partial<Pick<Tag, 'name' | 'color' | 'visible'>>): void
     </UiMenu>
     <input
       v-model="name"
-      class="control border-transparent enabled:hover:border-edge"
+      class="control not-hover:not-aria-invalid:border-transparent"
       :aria-label="t('tags.nameOf', { name: tag.name })"
-      @change="update({ name })"
+      :aria-invalid="isNameRefused"
+      @change="rename"
     />
     <span class="text-xs text-muted" aria-hidden="true">{{ t('tags.visible') }}</span>
     <UiSwitch

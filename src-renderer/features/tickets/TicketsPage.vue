@@ -2,6 +2,7 @@
 import { MessagesSquare } from '@lucide/vue'
 import { computed, provide } from 'vue'
 import { parseSearch } from '#shared/search/query'
+import { useQuery } from '../../bridge/use-query'
 import { useText } from '../../i18n/text'
 import { useLayout } from '../../ui/layout'
 import { captionsOf, useShortcut } from '../../ui/shortcuts'
@@ -14,15 +15,19 @@ import { useTicketRoute } from './use-ticket-route'
 
 const t = useText()
 const layout = useLayout()
-const { filter, selectedId, isGrid } = useTicketRoute()
+const { filter, selectedId, isGrid, go } = useTicketRoute()
 const { step, moveOn } = useStepping()
+
+const { data: counts } = useQuery('tickets.counts', null)
 
 const searchText = computed(() => filter.value.search)
 const search = computed(() => parseSearch(searchText.value))
 provide(searchKey, () => search.value)
 
-const isListAlone = computed(() => !selectedId.value && (isGrid.value || !layout.fitsTwoPanes))
+const isEitherOr = computed(() => isGrid.value || !layout.fitsTwoPanes)
+const isListAlone = computed(() => isEitherOr.value && !selectedId.value)
 
+useShortcut('back', () => isEitherOr.value && go({ id: undefined }))
 useShortcut('next', () => step('nextId'), { repeats: true })
 useShortcut('previous', () => step('previousId'), { repeats: true })
 </script>
@@ -35,7 +40,7 @@ useShortcut('previous', () => step('previousId'), { repeats: true })
   />
   <TicketPane v-if="selectedId" :id="selectedId" @done="moveOn" />
   <UiEmpty
-    v-else-if="!isListAlone"
+    v-else-if="!isListAlone && counts?.all"
     :icon="MessagesSquare"
     :title="t('tickets.noneOpen')"
     :hint="

@@ -1,6 +1,7 @@
 import { watch } from 'vue'
 import type { TicketPlace } from '#shared/tickets/bridge'
 import { useCore } from '../../bridge/core'
+import { useKeyQueue } from '../../ui/key-queue'
 import { useToasts } from '../../ui/toasts'
 import { useTicketRoute } from './use-ticket-route'
 
@@ -13,10 +14,10 @@ type Direction = 'nextId' | 'previousId'
 export function useStepping() {
   const core = useCore()
   const toasts = useToasts()
+  const { holdDuring } = useKeyQueue()
   const { filter, selectedId, replace } = useTicketRoute()
   const placeOf = (id = '') => core.query('tickets.place', { filter: filter.value, id })
   let whenOpened: Promise<TicketPlace>
-  let latestStep: Promise<unknown> = Promise.resolve()
 
   watch(filter, () => void toasts.attempt((whenOpened = placeOf(selectedId.value))), {
     immediate: true,
@@ -36,10 +37,7 @@ export function useStepping() {
     return idAt(Math.max(0, (before.index ?? 0) - (direction === 'nextId' ? 0 : 1)))
   }
 
-  /** Steps wait for each other, so that a held key skips no ticket. */
-  function inTurn(step: () => Promise<unknown>): Promise<unknown> {
-    return (latestStep = latestStep.then(() => toasts.attempt(step())))
-  }
+  const inTurn = (step: () => Promise<unknown>) => toasts.attempt(holdDuring(step()))
 
   return {
     step: (direction: Direction) =>

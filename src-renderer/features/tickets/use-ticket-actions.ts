@@ -1,34 +1,46 @@
+import { inject, provide, type InjectionKey } from 'vue'
 import { useRouter } from 'vue-router'
 import { Refusal } from '#shared/problems/problem'
+import type { MutationArgs, MutationName } from '#shared/sync/mutations'
 import type { Tag } from '#shared/tags/tag'
-import type { TicketDetail } from '#shared/tickets/bridge'
 import { composerDraftKey, type ComposerMode } from '#shared/tickets/drafts'
-import type { Priority, Status } from '#shared/tickets/ticket'
+import type { Priority, Status, Ticket } from '#shared/tickets/ticket'
 import { hasTag } from '#shared/tickets/ticket-tags'
-import { lastSeenMessageId } from '#shared/tickets/unseen'
 import { useCore } from '../../bridge/core'
 import { useText } from '../../i18n/text'
+import { useKeyQueue } from '../../ui/key-queue'
 import { useToasts } from '../../ui/toasts'
-import { useDesk } from '../companies/desk'
+
+interface OpenTicket {
+  readonly ticket: () => Ticket
+  readonly lastSeenMessageId: () => string | null
+  /** Called when the agent is done with the ticket. */
+  readonly moveOn: () => void
+}
 
 const tagMutations = {
   category: { add: 'ticket.addCategory', remove: 'ticket.removeCategory' },
   label: { add: 'ticket.addLabel', remove: 'ticket.removeLabel' },
 } as const
 
-/** What an agent can do to the ticket on screen. "Seen" means exactly what `detail` holds. */
-export function useTicketActions(detail: () => TicketDetail) {
+function createActions({ ticket, lastSeenMessageId, moveOn }: OpenTicket) {
   const t = useText()
   const core = useCore()
-  const desk = useDesk()
   const router = useRouter()
-  const toasts = useToasts()
-  const { attempt } = toasts
-  const ticketId = detail().ticket.id
-  const seen = () => ({
-    ticketId,
-    lastSeenMessageId: lastSeenMessageId(detail().messages, desk.account.user.id),
-  })
+  const { attempt, show, dismiss } = useToasts()
+  const { holdDuring } = useKeyQueue()
+  const ticketId = ticket().id
+  const seen = () => ({ ticketId, lastSeenMessageId: lastSeenMessageId() })
+
+  function mutate<Name extends MutationName>(
+    name: Name,
+    args: MutationArgs<Name>,
+    draftKey?: string,
+  ) {
+    // From here on, "undo" could be taken to mean this change.
+    dismiss()
+    return core.mutate(name, args, draftKey)
+  }
 
   /** A resolve that has not left is simply dropped. One that has is answered by its opposite. */
   async function takeBackResolve(id: string, before: Status): Promise<void> {
@@ -36,46 +48,69 @@ export function useTicketActions(detail: () => TicketDetail) {
       await core.command('outbox.discard', { id })
     } catch (error) {
       if (!(error instanceof Refusal)) throw error
-      if (before === 'wait-customer')
-        await core.mutate('ticket.setStatus', { ticketId, status: before })
-      else await core.mutate('ticket.reopen', { ticketId })
+      if (before === 'wait-customer') await mutate('ticket.setStatus', { ticketId, status: before })
+      else await mutate('ticket.reopen', { ticketId })
     }
   }
 
   async function resolve(): Promise<void> {
-    const { status, title } = detail().ticket
+    const { status, title } = ticket()
     const place = router.currentRoute.value.fullPath
-    const id = await core.mutate('ticket.resolve', seen())
-    toasts.show({
-      text: t('tickets.resolved', { title }),
-      undo: () => takeBackResolve(id, status).then(() => router.push(place)),
-    })
+    const id = await mutate('ticket.resolve', seen())
+    const undo = () => takeBackResolve(id, status).then(() => router.push(place))
+    show({ text: t('tickets.resolved', { title }), undo })
   }
 
-  function send(mode: ComposerMode, body: string, andResolve: boolean): Promise<string> {
+  async function send(mode: ComposerMode, body: string, resolve = false): Promise<void> {
     const message = { ticketId, messageId: crypto.randomUUID(), body }
     const draftKey = composerDraftKey(mode, ticketId)
-    return mode === 'note'
-      ? core.mutate('ticket.addNote', message, draftKey)
-      : core.mutate('ticket.reply', { ...message, ...seen(), resolve: andResolve }, draftKey)
+    if (mode === 'note') await mutate('ticket.addNote', message, draftKey)
+    else await mutate('ticket.reply', { ...message, ...seen(), resolve }, draftKey)
+  }
+
+  async function sendAndResolve(body: string): Promise<void> {
+    await send('reply', body, true)
+    show({ text: t('tickets.repliedAndResolved', { title: ticket().title }) })
   }
 
   return {
     send,
-    resolve: () => attempt(resolve()),
-    reopen: () => attempt(core.mutate('ticket.reopen', { ticketId })),
-    setStatus: (status: Status) =>
+    sendAndResolve: (body: string) => holdDuring(sendAndResolve(body).then(moveOn)),
+    resolveOrReopen: () =>
       attempt(
-        status === 'resolved' ? resolve() : core.mutate('ticket.setStatus', { ticketId, status }),
+        holdDuring<unknown>(
+          ticket().status === 'resolved'
+            ? mutate('ticket.reopen', { ticketId })
+            : resolve().then(moveOn),
+        ),
       ),
+    setStatus: (status: Status) =>
+      attempt(status === 'resolved' ? resolve() : mutate('ticket.setStatus', { ticketId, status })),
     setPriority: (priority: Priority) =>
-      attempt(core.mutate('ticket.setPriority', { ticketId, priority })),
+      attempt(mutate('ticket.setPriority', { ticketId, priority })),
     assign: (assigneeId: string | null) =>
-      attempt(core.mutate('ticket.assign', { ticketId, assigneeId })),
-    setLocked: (locked: boolean) => attempt(core.mutate('ticket.setLocked', { ticketId, locked })),
+      attempt(mutate('ticket.assign', { ticketId, assigneeId })),
+    setLocked: (locked: boolean) => attempt(mutate('ticket.setLocked', { ticketId, locked })),
     toggleTag(tag: Tag) {
-      const name = tagMutations[tag.kind][hasTag(detail().ticket, tag) ? 'remove' : 'add']
-      return attempt(core.mutate(name, { ticketId, tagId: tag.id }))
+      const name = tagMutations[tag.kind][hasTag(ticket(), tag) ? 'remove' : 'add']
+      return attempt(mutate(name, { ticketId, tagId: tag.id }))
     },
   }
+}
+
+/** What an agent can do to the ticket on screen. */
+type TicketActions = ReturnType<typeof createActions>
+
+const actionsKey: InjectionKey<TicketActions> = Symbol('ticket actions')
+
+export function provideTicketActions(open: OpenTicket): TicketActions {
+  const actions = createActions(open)
+  provide(actionsKey, actions)
+  return actions
+}
+
+export function useTicketActions(): TicketActions {
+  const actions = inject(actionsKey)
+  if (!actions) throw new Error('No ticket is open')
+  return actions
 }

@@ -110,6 +110,7 @@ const statements = `
     contact_name text,
     contact_email text,
     preview text not null,
+    preview_is_reply integer not null,
     last_message_at bigint not null,
     last_position integer not null,
     extra text not null,

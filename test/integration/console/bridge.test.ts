@@ -75,7 +75,7 @@ test('neither a keystroke nor a pull without news makes a list run again', async
   await marta.search('vat')
   const { topicsAfter } = await rendererOf(marta)
 
-  expect(await topicsAfter(() => marta.type(ticket, 'Do'))).toEqual([])
+  expect(await topicsAfter(() => marta.type(ticket, 'Do'))).toEqual(['draft-text'])
   expect(new Set(await topicsAfter(marta.sync))).toEqual(new Set(['sync']))
 })
 

@@ -15,12 +15,11 @@ import { useTicketActions } from '../use-ticket-actions'
 import { applyStyle } from './markdown-editing'
 
 const { detail, mode } = defineProps<{ detail: TicketDetail; mode: ComposerMode }>()
-const emit = defineEmits<{ done: [] }>()
 
 const t = useText()
 const describe = useProblemText()
 const field = useTemplateRef<HTMLTextAreaElement>('field')
-const actions = useTicketActions(() => detail)
+const actions = useTicketActions()
 const { text, saveProblems, submit } = useDraft(composerDraftKey(mode, detail.ticket.id))
 const sendProblems = shallowRef<readonly Problem[]>([])
 const problems = computed(() => [...sendProblems.value, ...saveProblems.value])
@@ -38,8 +37,7 @@ async function send(andResolve: boolean): Promise<void> {
   if (isEmpty.value) return
   sendProblems.value = []
   try {
-    await submit((body) => actions.send(mode, body, andResolve))
-    if (andResolve) emit('done')
+    await submit((body) => (andResolve ? actions.sendAndResolve(body) : actions.send(mode, body)))
   } catch (error) {
     sendProblems.value = problemsOf(error)
   }
@@ -67,6 +65,7 @@ function onKey(event: KeyboardEvent): void {
     "
     class="block field-sizing-content max-h-[35vh] min-h-20 w-full resize-none px-3 py-1.5 text-body outline-none"
     @keydown="onKey"
+    @input="sendProblems = []"
   />
   <RichText
     v-if="isPreviewing && !isEmpty"

@@ -8,12 +8,10 @@ import { captionsOf, useShortcut } from '../../../ui/shortcuts'
 import ComposerField from './ComposerField.vue'
 
 const { detail } = defineProps<{ detail: TicketDetail }>()
-const emit = defineEmits<{ done: [] }>()
 
 const t = useText()
 const box = useTemplateRef<HTMLElement>('box')
 const chosenMode = ref<ComposerMode>()
-const revision = ref(0)
 
 const draftOf = (mode: ComposerMode) =>
   useQuery('drafts.get', { key: composerDraftKey(mode, detail.ticket.id) }).data
@@ -31,15 +29,9 @@ async function write(mode: ComposerMode): Promise<void> {
   box.value?.querySelector('textarea')?.focus()
 }
 
-/** For when the core has changed the draft, as an undo does. */
-function reload(mode: ComposerMode): void {
-  revision.value++
-  void write(mode)
-}
-
 useShortcut('reply', () => write('reply'))
 useShortcut('note', () => write('note'))
-defineExpose({ reload })
+defineExpose({ write })
 </script>
 
 <template>
@@ -70,12 +62,7 @@ defineExpose({ reload })
           />
         </button>
       </div>
-      <ComposerField
-        :key="`${chosenMode ?? 'reply'}${revision}`"
-        :mode="chosenMode ?? 'reply'"
-        :detail
-        @done="emit('done')"
-      />
+      <ComposerField :key="chosenMode ?? 'reply'" :mode="chosenMode ?? 'reply'" :detail />
     </div>
   </div>
 </template>

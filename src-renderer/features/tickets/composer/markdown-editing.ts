@@ -1,3 +1,5 @@
+import { insertText } from '../../../ui/text/insert-text'
+
 const markdownStyles = {
   bold: { before: '**', after: '**' },
   italic: { before: '_', after: '_' },
@@ -15,8 +17,7 @@ export function applyStyle(field: HTMLTextAreaElement, style: MarkdownStyle): vo
   const selected = field.value.slice(start, field.selectionEnd).trimEnd()
   field.focus()
   field.setSelectionRange(start, start + selected.length)
-  // eslint-disable-next-line @typescript-eslint/no-deprecated -- nothing else keeps the undo history
-  document.execCommand('insertText', false, before + selected + after)
+  insertText(before + selected + after)
   const end = start + before.length + selected.length
   if (style === 'link' && selected)
     field.setSelectionRange(end + after.length - 1, end + after.length - 1)

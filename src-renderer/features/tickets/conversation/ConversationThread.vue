@@ -1,6 +1,7 @@
 <script setup lang="ts">
+import { ArrowDown } from '@lucide/vue'
 import { useResizeObserver } from '@vueuse/core'
-import { computed, onMounted, useTemplateRef } from 'vue'
+import { computed, onMounted, useTemplateRef, watch } from 'vue'
 import type { OutboxItem } from '#shared/outbox/bridge'
 import type { TicketDetail } from '#shared/tickets/bridge'
 import type { ComposerMode } from '#shared/tickets/drafts'
@@ -9,17 +10,21 @@ import { useCore } from '../../../bridge/core'
 import { useQuery } from '../../../bridge/use-query'
 import { useText } from '../../../i18n/text'
 import { useToasts } from '../../../ui/toasts'
+import UiButton from '../../../ui/UiButton.vue'
+import { useDesk } from '../../companies/desk'
 import OutboxCard from '../../outbox/OutboxCard.vue'
 import { contactNameOf } from '../contact-name'
 import MessageBubble from './MessageBubble.vue'
 import TimelineLine from './TimelineLine.vue'
 
-const { detail } = defineProps<{ detail: TicketDetail }>()
+const { detail } = defineProps<{ detail: TicketDetail; hasNews: boolean }>()
+const isAtEnd = defineModel<boolean>('atEnd', { required: true })
 const emit = defineEmits<{ undone: [mode: ComposerMode] }>()
 
 const t = useText()
 const core = useCore()
 const toasts = useToasts()
+const me = useDesk().account.user.id
 const { data: outbox } = useQuery('outbox.list', { subjectId: detail.ticket.id })
 
 const events = computed(() => inOrder([...detail.messages, ...detail.timeline]))
@@ -39,15 +44,24 @@ async function undo({ id, name }: OutboxItem): Promise<void> {
 
 // The end stays in view as the conversation grows, unless the reader has scrolled away from it.
 const scroller = useTemplateRef<HTMLElement>('scroller')
-let isAtEnd = true
+const scrollToEnd = () => scroller.value?.scrollTo({ top: scroller.value.scrollHeight })
 
 function noteScroll(): void {
   const { scrollTop = 0, scrollHeight = 0, clientHeight = 0 } = scroller.value ?? {}
-  isAtEnd = scrollHeight - scrollTop - clientHeight < 40
+  isAtEnd.value = scrollHeight - scrollTop - clientHeight < 40
 }
 useResizeObserver([scroller, useTemplateRef('content')], () => {
-  if (isAtEnd) scroller.value?.scrollTo({ top: scroller.value.scrollHeight })
+  if (isAtEnd.value) scrollToEnd()
 })
+// What the agent has just written, or must now decide on, is shown wherever they were reading.
+const ownMessages = () => detail.messages.filter(({ authorId }) => authorId === me).length
+watch(
+  () => ownMessages() + (stuck.value?.length ?? 0),
+  (now, before) => {
+    if (now > before) scrollToEnd()
+  },
+  { flush: 'post' },
+)
 onMounted(() => {
   const match = scroller.value?.querySelector('mark')
   match?.scrollIntoView({ block: 'center' })
@@ -80,5 +94,14 @@ onMounted(() => {
       </p>
       <OutboxCard v-for="item in stuck" :key="item.id" :item class="ml-10" />
     </div>
+  </div>
+  <div v-if="hasNews" class="flex h-0 items-end justify-center">
+    <UiButton
+      tone="primary"
+      :icon="ArrowDown"
+      class="relative mb-2 shadow-float"
+      @click="scrollToEnd"
+      >{{ t('tickets.newMessage') }}</UiButton
+    >
   </div>
 </template>

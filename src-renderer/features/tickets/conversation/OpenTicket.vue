@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { ref } from 'vue'
 import type { TicketDetail } from '#shared/tickets/bridge'
+import type { ComposerMode } from '#shared/tickets/drafts'
 import { useText } from '../../../i18n/text'
 import { useLayout } from '../../../ui/layout'
 import { useShortcut } from '../../../ui/shortcuts'
@@ -8,9 +9,10 @@ import UiDialog from '../../../ui/UiDialog.vue'
 import { useDesk } from '../../companies/desk'
 import TicketComposer from '../composer/TicketComposer.vue'
 import DetailsPane from '../details/DetailsPane.vue'
-import { useTicketActions } from '../use-ticket-actions'
+import { provideTicketActions } from '../use-ticket-actions'
 import ConversationThread from './ConversationThread.vue'
 import TicketHeader from './TicketHeader.vue'
+import { useReading } from './use-reading'
 
 const { detail } = defineProps<{ detail: TicketDetail }>()
 const emit = defineEmits<{ done: [] }>()
@@ -18,10 +20,15 @@ const emit = defineEmits<{ done: [] }>()
 const t = useText()
 const desk = useDesk()
 const layout = useLayout()
-const actions = useTicketActions(() => detail)
+const reading = useReading(() => detail.messages, desk.account.user.id)
+const actions = provideTicketActions({
+  ticket: () => detail.ticket,
+  lastSeenMessageId: () => reading.lastSeenId,
+  moveOn: () => emit('done'),
+})
 const areDetailsOpen = ref(false)
 const isAssigning = ref(false)
-const composer = ref<{ reload: (mode: 'reply' | 'note') => void }>()
+const composer = ref<{ write: (mode: ComposerMode) => Promise<void> }>()
 
 useShortcut('assignToMe', () => actions.assign(desk.account.user.id))
 useShortcut('assign', async () => {
@@ -34,9 +41,14 @@ useShortcut('assign', async () => {
 
 <template>
   <section :aria-label="t('tickets.conversation')" class="flex min-w-0 grow basis-0 flex-col">
-    <TicketHeader :detail @done="emit('done')" @details="areDetailsOpen = true" />
-    <ConversationThread :detail @undone="composer?.reload($event)" />
-    <TicketComposer v-if="desk.can('tickets.reply')" ref="composer" :detail @done="emit('done')" />
+    <TicketHeader :detail @details="areDetailsOpen = true" />
+    <ConversationThread
+      v-model:at-end="reading.isAtEnd"
+      :detail
+      :has-news="reading.hasNews"
+      @undone="composer?.write($event)"
+    />
+    <TicketComposer v-if="desk.can('tickets.reply')" ref="composer" :detail />
   </section>
   <DetailsPane
     v-if="layout.fitsDetails"

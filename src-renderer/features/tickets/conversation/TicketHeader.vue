@@ -15,20 +15,16 @@ import { useTicketActions } from '../use-ticket-actions'
 import { useTicketRoute } from '../use-ticket-route'
 
 const { detail } = defineProps<{ detail: TicketDetail }>()
-const emit = defineEmits<{ done: []; details: [] }>()
+const emit = defineEmits<{ details: [] }>()
 
 const t = useText()
 const desk = useDesk()
 const layout = useLayout()
 const { isGrid, go } = useTicketRoute()
-const actions = useTicketActions(() => detail)
+const { resolveOrReopen } = useTicketActions()
 const isEditing = ref(false)
 const isResolved = computed(() => detail.ticket.status === 'resolved')
 
-async function resolveOrReopen(): Promise<void> {
-  if (isResolved.value) await actions.reopen()
-  else if (await actions.resolve()) emit('done')
-}
 useShortcut('resolve', resolveOrReopen)
 </script>
 
@@ -44,8 +40,8 @@ useShortcut('resolve', resolveOrReopen)
     <span v-if="detail.ticket.number" class="text-body text-muted"
       >#{{ detail.ticket.number }}</span
     >
-    <h2 class="truncate text-body font-semibold" :title="detail.ticket.title">
-      <MarkedText :text="detail.ticket.title" />
+    <h2 class="flex min-w-0 text-body font-semibold" :title="detail.ticket.title">
+      <MarkedText :text="detail.ticket.title" class="truncate" />
     </h2>
     <UiIconButton
       :icon="Pencil"

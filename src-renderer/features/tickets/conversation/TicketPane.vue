@@ -1,7 +1,9 @@
 <script setup lang="ts">
 import { FileQuestionMark } from '@lucide/vue'
+import { watch } from 'vue'
 import { useQuery } from '../../../bridge/use-query'
 import { useText } from '../../../i18n/text'
+import { useKeyQueue } from '../../../ui/key-queue'
 import UiButton from '../../../ui/UiButton.vue'
 import UiEmpty from '../../../ui/UiEmpty.vue'
 import UiFailure from '../../../ui/UiFailure.vue'
@@ -12,7 +14,15 @@ const { id } = defineProps<{ id: string }>()
 const emit = defineEmits<{ done: [] }>()
 const t = useText()
 const { go } = useTicketRoute()
-const { data: detail, problems } = useQuery('tickets.detail', () => ({ id }))
+const { data: detail, problems, untilFresh } = useQuery('tickets.detail', () => ({ id }))
+const { holdDuring } = useKeyQueue()
+
+// The earlier ticket stays on screen until this one is here, and must not get its keys.
+watch(
+  () => id,
+  () => holdDuring(untilFresh()),
+  { immediate: true },
+)
 </script>
 
 <template>

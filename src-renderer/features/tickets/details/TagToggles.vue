@@ -11,7 +11,7 @@ import { useTicketActions } from '../use-ticket-actions'
 const { detail } = defineProps<{ detail: TicketDetail }>()
 const t = useText()
 const desk = useDesk()
-const actions = useTicketActions(() => detail)
+const actions = useTicketActions()
 
 /** A hidden tag is shown only on the tickets that have it, so that it can be taken off. */
 const offered = (kind: TagKind) =>

@@ -18,7 +18,7 @@ const isAssigning = defineModel<boolean>('assigning', { required: true })
 
 const t = useText()
 const desk = useDesk()
-const actions = useTicketActions(() => detail)
+const actions = useTicketActions()
 const ticket = computed(() => detail.ticket)
 const assignee = computed(() => desk.member(ticket.value.assigneeId))
 </script>

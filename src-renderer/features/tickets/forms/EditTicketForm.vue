@@ -24,8 +24,8 @@ const opening = computed(() =>
 )
 const edits = z.object({ title: titleField, body: bodyField }).partial()
 
-function finish(): void {
-  draft.clear()
+function cancel(): void {
+  draft.discard()
   emit('close')
 }
 
@@ -34,7 +34,8 @@ async function save(): Promise<void> {
   const { title, body } = validate(edits, draft.typed)
   if (title !== undefined) await core.mutate('ticket.setTitle', { ticketId, title })
   if (body !== undefined) await core.mutate('ticket.editOpening', { ticketId, body })
-  finish()
+  draft.clear()
+  emit('close')
 }
 </script>
 
@@ -53,7 +54,7 @@ async function save(): Promise<void> {
       multiline
     />
     <template #actions>
-      <UiButton @click="finish">{{ t('app.cancel') }}</UiButton>
+      <UiButton @click="cancel">{{ t('app.cancel') }}</UiButton>
     </template>
   </UiForm>
 </template>

@@ -92,7 +92,7 @@ async function create(): Promise<void> {
         v-if="Object.keys(draft.typed).length > 0"
         tone="quiet"
         class="mr-auto -ml-3"
-        @click="draft.clear()"
+        @click="draft.discard()"
       >
         {{ t('tickets.new.discard') }}
       </UiButton>

@@ -30,7 +30,7 @@ useShortcut('newTicket', startTicket)
 
 async function showCreated(id: string): Promise<void> {
   isCreating.value = false
-  await go({ id })
+  await go({ id, view: 'waiting', search: '' })
 }
 </script>
 

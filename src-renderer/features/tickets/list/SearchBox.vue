@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { Search, X } from '@lucide/vue'
-import { computed, useTemplateRef } from 'vue'
+import { computed, nextTick, useTemplateRef } from 'vue'
 import { SEARCH_LENGTH_LIMIT } from '#shared/tickets/views'
 import { useCore } from '../../../bridge/core'
 import { useText } from '../../../i18n/text'
+import { useKeyQueue } from '../../../ui/key-queue'
 import { captionsOf, useShortcut } from '../../../ui/shortcuts'
 import { useToasts } from '../../../ui/toasts'
 import UiIconButton from '../../../ui/UiIconButton.vue'
@@ -13,6 +14,7 @@ import { useTicketRoute } from '../use-ticket-route'
 const t = useText()
 const core = useCore()
 const toasts = useToasts()
+const { holdDuring } = useKeyQueue()
 const input = useTemplateRef<HTMLInputElement>('input')
 const { filter, go, replace } = useTicketRoute()
 
@@ -40,7 +42,9 @@ function leave(): void {
   input.value?.blur()
 }
 
-useShortcut('search', () => {
+useShortcut('search', async () => {
+  // In a narrow window, an open ticket hides the list and this box with it.
+  if (!input.value?.checkVisibility()) await go({ id: undefined }).then(() => nextTick())
   input.value?.focus()
   input.value?.select()
 })
@@ -58,9 +62,9 @@ useShortcut('search', () => {
       :maxlength="SEARCH_LENGTH_LIMIT"
       :placeholder="t('tickets.search.label')"
       :aria-label="t('tickets.search.label')"
-      @keydown.enter="toasts.attempt(openFirst($event))"
-      @keydown.down="toasts.attempt(openFirst($event))"
-      @keydown.esc="leave"
+      @keydown.enter="toasts.attempt(holdDuring(openFirst($event)))"
+      @keydown.down="toasts.attempt(holdDuring(openFirst($event)))"
+      @keydown.esc.stop="leave"
     />
     <UiIconButton
       v-if="search"

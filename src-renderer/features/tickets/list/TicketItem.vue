@@ -5,6 +5,7 @@ import { MarkedText } from '../../../ui/text/marked-text'
 import UiTime from '../../../ui/UiTime.vue'
 import { contactNameOf } from '../contact-name'
 import TicketMarks from './TicketMarks.vue'
+import TicketPreview from './TicketPreview.vue'
 
 defineProps<{ ticket: TicketSummary; selected: boolean; card: boolean }>()
 const t = useText()
@@ -31,11 +32,11 @@ const t = useText()
       </div>
       <template v-if="card">
         <MarkedText :text="contactNameOf(t, ticket)" class="truncate text-left" />
-        <MarkedText :text="ticket.preview" class="mt-1 line-clamp-2 wrap-anywhere text-muted" />
+        <p class="mt-1 line-clamp-2 wrap-anywhere text-muted"><TicketPreview :ticket /></p>
       </template>
       <p v-else class="mt-px truncate text-muted">
         <MarkedText :text="contactNameOf(t, ticket)" class="text-text" /> ·
-        <MarkedText :text="ticket.preview" />
+        <TicketPreview :ticket />
       </p>
       <TicketMarks :ticket class="mt-auto" />
     </div>

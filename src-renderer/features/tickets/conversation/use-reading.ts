@@ -1,0 +1,15 @@
+import { computed, reactive, ref, shallowRef, watch } from 'vue'
+import type { Message } from '#shared/tickets/message'
+import { lastSeenMessageId } from '#shared/tickets/unseen'
+
+/** A message that arrives while the agent has scrolled away from the end has not been seen. */
+export function useReading(messages: () => readonly Message[], memberId: string) {
+  const isAtEnd = ref(true)
+  const seen = shallowRef(messages())
+  watch([messages, isAtEnd], () => {
+    if (isAtEnd.value) seen.value = messages()
+  })
+  const lastSeenId = computed(() => lastSeenMessageId(seen.value, memberId))
+  const hasNews = computed(() => lastSeenMessageId(messages(), memberId) !== lastSeenId.value)
+  return reactive({ isAtEnd, lastSeenId, hasNews })
+}
