@@ -10,6 +10,7 @@ import { contactQueryHandlers } from './contacts/handlers'
 import type { CommandHandlers, Context, QueryHandlers } from './handlers'
 import { outboxCommandHandlers, outboxQueryHandlers } from './outbox/handlers'
 import { preferenceCommandHandlers, preferenceQueryHandlers } from './preferences/handlers'
+import { segmentQueryHandlers } from './segments/handlers'
 import { syncCommandHandlers, syncQueryHandlers } from './sync/handlers'
 import { ticketQueryHandlers } from './tickets/handlers'
 
@@ -19,6 +20,7 @@ const queryHandlers: QueryHandlers<typeof queries> = {
   ...contactQueryHandlers,
   ...outboxQueryHandlers,
   ...preferenceQueryHandlers,
+  ...segmentQueryHandlers,
   ...syncQueryHandlers,
   ...ticketQueryHandlers,
 }

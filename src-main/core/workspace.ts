@@ -3,13 +3,15 @@ import type { Account } from '#shared/accounts/bridge'
 import type { Clock } from '#shared/time/clock'
 import { openCache } from './cache/cache'
 import type { Touch } from './changes'
+import { contactSearchIndex } from './contacts/search-index'
 import { openOutbox, type Outbox } from './outbox/outbox'
+import { createIndexer } from './search/indexer'
 import { isDamage, isUnreadable, removeDatabase } from './storage/database'
 import { createEngine } from './sync/engine'
 import { createReplica } from './sync/replica'
 import { startScheduler, type Scheduler } from './sync/scheduler'
 import type { Access } from './sync/server-link'
-import { createSearchIndexer } from './tickets/search-indexer'
+import { ticketSearchIndex } from './tickets/search-index'
 
 export interface WorkspaceOptions {
   readonly directory: string
@@ -79,12 +81,15 @@ function openFiles(options: WorkspaceOptions) {
 export function openWorkspace(options: WorkspaceOptions) {
   const { account, access, clock, touch, onBug, autoSync } = options
   const { outbox, cache, replica } = openFiles(options)
-  const indexer = createSearchIndexer(cache, touch, onBug)
+  const indexers = {
+    tickets: createIndexer(cache, ticketSearchIndex(cache), touch, onBug),
+    contacts: createIndexer(cache, contactSearchIndex(cache), touch, onBug),
+  }
   let scheduler: Scheduler | undefined
 
   function onProgress(): void {
     touch('sync')
-    indexer.continueInBackground()
+    for (const indexer of Object.values(indexers)) indexer.continueInBackground()
   }
   const engine = createEngine({ cache, outbox, replica, clock, onProgress, onBug })
   engine.enter('paused')
@@ -96,7 +101,7 @@ export function openWorkspace(options: WorkspaceOptions) {
     outbox,
     cache,
     replica,
-    indexer,
+    indexers,
     syncState: engine.state,
 
     /** Drops whatever is in flight, and starts afresh unless it is to stay paused. */
@@ -112,7 +117,13 @@ export function openWorkspace(options: WorkspaceOptions) {
 
     close(): void {
       scheduler?.stop()
-      indexer.stop()
+      for (const indexer of Object.values(indexers)) indexer.stop()
+      try {
+        cache.erasure.finish()
+      } catch (error) {
+        // It stays due, and the files must close in any case.
+        onBug(error)
+      }
       cache.db.close()
       outbox.close()
     },

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Settings } from '@lucide/vue'
+import { Settings, Tags, Users } from '@lucide/vue'
 import { useRoute } from 'vue-router'
 import AccountMenu from '../features/accounts/AccountMenu.vue'
 import { useDesk } from '../features/companies/desk'
@@ -17,6 +17,17 @@ const t = useText()
 const desk = useDesk()
 const route = useRoute()
 const layout = useLayout()
+
+const groups = [
+  {
+    group: 'people',
+    pages: [
+      { name: 'contacts', icon: Users },
+      { name: 'segments', icon: Tags },
+    ],
+  },
+  { group: 'company', pages: [{ name: 'settings', icon: Settings }] },
+] as const
 </script>
 
 <template>
@@ -32,13 +43,17 @@ const layout = useLayout()
     <div class="min-h-0 grow overflow-y-auto">
       <p class="px-2 pt-2.5 pb-1 text-xs font-medium text-muted">{{ t('tickets.title') }}</p>
       <ViewLinks />
-      <p class="px-2 pt-4 pb-1 text-xs font-medium text-muted">{{ t('app.company') }}</p>
-      <UiNavLink
-        :to="{ name: 'settings' }"
-        :icon="Settings"
-        :label="t('settings.title')"
-        :current="route.name === 'settings'"
-      />
+      <template v-for="{ group, pages } in groups" :key="group">
+        <p class="px-2 pt-4 pb-1 text-xs font-medium text-muted">{{ t(`app.groups.${group}`) }}</p>
+        <UiNavLink
+          v-for="{ name, icon } in pages"
+          :key="name"
+          :to="`/${name}`"
+          :icon
+          :label="t(`${name}.title`)"
+          :current="route.name === name"
+        />
+      </template>
     </div>
     <SyncIndicator @click="emit('outbox')" />
     <AccountMenu @help="emit('help')" />

@@ -1,5 +1,7 @@
 import { createRouter, createWebHashHistory, START_LOCATION } from 'vue-router'
 import type { Core } from '../bridge/core'
+import ContactsPage from '../features/contacts/ContactsPage.vue'
+import SegmentsPage from '../features/segments/SegmentsPage.vue'
 import TicketsPage from '../features/tickets/TicketsPage.vue'
 import SettingsPage from './SettingsPage.vue'
 
@@ -8,6 +10,8 @@ export function createAppRouter(core: Core) {
     history: createWebHashHistory(),
     routes: [
       { name: 'tickets', path: '/tickets/:view/:id?', component: TicketsPage },
+      { name: 'contacts', path: '/contacts/:id?', component: ContactsPage },
+      { name: 'segments', path: '/segments', component: SegmentsPage },
       { name: 'settings', path: '/settings', component: SettingsPage },
       { name: 'home', path: '/:elsewhere(.*)*', redirect: '/tickets/needs-reply' },
     ],

@@ -34,6 +34,8 @@ export function createFormats(locale: string, now: () => number) {
 
   return {
     day,
+    /** For a day without a time, such as "1990-05-17". */
+    calendarDay: (text: string) => date.format(new Date(`${text}T12:00`)),
     number: (value: number) => numbers.format(value),
     full: (at: number) => full.format(at),
     moment: (at: number) =>
@@ -49,3 +51,5 @@ export function createFormats(locale: string, now: () => number) {
     language: (tag: string) => displayName(languages, tag),
   }
 }
+
+export type Formats = ReturnType<typeof createFormats>

@@ -2,20 +2,28 @@
 import { ChevronDown } from '@lucide/vue'
 import { useId } from 'vue'
 
-defineProps<{
+const { layout = 'row' } = defineProps<{
   label: string
   options: readonly { value: Value; label: string }[]
-  disabled?: boolean
+  /** The label stands beside the control, above it, or only for screen readers. */
+  layout?: 'row' | 'stacked' | 'bare'
 }>()
 const selected = defineModel<Value>({ required: true })
 const id = useId()
 </script>
 
 <template>
-  <div class="flex items-center justify-between gap-4">
-    <label :for="id">{{ label }}</label>
-    <span class="relative w-44 shrink-0">
-      <select :id v-model="selected" :disabled class="control appearance-none truncate pr-7">
+  <div
+    class="flex"
+    :class="layout === 'stacked' ? 'flex-col gap-1' : 'items-center justify-between gap-4'"
+  >
+    <label
+      :for="id"
+      :class="{ 'font-medium': layout === 'stacked', 'sr-only': layout === 'bare' }"
+      >{{ label }}</label
+    >
+    <span class="relative shrink-0" :class="{ 'w-44': layout !== 'stacked' }">
+      <select :id v-model="selected" class="control appearance-none truncate pr-7">
         <option v-for="option in options" :key="option.value ?? ''" :value="option.value">
           {{ option.label }}
         </option>

@@ -12,6 +12,7 @@ const GRANTS: readonly Permission[] = [
   'tickets.reply',
   'tickets.edit',
   'contacts.view',
+  'contacts.edit',
 ]
 
 /** Returns the key itself, which is not stored and cannot be shown again. */

@@ -49,6 +49,8 @@ function openFile(file: string): Sqlite.Database {
   // A console lets go of a change once the server has answered, so the answer must be durable.
   database.pragma('synchronous = FULL')
   database.pragma('foreign_keys = ON')
+  // What is erased is overwritten, not just marked as free.
+  database.pragma('secure_delete = ON')
   return database
 }
 

@@ -6,6 +6,7 @@ import type { z } from 'zod'
 import { Refusal } from '#shared/problems/problem'
 import { validate } from '#shared/problems/validate'
 import { accountRoutes } from '../accounts/routes'
+import { contactRoutes } from '../contacts/routes'
 import { readIdentity } from '../database/identity'
 import type { Store } from '../database/store'
 import { syncRoutes } from '../sync/routes'
@@ -37,6 +38,8 @@ export async function createApi(
     loggerInstance: log,
     bodyLimit: BODY_LIMIT,
     trustProxy: [...trustedProxies],
+    // An external id of 255 characters, each of them percent-encoded.
+    routerOptions: { maxParamLength: 2400 },
     frameworkErrors: answerError,
   }).withTypeProvider<ZodTypeProvider>()
   api.setValidatorCompiler(validatorFor)
@@ -54,5 +57,6 @@ export async function createApi(
   accountRoutes(api, store)
   syncRoutes(api, store)
   ticketRoutes(api)
+  contactRoutes(api)
   return api
 }

@@ -19,6 +19,8 @@ const statuses: Partial<Record<ProblemCode, number>> = {
   'cannot-speak-for-contact': 403,
   'no-such-route': 404,
   'ticket-not-found': 404,
+  'contact-not-found': 404,
+  'email-taken': 409,
   'ticket-locked': 409,
   'conversation-moved': 409,
   'too-many-attempts': 429,

@@ -16,6 +16,8 @@ function toColumn(value: unknown): string | number | null {
 }
 
 function fromColumn(schema: unknown, value: unknown): unknown {
+  if (schema instanceof z.ZodNullable)
+    return value === null ? null : fromColumn(schema.unwrap(), value)
   if (schema instanceof z.ZodBoolean) return value === 1
   return schema instanceof z.ZodArray ? JSON.parse(String(value)) : value
 }

@@ -15,6 +15,8 @@ export interface SyncTables {
   messages: Stored<'message'>
   timelineEntries: Stored<'timelineEntry'>
   contacts: Stored<'contact'>
+  contactAliases: Stored<'contactAlias'>
+  segments: Stored<'segment'>
   counters: { name: string; value: number }
   tombstones: { entity: string; id: string; stream: string; version: number; deletedAt: number }
   mutationOutcomes: { id: string; fingerprint: string; outcome: string; createdAt: number }

@@ -4,8 +4,10 @@ import { contactQueries } from '../contacts/bridge'
 import { outboxCommands, outboxQueries } from '../outbox/bridge'
 import { preferenceCommands, preferenceQueries } from '../preferences/bridge'
 import type { Answer } from '../problems/answer'
+import { segmentQueries } from '../segments/bridge'
 import { syncCommands, syncQueries } from '../sync/bridge'
 import type { Entity } from '../sync/entities'
+import type { Stream } from '../sync/streams'
 import { ticketQueries } from '../tickets/bridge'
 import type { InputsOf, ResultsOf } from './call'
 
@@ -16,6 +18,7 @@ export const queries = {
   ...contactQueries,
   ...outboxQueries,
   ...preferenceQueries,
+  ...segmentQueries,
   ...syncQueries,
   ...ticketQueries,
 }
@@ -36,7 +39,7 @@ type CommandResults = ResultsOf<typeof commands>
 
 /** What a query can depend on: a table of the cache, or another part of the console's state. */
 export type Topic =
-  Entity | 'account' | 'drafts' | 'draft-text' | 'outbox' | 'preferences' | 'search' | 'sync'
+  Entity | 'account' | 'drafts' | 'draft-text' | 'outbox' | 'preferences' | 'sync' | `${Stream}-search`
 
 export interface QueryAnswer<Name extends QueryName> {
   readonly answer: Answer<QueryResults[Name]>

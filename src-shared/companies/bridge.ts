@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { takes } from '../bridge/call'
+import type { Segment } from '../segments/segment'
 import type { Tag } from '../tags/tag'
 import type { Member } from './company'
 import type { Permission } from './permissions'
@@ -8,6 +9,7 @@ import type { Permission } from './permissions'
 export interface Directory {
   readonly members: readonly Member[]
   readonly tags: readonly Tag[]
+  readonly segments: readonly Segment[]
   readonly permissions: readonly Permission[]
 }
 

@@ -7,6 +7,9 @@ export const permissions = [
   'tickets.reply',
   'tickets.edit',
   'contacts.view',
+  'contacts.edit',
+  'contacts.delete',
+  'segments.edit',
   'settings.tags',
 ] as const
 

@@ -1,6 +1,7 @@
 import type { AccountEvent } from '../accounts/events'
 import type { CompanyEvent } from '../companies/events'
 import type { ContactEvent } from '../contacts/contact'
+import type { SegmentEvent } from '../segments/segment'
 import type { TagEvent } from '../tags/tag'
 import type { TicketEvent } from '../tickets/events'
 
@@ -11,7 +12,7 @@ interface SyncEvent {
 }
 
 export type DomainEvent =
-  AccountEvent | CompanyEvent | ContactEvent | SyncEvent | TagEvent | TicketEvent
+  AccountEvent | CompanyEvent | ContactEvent | SegmentEvent | SyncEvent | TagEvent | TicketEvent
 
 export interface Actor {
   /** `system` is the command line, a job, or the server itself. */

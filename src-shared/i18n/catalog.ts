@@ -1,9 +1,11 @@
 import accounts from '#locales/en/accounts.json'
 import app from '#locales/en/app.json'
 import cli from '#locales/en/cli.json'
+import contacts from '#locales/en/contacts.json'
 import demo from '#locales/en/demo.json'
 import outbox from '#locales/en/outbox.json'
 import problems from '#locales/en/problems.json'
+import segments from '#locales/en/segments.json'
 import settings from '#locales/en/settings.json'
 import sync from '#locales/en/sync.json'
 import tags from '#locales/en/tags.json'
@@ -15,9 +17,11 @@ export const english = {
   accounts,
   app,
   cli,
+  contacts,
   demo,
   outbox,
   problems,
+  segments,
   settings,
   sync,
   tags,

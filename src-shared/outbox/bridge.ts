@@ -26,6 +26,8 @@ export interface OutboxItemInContext extends OutboxItem {
     readonly title: string
     readonly contactName: string | null
   } | null
+  /** The name of the contact that it is about. */
+  readonly contactName: string | null
   /** What came in before a held change arrived. */
   readonly unseen: readonly Message[]
 }

@@ -1,5 +1,7 @@
 import { symbolsOf, wordsOf } from './words'
 
+export const SEARCH_LENGTH_LIMIT = 500
+
 export interface SearchQuery {
   /** Words that must follow one another. The last of each may be only begun. */
   readonly phrases: readonly (readonly string[])[]

@@ -1,6 +1,7 @@
 import type { z } from 'zod'
 import { companySchema, memberSchema } from '../companies/company'
-import { contactSchema } from '../contacts/contact'
+import { contactAliasSchema, contactSchema } from '../contacts/contact'
+import { segmentSchema } from '../segments/segment'
 import { tagSchema } from '../tags/tag'
 import { messageSchema } from '../tickets/message'
 import { ticketSchema } from '../tickets/ticket'
@@ -11,10 +12,12 @@ const definitions = {
   company: { schema: companySchema, stream: 'settings', table: 'companies' },
   member: { schema: memberSchema, stream: 'settings', table: 'members' },
   tag: { schema: tagSchema, stream: 'settings', table: 'tags' },
+  segment: { schema: segmentSchema, stream: 'settings', table: 'segments' },
   ticket: { schema: ticketSchema, stream: 'tickets', table: 'tickets' },
   message: { schema: messageSchema, stream: 'tickets', table: 'messages' },
   timelineEntry: { schema: timelineEntrySchema, stream: 'tickets', table: 'timeline_entries' },
   contact: { schema: contactSchema, stream: 'contacts', table: 'contacts' },
+  contactAlias: { schema: contactAliasSchema, stream: 'contacts', table: 'contact_aliases' },
 } as const
 
 export type Entity = keyof typeof definitions

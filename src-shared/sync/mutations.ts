@@ -1,12 +1,20 @@
 import type { z } from 'zod'
 import type { Permission } from '../companies/permissions'
+import { contactMutations } from '../contacts/mutations'
 import { refusal } from '../problems/problem'
+import { segmentMutations } from '../segments/mutations'
 import { tagMutations } from '../tags/mutations'
 import { conversationMutations } from '../tickets/conversation-mutations'
 import { triageMutations } from '../tickets/triage-mutations'
 import type { Mutation } from './mutation'
 
-export const mutations = { ...conversationMutations, ...triageMutations, ...tagMutations }
+export const mutations = {
+  ...conversationMutations,
+  ...triageMutations,
+  ...tagMutations,
+  ...contactMutations,
+  ...segmentMutations,
+}
 
 export type MutationName = keyof typeof mutations
 export type MutationArgs<Name extends MutationName> = z.input<(typeof mutations)[Name]['args']>

@@ -29,12 +29,14 @@ export interface TicketPlace {
   readonly nextId: string | null
 }
 
+export type TicketLink = Pick<Ticket, 'id' | 'title' | 'status' | 'createdAt'>
+
 export interface TicketDetail {
   readonly ticket: Ticket
   readonly messages: readonly Message[]
   readonly timeline: readonly TimelineEntry[]
   readonly contact: Contact | null
-  readonly otherTickets: readonly Pick<Ticket, 'id' | 'title' | 'status' | 'createdAt'>[]
+  readonly otherTickets: readonly TicketLink[]
 }
 
 /** `high` and `standard` count unresolved tickets. */

@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { SEARCH_LENGTH_LIMIT } from '../search/query'
 import { id } from '../text/fields'
 import { sorts } from './queue-order'
 import { openStatuses, priorities, statuses, type Priority, type Status } from './ticket'
@@ -16,7 +17,6 @@ export const views = [
 export type View = (typeof views)[number]
 
 export const NOBODY = 'nobody'
-export const SEARCH_LENGTH_LIMIT = 500
 
 /** A value that makes no sense is left out, since a filter also comes from a remembered route. */
 export const ticketFilterSchema = z.object({

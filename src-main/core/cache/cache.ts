@@ -1,9 +1,11 @@
 import { z } from 'zod'
 import type { Touch } from '../changes'
+import { contactProjections } from '../contacts/projections'
 import { isUnreadable, openDatabase, removeDatabase, type Database } from '../storage/database'
 import { storedValue } from '../storage/values'
 import { ticketProjections } from '../tickets/projections'
 import { createCursors } from './cursors'
+import { createErasure } from './erasure'
 import { cacheFormat } from './format'
 import { createShadows } from './shadows'
 import { createRowReader, createRowWriter } from './tables'
@@ -23,13 +25,18 @@ export function openCache(file: string, touch: Touch) {
   const db = openOrReplace(file)
   try {
     const rows = createRowReader(db)
-    const writer = createRowWriter(db, { ...ticketProjections(db) }, touch)
+    const writer = createRowWriter(
+      db,
+      { ...ticketProjections(db), ...contactProjections(db) },
+      touch,
+    )
     return {
       db,
       rows,
       writer,
       shadows: createShadows(db, rows, writer),
       cursors: createCursors(db),
+      erasure: createErasure(db),
       lastSyncedAt: storedValue(db, 'last-synced-at', z.number()),
     }
   } catch (error) {

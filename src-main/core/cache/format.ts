@@ -3,15 +3,41 @@ import { VALUES_TABLE } from '../storage/values'
 const rowTable = (name: string) => `
   create table ${name} (id text primary key, version integer not null, data text not null);`
 
+/**
+ * The counts have the list's filtered columns, so that one condition serves both. Words reach the
+ * search index folded and spaced, so its tokenizer has only to split them.
+ */
+const countsAndSearch = (name: string, filtered: string) => `
+  create table ${name}_counts (
+    ${filtered.replace(/\w+/g, '$& text not null')},
+    ${name}s integer not null,
+    primary key (${filtered})
+  ) without rowid;
+  create trigger ${name}_listed after insert on ${name}_list begin
+    insert into ${name}_counts values (${filtered.replace(/\w+/g, 'new.$&')}, 1)
+    on conflict do update set ${name}s = ${name}s + 1;
+  end;
+  create trigger ${name}_unlisted after delete on ${name}_list begin
+    update ${name}_counts set ${name}s = ${name}s - 1
+    where (${filtered}) = (${filtered.replace(/\w+/g, 'old.$&')});
+  end;
+
+  create virtual table ${name}_search using fts5 (
+    heading, body, symbols, content = '', contentless_delete = 1, tokenize = 'ascii', prefix = '1 2'
+  );
+  create table ${name}_backlog (id text not null unique);`
+
 const FILTERED = 'status, priority, assignee_id, classification, tag_ids'
 
 /** A released migration never changes. One that cannot convert the rows empties `cursors`. */
 const foundation = `
   ${VALUES_TABLE}
-  ${['companies', 'members', 'tags', 'contacts', 'tickets', 'messages', 'timeline_entries']
-    .map(rowTable)
-    .join('')}
+  ${['companies', 'members', 'tags', 'segments'].map(rowTable).join('')}
+  ${['contacts', 'contact_aliases'].map(rowTable).join('')}
+  ${['tickets', 'messages', 'timeline_entries'].map(rowTable).join('')}
   create index contacts_by_email on contacts (data ->> 'email');
+  create index contacts_by_external_id on contacts (data ->> 'externalId');
+  create index contact_aliases_by_contact on contact_aliases (data ->> 'contactId');
   create index tickets_by_contact on tickets (data ->> 'contactId', data ->> 'createdAt');
   create index messages_by_ticket on messages (data ->> 'ticketId');
   create index timeline_entries_by_ticket on timeline_entries (data ->> 'ticketId');
@@ -51,33 +77,15 @@ const foundation = `
   create index ticket_list_newest on ticket_list (newest_key, key desc, ${FILTERED});
   create index ticket_list_waiting on ticket_list (waiting_key, key desc, ${FILTERED});
 
-  -- The same columns, so that one condition serves a list and its count.
-  create table ticket_counts (
-    status text not null,
-    priority text not null,
-    assignee_id text not null,
-    classification text not null,
-    tag_ids text not null,
-    tickets integer not null,
-    primary key (${FILTERED})
-  ) without rowid;
+  ${countsAndSearch('ticket', FILTERED)}
 
-  -- Words arrive folded and spaced, so the tokenizer has only to split them.
-  create virtual table ticket_search using fts5 (
-    heading, body, symbols, content = '', contentless_delete = 1, tokenize = 'ascii', prefix = '1 2'
+  create table contact_list (
+    key integer primary key,
+    id text not null unique,
+    kind text not null,
+    links text not null
   );
-  create table search_backlog (ticket_id text not null unique);
-
-  create trigger ticket_listed after insert on ticket_list begin
-    insert into ticket_counts
-    values (new.status, new.priority, new.assignee_id, new.classification, new.tag_ids, 1)
-    on conflict do update set tickets = tickets + 1;
-  end;
-  create trigger ticket_unlisted after delete on ticket_list begin
-    update ticket_counts set tickets = tickets - 1
-    where (${FILTERED})
-      = (old.status, old.priority, old.assignee_id, old.classification, old.tag_ids);
-  end;
+  ${countsAndSearch('contact', 'kind, links')}
 `
 
 export const cacheFormat = {

@@ -12,13 +12,14 @@ export function grantedIn({ cache, account }: Workspace): readonly Permission[] 
 
 export const companyQueryHandlers: QueryHandlers<typeof companyQueries> = {
   'company.directory': {
-    reads: ['company', 'member', 'tag'],
+    reads: ['company', 'member', 'tag', 'segment'],
     run({ session }) {
       const workspace = session.workspace()
       const { rows } = workspace.cache
       return {
         members: rows.select('member').sort((a, b) => a.name.localeCompare(b.name)),
         tags: rows.select('tag').sort((a, b) => a.position - b.position),
+        segments: rows.select('segment').sort((a, b) => a.identifier.localeCompare(b.identifier)),
         permissions: grantedIn(workspace) ?? [],
       }
     },

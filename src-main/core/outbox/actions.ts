@@ -14,8 +14,17 @@ function prepare(workspace: Workspace, { name, args, draftKey }: Request) {
   const granted = grantedIn(workspace)
   if (granted) requirePermission(granted, mutation.permission)
   const madeAt = workspace.clock()
-  const entry: NewEntry = { id: randomUUID(), name, args, madeAt, draftKey: draftKey ?? null }
-  return { entry, intent: mutation.bind(args) }
+  const intent = mutation.bind(args)
+  const textAbout = mutation.textFields.length > 0 ? intent.subjectId : null
+  const entry: NewEntry = {
+    id: randomUUID(),
+    name,
+    args,
+    madeAt,
+    textAbout,
+    draftKey: draftKey ?? null,
+  }
+  return { entry, intent }
 }
 
 /** The outbox has committed, so a failing cache must not make the change look refused. */

@@ -7,6 +7,8 @@ const foundation = `
     id text not null unique,
     name text not null,
     args text not null,
+    -- The row that it is about, if it holds text that was typed about that row.
+    text_about text,
     made_at integer not null,
     draft_key text,
     -- queued, then applied and confirmed; or held; or rejected.

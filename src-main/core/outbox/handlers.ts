@@ -1,6 +1,7 @@
+import { findContact } from '#shared/contacts/rule-steps'
 import type { OutboxItem, outboxCommands, outboxQueries } from '#shared/outbox/bridge'
 import type { CommandHandlers, QueryHandlers } from '../handlers'
-import { withTicketContext } from '../tickets/outbox-context'
+import { ticketContext } from '../tickets/outbox-context'
 import { add, canDiscard, discard, resend, restore, undo } from './actions'
 import type { Entry } from './entry'
 
@@ -26,14 +27,18 @@ function present(entry: Entry): OutboxItem {
 
 export const outboxQueryHandlers: QueryHandlers<typeof outboxQueries> = {
   'outbox.list': {
-    reads: ['outbox', 'ticket', 'message'],
+    reads: ['outbox', 'ticket', 'message', 'contact'],
     run({ session }, { subjectId }) {
       const workspace = session.workspace()
       return workspace.outbox
         .entries()
         .map(present)
         .filter((item) => subjectId === undefined || item.subjectId === subjectId)
-        .map((item) => withTicketContext(workspace, item))
+        .map((item) => {
+          const contact = findContact(workspace.cache.rows, item.subjectId)
+          const contactName = contact?.name ?? contact?.email ?? null
+          return { ...item, ...ticketContext(workspace, item), contactName }
+        })
     },
   },
   'drafts.get': {

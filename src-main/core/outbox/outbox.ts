@@ -11,7 +11,9 @@ import { outboxFormat } from './format'
 /** How long a confirmed mutation can be offered again to a server that was restored. */
 const RETENTION = 30 * DAY
 
-export type NewEntry = Pick<Entry, 'id' | 'name' | 'args' | 'madeAt' | 'draftKey'>
+export type NewEntry = Pick<Entry, 'id' | 'name' | 'args' | 'madeAt' | 'draftKey'> & {
+  readonly textAbout: string | null
+}
 
 export function openOutbox(file: string, clock: Clock, touch: Touch) {
   const db = openDatabase(file, outboxFormat)
@@ -47,11 +49,11 @@ export function openOutbox(file: string, clock: Clock, touch: Touch) {
     /** In the order in which they were made. */
     entries: () => (entries ??= withParking(selectOpen.all().map(readEntry))),
 
-    add({ id, name, args, madeAt, draftKey }: NewEntry): void {
+    add({ id, name, args, madeAt, draftKey, textAbout }: NewEntry): void {
       commit(() => {
-        const sql =
-          'insert into mutations (id, name, args, made_at, draft_key) values (?, ?, ?, ?, ?)'
-        run(sql, id, name, JSON.stringify(args), madeAt, draftKey)
+        const sql = `insert into mutations (id, name, args, made_at, draft_key, text_about)
+          values (?, ?, ?, ?, ?, ?)`
+        run(sql, id, name, JSON.stringify(args), madeAt, draftKey, textAbout)
         if (draftKey) drafts.save(draftKey, '')
       })
     },
@@ -112,6 +114,13 @@ export function openOutbox(file: string, clock: Clock, touch: Touch) {
     },
 
     forgetOld: () => run('delete from mutations where closed_at < ?', clock() - RETENTION),
+
+    /** Sent text about rows that were erased goes too. Unsent text stays until its author decides. */
+    forgetTextAbout(ids: readonly string[]): void {
+      const sql = `delete from mutations where text_about in (select value from json_each(?))
+        and (closed_at is not null or state = 'applied')`
+      commit(() => run(sql, JSON.stringify(ids)))
+    },
 
     /** Leaves only what exists nowhere else: unsent changes and drafts. */
     forgetSent(): void {

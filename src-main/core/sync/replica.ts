@@ -80,12 +80,23 @@ export function createReplica(cache: Cache, outbox: Outbox, actor: Actor) {
     )
   }
 
+  /** Before the cursors move, so that a crash in between only repeats it. */
+  function forgetErased({ pages }: PullAnswer): void {
+    const erased = pages
+      .flatMap(({ changes }) => changes)
+      .filter(({ entity, row }) => row === null && (entity === 'contact' || entity === 'ticket'))
+    if (erased.length === 0) return
+    outbox.forgetTextAbout(erased.map(({ id }) => id))
+    cache.erasure.schedule()
+  }
+
   function applyPull(answer: PullAnswer): void {
     const isAllowed = (stream: Stream) => answer.pages.some((page) => page.stream === stream)
     // Before the first page, a head start may have brought rows of a stream that has no cursor.
     const mayHaveRows = (stream: Stream) => cursors.isEmpty() || cursors.get(stream) !== undefined
     const hasLostStream = streams.some((stream) => mayHaveRows(stream) && !isAllowed(stream))
 
+    forgetErased(answer)
     if (hasLostStream || isNews(answer)) rebase(() => applyPages(answer))
     else for (const page of answer.pages) cursors.advance(page, answer.version)
     if (hasLostStream) scrub(db)

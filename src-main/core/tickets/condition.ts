@@ -1,16 +1,12 @@
 import { classificationOf } from '#shared/tags/tag'
 import type { Criteria } from '#shared/tickets/views'
+import { allOf, type Condition } from '../cache/listing'
 import type { RowReader } from '../cache/tables'
-
-export interface Condition {
-  readonly sql: string
-  readonly values: readonly string[]
-}
 
 /** A condition on the columns that `ticket_list` and `ticket_counts` share. */
 export function conditionFor(rows: RowReader, criteria: Criteria): Condition {
   const { statuses, priority, assignee, tagIds = [] } = criteria
-  const parts: [sql: string, ...values: string[]][] = [['true']]
+  const parts: [sql: string, ...values: string[]][] = []
   if (statuses) parts.push([`status in (${statuses.map(() => '?').join()})`, ...statuses])
   if (priority) parts.push(['priority = ?', priority])
   if (assignee) parts.push(['assignee_id = ?', assignee])
@@ -21,8 +17,5 @@ export function conditionFor(rows: RowReader, criteria: Criteria): Condition {
       classification ? ['classification = ?', classification] : ['instr(tag_ids, ?)', tagId],
     )
   }
-  return {
-    sql: parts.map(([sql]) => sql).join(' and '),
-    values: parts.flatMap(([, ...values]) => values),
-  }
+  return allOf(parts)
 }

@@ -11,17 +11,17 @@ import {
 import type { QueryHandlers } from '../handlers'
 import type { Workspace } from '../workspace'
 import { conditionFor } from './condition'
+import { ticketsOfContact } from './of-contact'
 import { summarize } from './summaries'
 import { countTickets, searchList, sortedList } from './ticket-list'
 
-const OF_SAME_CONTACT = `
-  where data ->> 'contactId' = ? and id != ? order by data ->> 'createdAt' desc limit 8`
+const OTHER_TICKETS = 8
 
-function listFor({ cache: { db, rows }, account, indexer }: Workspace, filter: TicketFilter) {
+function listFor({ cache: { db, rows }, account, indexers }: Workspace, filter: TicketFilter) {
   const condition = conditionFor(rows, criteriaOf(filter, account.user.id))
   if (!filter.search.trim()) return { list: sortedList(db, condition, filter.sort) }
   const query = parseSearch(filter.search)
-  indexer.catchUp()
+  indexers.tickets.catchUp()
   return { list: searchList(db, condition, query), query }
 }
 
@@ -49,9 +49,7 @@ function detail({ cache: { rows } }: Workspace, id: string): TicketDetail | null
     messages: inOrder(rows.find('message', 'ticketId', id)),
     timeline: inOrder(rows.find('timelineEntry', 'ticketId', id)),
     contact: rows.get('contact', ticket.contactId) ?? null,
-    otherTickets: rows
-      .select('ticket', OF_SAME_CONTACT, ticket.contactId, id)
-      .map(({ id, title, status, createdAt }) => ({ id, title, status, createdAt })),
+    otherTickets: ticketsOfContact(rows, ticket.contactId, OTHER_TICKETS + 1).filter((other) => other.id !== id).slice(0, OTHER_TICKETS),
   }
 }
 
@@ -59,14 +57,14 @@ export const ticketQueryHandlers: QueryHandlers<typeof ticketQueries> = {
   'tickets.counts': { reads: ['ticket'], run: ({ session }) => counts(session.workspace()) },
 
   'tickets.page': {
-    reads: ['ticket', 'message', 'tag', 'outbox', 'drafts', 'search'],
+    reads: ['ticket', 'message', 'tag', 'outbox', 'drafts', 'tickets-search'],
     run({ session }, { filter, offset, limit }) {
       const workspace = session.workspace()
       const { list, query } = listFor(workspace, filter)
       return {
         total: list.total,
         capped: list.capped,
-        indexing: query !== undefined && workspace.indexer.isBehind(),
+        indexing: query !== undefined && workspace.indexers.tickets.isBehind(),
         offset,
         tickets: summarize(workspace, list.slice(offset, limit), query),
       }
@@ -74,7 +72,7 @@ export const ticketQueryHandlers: QueryHandlers<typeof ticketQueries> = {
   },
 
   'tickets.place': {
-    reads: ['ticket', 'message', 'tag', 'search'],
+    reads: ['ticket', 'message', 'tag', 'tickets-search'],
     run({ session }, { filter, id }) {
       const { list } = listFor(session.workspace(), filter)
       const index = list.indexOf(id)

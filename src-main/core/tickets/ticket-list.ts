@@ -1,11 +1,8 @@
 import type { SearchQuery } from '#shared/search/query'
 import type { Sort } from '#shared/tickets/queue-order'
+import type { Condition } from '../cache/listing'
+import { findIds } from '../search/find'
 import type { ReadableDatabase } from '../storage/database'
-import type { Condition } from './condition'
-import { matchExpressions } from './search-syntax'
-
-/** Nobody reads further. Narrowing the search is quicker. */
-const SEARCH_LIMIT = 1000
 
 /** An ordered list of ticket ids, of which only the parts that are asked for are read. */
 export interface TicketList {
@@ -53,10 +50,7 @@ export function sortedList(db: ReadableDatabase, condition: Condition, sort: Sor
   }
 }
 
-/**
- * The ticket with that number; then matches in a title or a contact; then those in a message.
- * Within each, the newest first, which unlike a relevance score needs no look at every match.
- */
+/** The ticket with that number, then matches in a title or a contact, then those in a message. */
 export function searchList(
   db: ReadableDatabase,
   condition: Condition,
@@ -66,23 +60,11 @@ export function searchList(
   const numbered = db
     .prepare<unknown[], string>(`select id from ticket_list where key = ? and ${sql}`)
     .pluck()
-  const matching = db
-    .prepare<string[], string>(
-      `select id from ticket_search cross join ticket_list on key = ticket_search.rowid
-       where ticket_search match ? and ${sql}
-       order by ticket_search.rowid desc limit ${SEARCH_LIMIT + 1}`,
-    )
-    .pluck()
-
-  const found = new Set(numbered.all(query.number, ...values))
-  for (const expression of matchExpressions(query)) {
-    if (found.size > SEARCH_LIMIT) break
-    for (const id of matching.all(expression, ...values)) found.add(id)
-  }
-  const ids = [...found].slice(0, SEARCH_LIMIT)
+  const first = numbered.all(query.number, ...values)
+  const { ids, capped } = findIds(db, 'ticket', condition, query, first)
   return {
     total: ids.length,
-    capped: found.size > ids.length,
+    capped,
     slice: (offset, limit) => ids.slice(offset, offset + limit),
     indexOf: (id) => (ids.includes(id) ? ids.indexOf(id) : null),
   }

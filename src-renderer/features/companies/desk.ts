@@ -15,6 +15,7 @@ function createDesk(account: () => Account) {
     problems,
     members,
     tags,
+    segments: computed(() => directory.value?.segments ?? []),
     member: (id?: unknown) => members.value.find((member) => member.id === id),
     tag: (id?: unknown) => tags.value.find((tag) => tag.id === id),
     tagsOfKind: (kind: TagKind) => tags.value.filter((tag) => tag.kind === kind),

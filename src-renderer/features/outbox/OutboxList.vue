@@ -42,6 +42,13 @@ const groups = computed(() => {
         <span v-if="item.ticket.number" class="mr-1.5 text-muted">#{{ item.ticket.number }}</span>
         <bdi>{{ item.ticket.title }}</bdi>
       </RouterLink>
+      <RouterLink
+        v-else-if="item.contactName"
+        :to="{ name: 'contacts', params: { id: item.subjectId } }"
+        class="truncate text-accent hover:underline"
+        @click="emit('leave')"
+        ><bdi>{{ item.contactName }}</bdi></RouterLink
+      >
     </OutboxCard>
   </section>
 </template>

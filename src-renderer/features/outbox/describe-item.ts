@@ -20,6 +20,7 @@ export function describeItem(t: Translate, { name, args }: OutboxItem, names: Na
     tag:
       names.tag(args.tagId)?.name ?? (typeof args.name === 'string' ? args.name : t('tags.gone')),
     member: names.member(args.assigneeId)?.name ?? t('tickets.formerMember'),
+    value: typeof args.value === 'string' ? args.value : '',
     status: status ? t(`tickets.statuses.${status}`) : '',
     priority: priority ? t(`tickets.priorities.${priority}`) : '',
   })

@@ -5,9 +5,7 @@ import { classificationOf, tagColors, type Tag } from '#shared/tags/tag'
 import { useCore } from '../../bridge/core'
 import { useText } from '../../i18n/text'
 import { useToasts } from '../../ui/toasts'
-import UiButton from '../../ui/UiButton.vue'
-import UiDialog from '../../ui/UiDialog.vue'
-import UiForm from '../../ui/UiForm.vue'
+import UiConfirm from '../../ui/UiConfirm.vue'
 import UiIconButton from '../../ui/UiIconButton.vue'
 import UiMenu from '../../ui/UiMenu.vue'
 import UiMenuItem from '../../ui/UiMenuItem.vue'
@@ -80,17 +78,12 @@ async function rename(): Promise<void> {
       :disabled="classificationOf(tag) !== undefined"
       @click="isDeleting = true"
     />
-    <UiDialog v-model:open="isDeleting" :title="t('tags.deleteTitle', { name: tag.name })">
-      <UiForm
-        :action="() => core.mutate('tag.delete', { tagId: tag.id })"
-        :submit-label="t('tags.deleteConfirm')"
-        danger
-      >
-        <p>{{ t('tags.deleteWarning') }}</p>
-        <template #actions>
-          <UiButton @click="isDeleting = false">{{ t('app.cancel') }}</UiButton>
-        </template>
-      </UiForm>
-    </UiDialog>
+    <UiConfirm
+      v-if="isDeleting"
+      :title="t('tags.deleteTitle', { name: tag.name })"
+      :warning="t('tags.deleteWarning')"
+      :action="() => core.mutate('tag.delete', { tagId: tag.id })"
+      @close="isDeleting = false"
+    />
   </fieldset>
 </template>

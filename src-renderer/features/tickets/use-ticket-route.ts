@@ -25,10 +25,10 @@ function locationOf({ view, id, grid, sort, search, ...filters }: Place): RouteL
 export function useTicketRoute() {
   const route = useRoute()
   const router = useRouter()
-  const filter = computed(() =>
-    ticketFilterSchema.parse({ ...route.query, view: route.params.view }),
-  )
-  const selectedId = computed(() => [route.params.id].flat().find(Boolean))
+  // The sidebar is on every page, and other pages have a search and an id of their own.
+  const own = computed(() => (route.name === 'tickets' ? { ...route.query, ...route.params } : {}))
+  const filter = computed(() => ticketFilterSchema.parse(own.value))
+  const selectedId = computed(() => [own.value.id].flat().find(Boolean) ?? undefined)
   const isGrid = computed(() => route.query.mode === 'grid')
 
   const changed = (changes: Partial<Place>) =>

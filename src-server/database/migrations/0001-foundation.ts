@@ -7,7 +7,9 @@ const SYNCED_TABLES = [
   'companies',
   'members',
   'tags',
+  'segments',
   'contacts',
+  'contact_aliases',
   'tickets',
   'messages',
   'timeline_entries',
@@ -80,18 +82,40 @@ const statements = `
     created_at bigint not null,
     primary key (company_id, id)
   );
+  create table segments (
+    ${SYNCED},
+    identifier text not null,
+    "values" text not null,
+    allow_new_values integer not null,
+    created_at bigint not null,
+    primary key (company_id, id),
+    unique (company_id, identifier)
+  );
   create table contacts (
     ${SYNCED},
     number bigint not null,
+    external_id text,
     email text,
     name text,
     locale text,
     country text,
+    sex text,
+    birth_date text,
+    registered_at bigint,
+    last_seen_at bigint,
+    email_verified integer,
+    phone_verified integer,
+    muted integer not null,
+    info text not null,
+    segments text not null,
     created_at bigint not null,
     primary key (company_id, id),
     unique (company_id, number),
+    unique (company_id, external_id),
     unique (company_id, email)
   );
+  create table contact_aliases (${SYNCED}, contact_id text not null, primary key (company_id, id));
+  create index contact_aliases_by_contact on contact_aliases (company_id, contact_id);
 
   create table tickets (
     ${SYNCED},
@@ -119,6 +143,7 @@ const statements = `
     unique (company_id, number)
   );
   create index tickets_by_status on tickets (company_id, status, number);
+  create index tickets_by_contact on tickets (company_id, contact_id);
   create table messages (
     ${SYNCED},
     ticket_id text not null,

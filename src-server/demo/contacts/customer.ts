@@ -3,6 +3,7 @@ import { DAY } from '#shared/time/clock'
 import { cycle, seededRandom, stableId, type Random } from '../random'
 import type { Scene } from '../scene'
 import { markets, type Market, type MarketName } from './markets'
+import { profileOf } from './profile'
 
 /** Contacts take their markets from this list in turn, so a market's members are easy to find. */
 const ROUND: readonly MarketName[] = [
@@ -50,6 +51,10 @@ function roundCount({ size }: Setting): number {
   return Math.ceil(size.contacts / ROUND.length)
 }
 
+function knownRounds(setting: Setting): number {
+  return Math.ceil(roundCount(setting) * 0.9)
+}
+
 /** The first round dates from the first day, so every market has someone for the oldest ticket. */
 function joinedAt(setting: Setting, index: number): number {
   const share = Math.max(0, index - ROUND.length + 1) / ROUND.length / roundCount(setting)
@@ -82,16 +87,26 @@ export function customerAt(setting: Setting, index: number): Customer {
   const random = seededRandom(index)
   const place = random.pick(market.places)
   const mailbox = random.chance(0.7) ? given.latin : `${given.latin}.${family.latin}`
+  const product = random.pick(market.products)
+  const createdAt = joinedAt(setting, index)
   const contact = newContact({
+    ...profileOf(index, createdAt, setting.now, random),
     id: stableId(`contact ${index}`),
     email: `${mailbox}@${domain}`,
     name: fullName(market, given.written, family.written),
     locale: place.locale,
     country: place.country,
-    createdAt: joinedAt(setting, index),
+    createdAt,
   })
-  const product = random.pick(market.products)
   return { contact, given: given.written, family: family.written, domain, place, product }
+}
+
+/** Some in the last rounds are visitors who never signed up, so no ticket is cast from there. */
+export function contactAt(setting: Setting, index: number): Contact {
+  const { contact } = customerAt(setting, index)
+  if (index < knownRounds(setting) * ROUND.length || index % 3 !== 0) return contact
+  const { id, locale, country, lastSeenAt, createdAt } = contact
+  return newContact({ id, locale, country, lastSeenAt, createdAt })
 }
 
 export function hasCustomers({ size }: Setting, market: MarketName): boolean {
@@ -105,7 +120,10 @@ export function pickCustomer(
   random: Random,
 ): number {
   const share = 1 - (setting.now - wanted.at) / TRADING_FOR
-  const rounds = Math.max(1, Math.floor(share * roundCount(setting)))
+  const rounds = Math.max(
+    1,
+    Math.min(knownRounds(setting), Math.floor(share * roundCount(setting))),
+  )
   const round = random.between(0, Math.min(rounds, wanted.regular ? REGULAR_ROUNDS : rounds) - 1)
   const seats = seatsOf(wanted.market).filter((seat) => seat < setting.size.contacts)
   return round * ROUND.length + random.pick(seats)

@@ -1,46 +1,42 @@
 <script setup lang="ts">
-import { CircleCheck, CircleDot } from '@lucide/vue'
 import { computed } from 'vue'
-import { RouterLink } from 'vue-router'
+import { isDefined } from '#shared/segments/segment'
 import type { TicketDetail } from '#shared/tickets/bridge'
 import { useText } from '../../../i18n/text'
 import { useFormats } from '../../../i18n/use-formats'
-import UiTime from '../../../ui/UiTime.vue'
+import UiFacts from '../../../ui/UiFacts.vue'
+import { useDesk } from '../../companies/desk'
+import { factsOf } from '../../contacts/facts'
 import { useTicketRoute } from '../use-ticket-route'
-import FactList from './FactList.vue'
+import TicketLinks from './TicketLinks.vue'
 
 const { detail } = defineProps<{ detail: TicketDetail }>()
 const t = useText()
+const desk = useDesk()
 const formats = useFormats()
 const { changed } = useTicketRoute()
 
+/** What helps with an answer. The rest is on the contact's page. */
 const facts = computed(() => {
-  if (!detail.contact) return []
-  const { country, locale, createdAt } = detail.contact
+  const { contact } = detail
+  if (!contact) return []
   return [
-    { name: t('tickets.contact.country'), value: country ? formats.value.country(country) : '' },
-    { name: t('tickets.contact.language'), value: locale ? formats.value.language(locale) : '' },
-    { name: t('tickets.contact.since'), value: formats.value.day(createdAt) },
-  ].filter(({ value }) => value)
+    ...factsOf(t, formats.value, contact).filter(({ field }) =>
+      ['country', 'locale', 'createdAt'].includes(field),
+    ),
+    ...contact.segments
+      .filter((link) => isDefined(desk.segments, link))
+      .map(({ segment, value }) => ({ name: segment, value })),
+  ]
 })
 </script>
 
 <template>
-  <FactList :title="t('tickets.contact.title')" :facts />
-  <section v-if="detail.otherTickets.length > 0">
-    <h3 class="mb-1 text-xs font-semibold">{{ t('tickets.contact.otherTickets') }}</h3>
-    <RouterLink
-      v-for="{ id, title, status, createdAt } in detail.otherTickets"
-      :key="id"
-      :to="changed({ id })"
-      :title="t('tickets.filter.chip', { name: t(`tickets.statuses.${status}`), value: title })"
-      class="-mx-1.5 flex h-7 items-center gap-2 rounded-sm px-1.5 hover:bg-hover"
-    >
-      <CircleCheck v-if="status === 'resolved'" class="text-muted" />
-      <CircleDot v-else class="text-accent" />
-      <bdi class="grow truncate text-left">{{ title }}</bdi>
-      <UiTime :at="createdAt" as="day" />
-    </RouterLink>
-  </section>
-  <FactList :title="t('tickets.imported')" :facts="detail.ticket.extra" />
+  <UiFacts :title="t('tickets.contact.title')" :facts />
+  <TicketLinks
+    :title="t('tickets.contact.otherTickets')"
+    :tickets="detail.otherTickets"
+    :to="(id) => changed({ id })"
+  />
+  <UiFacts :title="t('tickets.imported')" :facts="detail.ticket.extra" />
 </template>

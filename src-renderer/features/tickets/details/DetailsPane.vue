@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { RouterLink } from 'vue-router'
 import type { TicketDetail } from '#shared/tickets/bridge'
 import { useText } from '../../../i18n/text'
 import { MarkedText } from '../../../ui/text/marked-text'
@@ -18,7 +19,12 @@ const t = useText()
     <div class="pane-header">
       <UiAvatar :name="contactNameOf(t, detail.ticket)" />
       <div class="flex min-w-0 flex-col *:truncate *:text-left">
-        <MarkedText :text="contactNameOf(t, detail.ticket)" class="leading-4 font-semibold" />
+        <RouterLink
+          :to="{ name: 'contacts', params: { id: detail.ticket.contactId } }"
+          :title="t('contacts.open')"
+          class="leading-4 font-semibold hover:underline"
+          ><MarkedText :text="contactNameOf(t, detail.ticket)"
+        /></RouterLink>
         <MarkedText
           v-if="detail.ticket.contactName && detail.ticket.contactEmail"
           :text="detail.ticket.contactEmail"

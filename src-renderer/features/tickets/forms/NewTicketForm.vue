@@ -29,7 +29,7 @@ const known = computed(() =>
 async function create(): Promise<void> {
   const { title = '', body = '', 'contact.name': name } = draft.typed
   const ticketId = crypto.randomUUID()
-  const contact = { newId: crypto.randomUUID(), email: email.value, name }
+  const contact = { newId: known.value?.id ?? crypto.randomUUID(), email: email.value, name }
   const args = {
     ticketId,
     messageId: crypto.randomUUID(),

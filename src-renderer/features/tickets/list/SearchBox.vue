@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Search, X } from '@lucide/vue'
 import { computed, nextTick, useTemplateRef } from 'vue'
-import { SEARCH_LENGTH_LIMIT } from '#shared/tickets/views'
+import { SEARCH_LENGTH_LIMIT } from '#shared/search/query'
 import { useCore } from '../../../bridge/core'
 import { useText } from '../../../i18n/text'
 import { useKeyQueue } from '../../../ui/key-queue'

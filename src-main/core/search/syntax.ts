@@ -15,7 +15,7 @@ function indexedWords(text: string): string {
     .join(' ')
 }
 
-/** The three columns of `ticket_search`. */
+/** The three columns of a search index. */
 export function searchDocument(heading: string, body: string): [string, string, string] {
   return [
     indexedWords(heading),

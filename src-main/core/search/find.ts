@@ -1,0 +1,35 @@
+import type { SearchQuery } from '#shared/search/query'
+import type { Condition, Listed } from '../cache/listing'
+import type { ReadableDatabase } from '../storage/database'
+import { matchExpressions } from './syntax'
+
+/** Nobody reads further. Narrowing the search is quicker. */
+const SEARCH_LIMIT = 1000
+
+/**
+ * The ids in `first`; then matches in a heading; then those in a body. Within each, the newest
+ * first, which unlike a relevance score needs no look at every match.
+ */
+export function findIds(
+  db: ReadableDatabase,
+  listed: Listed,
+  { sql, values }: Condition,
+  query: SearchQuery,
+  first: readonly string[] = [],
+): { ids: string[]; capped: boolean } {
+  const index = `${listed}_search`
+  const matching = db
+    .prepare<string[], string>(
+      `select id from ${index} cross join ${listed}_list on key = ${index}.rowid
+       where ${index} match ? and ${sql}
+       order by ${index}.rowid desc limit ${SEARCH_LIMIT + 1}`,
+    )
+    .pluck()
+
+  const found = new Set(first)
+  for (const expression of matchExpressions(query)) {
+    if (found.size > SEARCH_LIMIT) break
+    for (const id of matching.all(expression, ...values)) found.add(id)
+  }
+  return { ids: [...found].slice(0, SEARCH_LIMIT), capped: found.size > SEARCH_LIMIT }
+}

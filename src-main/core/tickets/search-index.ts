@@ -1,0 +1,23 @@
+import type { Cache } from '../cache/cache'
+import type { SearchIndex } from '../search/indexer'
+import { searchDocument } from '../search/syntax'
+
+/** One document for each ticket, so that the words of a query may be in different messages. */
+export function ticketSearchIndex({ db, rows }: Cache): SearchIndex {
+  const keyOf = db.prepare<[string], number>('select key from ticket_list where id = ?').pluck()
+  const replace = db.prepare(
+    'replace into ticket_search (rowid, heading, body, symbols) values (?, ?, ?, ?)',
+  )
+
+  function index(id: string): void {
+    const key = keyOf.get(id)
+    const ticket = rows.get('ticket', id)
+    // Its messages came first. The ticket will put itself on the backlog again.
+    if (key === undefined || !ticket) return
+    const heading = [ticket.title, ticket.contactName, ticket.contactEmail, ticket.number]
+    const bodies = rows.find('message', 'ticketId', id).map(({ body }) => body)
+    replace.run(BigInt(key), ...searchDocument(heading.join('\n'), bodies.join('\n')))
+  }
+
+  return { stream: 'tickets', backlog: 'ticket_backlog', slice: 100, index }
+}

@@ -1,0 +1,95 @@
+<script setup lang="ts">
+import { Pencil, Trash2, X } from '@lucide/vue'
+import { computed, ref } from 'vue'
+import type { ContactDetail } from '#shared/contacts/bridge'
+import { isIdentified } from '#shared/contacts/contact'
+import { useCore } from '../../bridge/core'
+import { useQuery } from '../../bridge/use-query'
+import { useText } from '../../i18n/text'
+import { useFormats } from '../../i18n/use-formats'
+import UiAvatar from '../../ui/UiAvatar.vue'
+import UiChip from '../../ui/UiChip.vue'
+import UiConfirm from '../../ui/UiConfirm.vue'
+import UiDialog from '../../ui/UiDialog.vue'
+import UiFacts from '../../ui/UiFacts.vue'
+import UiIconButton from '../../ui/UiIconButton.vue'
+import { useDesk } from '../companies/desk'
+import SegmentPicker from '../segments/SegmentPicker.vue'
+import TicketLinks from '../tickets/details/TicketLinks.vue'
+import ContactForm from './ContactForm.vue'
+import { factsOf } from './facts'
+import { nameOf } from './name-of'
+
+const { detail } = defineProps<{ detail: ContactDetail }>()
+const emit = defineEmits<{ close: [] }>()
+
+const t = useText()
+const core = useCore()
+const desk = useDesk()
+const formats = useFormats()
+const { data: unsent } = useQuery('outbox.list', { subjectId: detail.contact.id })
+const name = computed(() => nameOf(t, detail.contact))
+const isEditing = ref(false)
+const isDeleting = ref(false)
+
+async function erase(): Promise<void> {
+  await core.mutate('contact.delete', { contactId: detail.contact.id })
+  emit('close')
+}
+</script>
+
+<template>
+  <div class="pane-header gap-0.5 pr-2.5">
+    <UiAvatar :name class="mr-1.5" />
+    <h2 class="truncate text-body font-semibold">
+      <bdi>{{ name }}</bdi>
+    </h2>
+    <UiChip v-if="!isIdentified(detail.contact)" class="ml-1.5">{{
+      t('contacts.kinds.anonymous')
+    }}</UiChip>
+    <UiIconButton
+      :icon="Pencil"
+      :label="t('contacts.edit')"
+      :disabled="!desk.can('contacts.edit')"
+      class="ml-auto"
+      @click="isEditing = true"
+    />
+    <UiIconButton
+      :icon="Trash2"
+      :label="t('contacts.delete.title')"
+      :disabled="!desk.can('contacts.delete')"
+      @click="isDeleting = true"
+    />
+    <UiIconButton :icon="X" :label="t('app.close')" @click="emit('close')" />
+  </div>
+  <div class="divide-y overflow-y-auto *:px-4 *:py-3">
+    <p v-if="unsent?.length" class="bg-warning-tint py-2! text-xs text-warning">
+      {{
+        t(
+          unsent.every(({ state }) => state === 'pending')
+            ? 'tickets.signs.pending'
+            : 'tickets.signs.stuck',
+        )
+      }}
+    </p>
+    <UiFacts :title="t('contacts.profile')" :facts="factsOf(t, formats, detail.contact)" />
+    <SegmentPicker :contact="detail.contact" />
+    <UiFacts :title="t('contacts.fields.info')" :facts="detail.contact.info" />
+    <TicketLinks
+      :title="t('tickets.title')"
+      :tickets="detail.tickets"
+      :to="(id) => ({ name: 'tickets', params: { view: 'all', id } })"
+    />
+  </div>
+
+  <UiDialog v-model:open="isEditing" :title="t('contacts.edit')" wide>
+    <ContactForm :contact="detail.contact" @close="isEditing = false" />
+  </UiDialog>
+  <UiConfirm
+    v-if="isDeleting"
+    :title="t('contacts.delete.question', { name })"
+    :warning="t('contacts.delete.warning', { count: detail.tickets.length })"
+    :action="erase"
+    @close="isDeleting = false"
+  />
+</template>

@@ -1,0 +1,115 @@
+<script setup lang="ts">
+import { Trash2, X } from '@lucide/vue'
+import { computed, ref, shallowRef } from 'vue'
+import { RouterLink } from 'vue-router'
+import { linkName, type Segment } from '#shared/segments/segment'
+import { useCore } from '../../bridge/core'
+import { useText } from '../../i18n/text'
+import { useFormats } from '../../i18n/use-formats'
+import { useToasts } from '../../ui/toasts'
+import UiAddField from '../../ui/UiAddField.vue'
+import UiConfirm from '../../ui/UiConfirm.vue'
+import UiIconButton from '../../ui/UiIconButton.vue'
+import UiSetting from '../../ui/UiSetting.vue'
+import UiSwitch from '../../ui/UiSwitch.vue'
+import { useDesk } from '../companies/desk'
+
+const { segment, counts } = defineProps<{
+  segment: Segment
+  counts: Readonly<Record<string, number>>
+}>()
+
+const t = useText()
+const core = useCore()
+const desk = useDesk()
+const toasts = useToasts()
+const formats = useFormats()
+const segmentId = segment.id
+const isDeleting = ref(false)
+const removing = shallowRef<string>()
+
+const rows = computed(() =>
+  segment.values.map((value) => {
+    const link = linkName({ segment: segment.identifier, value })
+    return { value, link, count: counts[link] ?? 0 }
+  }),
+)
+const largest = computed(() => Math.max(1, ...rows.value.map(({ count }) => count)))
+
+const allowNew = (allowNewValues: boolean) =>
+  toasts.attempt(core.mutate('segment.setAllowNewValues', { segmentId, allowNewValues }))
+</script>
+
+<template>
+  <fieldset
+    :aria-label="segment.identifier"
+    :disabled="!desk.can('segments.edit')"
+    class="min-w-0 divide-y rounded-lg border"
+  >
+    <div class="flex h-11 items-center pr-2 pl-4">
+      <h2 class="grow truncate text-body font-semibold">{{ segment.identifier }}</h2>
+      <UiIconButton
+        :icon="Trash2"
+        :label="t('segments.delete', { name: segment.identifier })"
+        @click="isDeleting = true"
+      />
+    </div>
+    <div class="py-2 pr-2 pl-4">
+      <ul class="max-h-80 overflow-y-auto">
+        <li v-for="{ value, link, count } in rows" :key="value" class="flex h-8 items-center gap-3">
+          <RouterLink
+            :to="{ name: 'contacts', query: { segment: link } }"
+            class="w-28 truncate outline-offset-[-2px] hover:underline"
+            :title="value"
+          >
+            <bdi>{{ value }}</bdi>
+          </RouterLink>
+          <span class="h-1.5 grow rounded-full bg-hover">
+            <span
+              class="block h-full rounded-full bg-accent"
+              :style="{ width: `${(100 * count) / largest}%` }"
+            />
+          </span>
+          <span class="min-w-12 text-right text-xs text-muted tabular-nums">{{
+            formats.number(count)
+          }}</span>
+          <UiIconButton
+            :icon="X"
+            :label="t('segments.remove', { name: value })"
+            @click="removing = value"
+          />
+        </li>
+      </ul>
+      <UiAddField
+        :label="t('segments.newValue')"
+        :action="(value) => core.mutate('segment.addValue', { segmentId, value })"
+        class="my-1.5 mr-2"
+      />
+    </div>
+    <UiSetting
+      :title="t('segments.allowNew')"
+      :hint="t('segments.allowNewHint')"
+      class="px-4 py-2.5"
+    >
+      <UiSwitch
+        :model-value="segment.allowNewValues"
+        :label="t('segments.allowNew')"
+        @update:model-value="allowNew"
+      />
+    </UiSetting>
+  </fieldset>
+  <UiConfirm
+    v-if="isDeleting"
+    :title="t('segments.delete', { name: segment.identifier })"
+    :warning="t('segments.deleteWarning')"
+    :action="() => core.mutate('segment.delete', { segmentId })"
+    @close="isDeleting = false"
+  />
+  <UiConfirm
+    v-if="removing"
+    :title="t('segments.remove', { name: removing })"
+    :warning="t('segments.removeWarning')"
+    :action="() => core.mutate('segment.removeValue', { segmentId, value: removing ?? '' })"
+    @close="removing = undefined"
+  />
+</template>

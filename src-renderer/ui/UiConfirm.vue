@@ -1,0 +1,27 @@
+<script setup lang="ts">
+import { useText } from '../i18n/text'
+import UiButton from './UiButton.vue'
+import UiDialog from './UiDialog.vue'
+import UiForm from './UiForm.vue'
+
+/** Asks before a deletion that cannot be undone. Everything else offers undo instead. */
+const { action } = defineProps<{ title: string; warning: string; action: () => Promise<unknown> }>()
+const emit = defineEmits<{ close: [] }>()
+const t = useText()
+
+async function confirm(): Promise<void> {
+  await action()
+  emit('close')
+}
+</script>
+
+<template>
+  <UiDialog open :title @update:open="emit('close')">
+    <UiForm :action="confirm" :submit-label="t('app.delete')" danger>
+      <p>{{ warning }}</p>
+      <template #actions>
+        <UiButton @click="emit('close')">{{ t('app.cancel') }}</UiButton>
+      </template>
+    </UiForm>
+  </UiDialog>
+</template>

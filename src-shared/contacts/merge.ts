@@ -1,0 +1,39 @@
+import type { RuleContext } from '../sync/mutation'
+import type { Contact } from './contact'
+import { copyToTickets, withChanges } from './rule-steps'
+
+function union<Item>(first: readonly Item[], second: readonly Item[]): Item[] {
+  return [...new Map([...first, ...second].map((item) => [JSON.stringify(item), item])).values()]
+}
+
+/** The survivor keeps what it knows, and learns the rest from the other. */
+function combined(survivor: Contact, other: Contact): Contact {
+  const known = Object.entries(survivor).filter(([, value]) => value !== null)
+  return {
+    ...withChanges(other, Object.fromEntries(known)),
+    number: survivor.number,
+    muted: survivor.muted || other.muted,
+    info: union(survivor.info, other.info),
+    segments: union(survivor.segments, other.segments),
+    createdAt: Math.min(survivor.createdAt, other.createdAt),
+  }
+}
+
+/** For two contacts who turn out to be one person. Every id of the other leads to the survivor. */
+export function mergeContacts(
+  { rows, emit }: RuleContext,
+  survivor: Contact,
+  other: Contact,
+): Contact {
+  const merged = combined(survivor, other)
+  // Removed first, since the survivor may take over an address that must be unique.
+  rows.remove('contact', other.id)
+  rows.put('contact', merged)
+  for (const { id } of [other, ...rows.find('contactAlias', 'contactId', other.id)]) {
+    rows.put('contactAlias', { id, contactId: merged.id })
+  }
+  copyToTickets(rows, merged)
+  copyToTickets(rows, merged, other.id)
+  emit({ type: 'contact.merged', contactId: merged.id, formerId: other.id })
+  return merged
+}
