@@ -1,3 +1,4 @@
+import { dirname } from 'node:path'
 import { pino } from 'pino'
 import type { Credentials } from '#shared/accounts/sign-in'
 import type { NewCompany } from '#shared/companies/company'
@@ -5,6 +6,7 @@ import { createCompany } from './companies/create-company'
 import { openStore } from './database/open-store'
 import { openDemo } from './demo/open-demo'
 import { startServer } from './server'
+import { readServerSettings } from './settings'
 
 export interface EmbeddedServer {
   readonly url: string
@@ -16,7 +18,8 @@ export interface EmbeddedServer {
 /** The same server, inside a console: always on SQLite, and reachable from this computer alone. */
 export async function startEmbeddedServer(file: string): Promise<EmbeddedServer> {
   const log = pino({ level: 'warn' }, process.stderr)
-  const store = await openStore({ database: { file }, clock: Date.now, log })
+  const settings = readServerSettings({}, dirname(file))
+  const store = await openStore({ database: { file }, clock: Date.now, log, settings })
   const server = await startServer(store, { host: '127.0.0.1', port: 0 })
   return {
     url: server.url,

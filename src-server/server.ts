@@ -1,6 +1,6 @@
 import type { Store } from './database/store'
+import { jobs } from './features'
 import { createApi } from './http/api'
-import { jobs } from './jobs/jobs'
 import { startJobRunner } from './jobs/runner'
 
 export interface RunningServer {
@@ -12,15 +12,13 @@ export interface RunningServer {
 interface ServerOptions {
   readonly host: string
   readonly port: number
-  /** Addresses and ranges whose `X-Forwarded-For` is believed. */
-  readonly trustedProxies?: readonly string[]
 }
 
 export async function startServer(
   store: Store,
-  { host, port, trustedProxies }: ServerOptions,
+  { host, port }: ServerOptions,
 ): Promise<RunningServer> {
-  const api = await createApi(store, trustedProxies)
+  const api = await createApi(store)
   try {
     await api.listen({ host, port, listenTextResolver: () => 'ready' })
   } catch (error) {

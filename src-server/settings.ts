@@ -2,7 +2,11 @@ import { homedir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { z } from 'zod'
 import { validate } from '#shared/problems/validate'
-import type { DatabaseLocation } from './database/open-store'
+import { customerSettings } from './customers/settings'
+import { mailSettings } from './mail/settings'
+import { noticeSettings } from './notifications/notices/settings'
+
+export type DatabaseLocation = { readonly file: string } | { readonly url: string }
 
 type Environment = Readonly<Record<string, string | undefined>>
 
@@ -19,6 +23,37 @@ const addressList = z
   .transform((list) => list.split(',').map((entry) => entry.trim()))
   .refine((entries) => entries.every((entry) => addressOrRange.safeParse(entry).success))
 
+const httpSettings = z.object({
+  TRUST_PROXY: addressList.default([]),
+  PUBLIC_URL: z
+    .url({ protocol: /^https?$/, error: 'invalid-url' })
+    .transform((url) => url.replace(/\/+$/, ''))
+    .optional(),
+})
+
+/** A variable that is empty counts as not set. */
+function givenIn(environment: Environment): Environment {
+  return Object.fromEntries(Object.entries(environment).filter(([, value]) => value))
+}
+
+/** What features may know of the operator's choices. `folder` is for the server's own files. */
+export function readServerSettings(environment: Environment, folder: string) {
+  const given = givenIn(environment)
+  const http = validate(httpSettings, given)
+  return {
+    folder,
+    /** Addresses and ranges whose `X-Forwarded-For` is believed. */
+    trustedProxies: http.TRUST_PROXY,
+    /** Links are made from this, and never from a request's Host header. */
+    publicUrl: http.PUBLIC_URL,
+    customers: validate(customerSettings, given),
+    mail: validate(mailSettings, given),
+    notices: validate(noticeSettings, given),
+  }
+}
+
+export type ServerSettings = ReturnType<typeof readServerSettings>
+
 const environmentSchema = z.object({
   DESKHAND_DATA: z.string().optional(),
   DESKHAND_PASSWORD: z.string().optional(),
@@ -28,7 +63,6 @@ const environmentSchema = z.object({
     .optional(),
   HOST: z.string().default('127.0.0.1'),
   PORT: portSchema.default(4380),
-  TRUST_PROXY: addressList.default([]),
   LOG_LEVEL: z.enum(['silent', 'error', 'warn', 'info', 'debug']).default('info'),
 })
 
@@ -39,9 +73,9 @@ function defaultDataDirectory(env: Environment): string {
   return join(env.XDG_CONFIG_HOME ?? join(homedir(), '.config'), 'Deskhand')
 }
 
-/** A variable that is empty counts as not set, and a bad one is named in the error. */
+/** A bad variable is named in the error. */
 export function readSettings(environment: Environment, dataOption?: string) {
-  const given = Object.fromEntries(Object.entries(environment).filter(([, value]) => value))
+  const given = givenIn(environment)
   const env = validate(environmentSchema, given)
   const dataDirectory = resolve(dataOption ?? env.DESKHAND_DATA ?? defaultDataDirectory(given))
   const database: DatabaseLocation = env.DATABASE_URL
@@ -52,7 +86,7 @@ export function readSettings(environment: Environment, dataOption?: string) {
     database,
     host: env.HOST,
     port: env.PORT,
-    trustedProxies: env.TRUST_PROXY,
+    server: readServerSettings(given, join(dataDirectory, 'server')),
     logLevel: env.LOG_LEVEL,
     password: env.DESKHAND_PASSWORD,
   }

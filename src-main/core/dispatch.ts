@@ -8,27 +8,37 @@ import { accountCommandHandlers, accountQueryHandlers } from './accounts/handler
 import { companyQueryHandlers } from './companies/handlers'
 import { contactQueryHandlers } from './contacts/handlers'
 import type { CommandHandlers, Context, QueryHandlers } from './handlers'
+import { broadcastQueryHandlers } from './notifications/broadcast-handlers'
+import { inboxCommandHandlers, inboxQueryHandlers } from './notifications/inbox-handlers'
+import { receiptCommandHandlers } from './notifications/receipt-handlers'
 import { outboxCommandHandlers, outboxQueryHandlers } from './outbox/handlers'
 import { preferenceCommandHandlers, preferenceQueryHandlers } from './preferences/handlers'
 import { segmentQueryHandlers } from './segments/handlers'
+import { statisticsCommandHandlers, statisticsQueryHandlers } from './statistics/handlers'
 import { syncCommandHandlers, syncQueryHandlers } from './sync/handlers'
 import { ticketQueryHandlers } from './tickets/handlers'
 
 const queryHandlers: QueryHandlers<typeof queries> = {
   ...accountQueryHandlers,
+  ...broadcastQueryHandlers,
   ...companyQueryHandlers,
   ...contactQueryHandlers,
+  ...inboxQueryHandlers,
   ...outboxQueryHandlers,
   ...preferenceQueryHandlers,
   ...segmentQueryHandlers,
+  ...statisticsQueryHandlers,
   ...syncQueryHandlers,
   ...ticketQueryHandlers,
 }
 
 const commandHandlers: CommandHandlers<typeof commands> = {
   ...accountCommandHandlers,
+  ...inboxCommandHandlers,
   ...outboxCommandHandlers,
+  ...receiptCommandHandlers,
   ...preferenceCommandHandlers,
+  ...statisticsCommandHandlers,
   ...syncCommandHandlers,
 }
 

@@ -1,5 +1,7 @@
 import { join } from 'node:path'
+import type { z } from 'zod'
 import type { Account } from '#shared/accounts/bridge'
+import { refusal } from '#shared/problems/problem'
 import type { Clock } from '#shared/time/clock'
 import { openCache } from './cache/cache'
 import type { Touch } from './changes'
@@ -10,7 +12,7 @@ import { isDamage, isUnreadable, removeDatabase } from './storage/database'
 import { createEngine } from './sync/engine'
 import { createReplica } from './sync/replica'
 import { startScheduler, type Scheduler } from './sync/scheduler'
-import type { Access } from './sync/server-link'
+import { requestAs, type Access } from './sync/server-link'
 import { ticketSearchIndex } from './tickets/search-index'
 
 export interface WorkspaceOptions {
@@ -47,7 +49,10 @@ function openReplica({ directory, account, touch }: WorkspaceOptions, outbox: Ou
   const { id, name } = account.user
   const cache = openCache(join(directory, 'cache.db'), touch)
   try {
-    const replica = createReplica(cache, outbox, { type: 'member', id, name })
+    const replica = createReplica(cache, outbox, {
+      companyId: account.company.id,
+      actor: { type: 'member', id, name },
+    })
     // The console may have stopped between a commit of the outbox and one of the cache.
     replica.rebase()
     return { cache, replica }
@@ -109,6 +114,11 @@ export function openWorkspace(options: WorkspaceOptions) {
       scheduler?.stop()
       scheduler = paused ? undefined : startScheduler(engine, access, autoSync)
       if (paused) engine.enter('paused')
+    },
+    /** For the little that only the server knows. "Work offline" holds for this too. */
+    async askServer<Answer>(schema: z.ZodType<Answer>, path: string, params: object = {}) {
+      if (!scheduler) throw refusal('needs-connection')
+      return requestAs(access, schema, path, { params })
     },
     sync: async () => scheduler?.sync(),
     syncSoon(): void {

@@ -1,8 +1,9 @@
 <script setup lang="ts">
-import { Settings, Tags, Users } from '@lucide/vue'
+import { ChartLine, Megaphone, Settings, Tags, Users } from '@lucide/vue'
 import { useRoute } from 'vue-router'
 import AccountMenu from '../features/accounts/AccountMenu.vue'
 import { useDesk } from '../features/companies/desk'
+import InboxBell from '../features/notifications/inbox/InboxBell.vue'
 import SyncIndicator from '../features/sync/SyncIndicator.vue'
 import SearchBox from '../features/tickets/list/SearchBox.vue'
 import ViewLinks from '../features/tickets/list/ViewLinks.vue'
@@ -19,6 +20,13 @@ const route = useRoute()
 const layout = useLayout()
 
 const groups = [
+  {
+    group: 'product',
+    pages: [
+      { name: 'broadcasts', icon: Megaphone },
+      { name: 'statistics', icon: ChartLine },
+    ],
+  },
   {
     group: 'people',
     pages: [
@@ -38,6 +46,7 @@ const groups = [
       <UiChip v-if="desk.account.server.kind === 'demo'" tone="accent">
         {{ t('accounts.demoMark') }}
       </UiChip>
+      <InboxBell class="ml-auto" />
     </div>
     <SearchBox v-if="layout.fitsSidebar" />
     <div class="min-h-0 grow overflow-y-auto">
@@ -51,7 +60,7 @@ const groups = [
           :to="`/${name}`"
           :icon
           :label="t(`${name}.title`)"
-          :current="route.name === name"
+          :current="route.path.startsWith(`/${name}`)"
         />
       </template>
     </div>

@@ -1,7 +1,11 @@
 import { createRouter, createWebHashHistory, START_LOCATION } from 'vue-router'
 import type { Core } from '../bridge/core'
 import ContactsPage from '../features/contacts/ContactsPage.vue'
+import BroadcastPage from '../features/notifications/broadcasts/BroadcastPage.vue'
+import BroadcastsPage from '../features/notifications/broadcasts/BroadcastsPage.vue'
+import InboxPage from '../features/notifications/inbox/InboxPage.vue'
 import SegmentsPage from '../features/segments/SegmentsPage.vue'
+import StatisticsPage from '../features/statistics/StatisticsPage.vue'
 import TicketsPage from '../features/tickets/TicketsPage.vue'
 import SettingsPage from './SettingsPage.vue'
 
@@ -10,6 +14,10 @@ export function createAppRouter(core: Core) {
     history: createWebHashHistory(),
     routes: [
       { name: 'tickets', path: '/tickets/:view/:id?', component: TicketsPage },
+      { name: 'broadcasts', path: '/broadcasts', component: BroadcastsPage },
+      { name: 'broadcast', path: '/broadcasts/:id', component: BroadcastPage, props: true },
+      { name: 'statistics', path: '/statistics/:tab?', component: StatisticsPage },
+      { name: 'inbox', path: '/inbox', component: InboxPage },
       { name: 'contacts', path: '/contacts/:id?', component: ContactsPage },
       { name: 'segments', path: '/segments', component: SegmentsPage },
       { name: 'settings', path: '/settings', component: SettingsPage },

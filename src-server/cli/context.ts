@@ -35,9 +35,13 @@ export function companyCommand({ t }: CliContext, name: string): Command {
   return new Command(name).option('--company <slug>', t('cli.option.company'))
 }
 
-async function openFor({ stderr }: CliContext, { database, logLevel }: Settings): Promise<Store> {
+async function openFor(
+  { stderr }: CliContext,
+  { database, logLevel, server }: Settings,
+): Promise<Store> {
   try {
-    return await openStore({ database, clock: Date.now, log: pino({ level: logLevel }, stderr) })
+    const log = pino({ level: logLevel }, stderr)
+    return await openStore({ database, clock: Date.now, log, settings: server })
   } catch (error) {
     if (error instanceof Refusal || !(error instanceof Error)) throw error
     // The URL itself may hold a password.

@@ -24,16 +24,13 @@ export function serveCommand(context: CliContext): Command {
       const flags = validate(flagsSchema, { '--host': options.host, '--port': options.port })
       const host = flags['--host'] ?? settings.host
       const port = flags['--port'] ?? settings.port
-      const { trustedProxies } = settings
       const stopped = context.untilStopped()
       return withStore(context, command, async (store) => {
         if ((await listCompanies(store)).length === 0) stderr.write(`${t('problems.no-company')}\n`)
-        const server = await startServer(store, { host, port, trustedProxies }).catch(
-          (error: unknown) => {
-            const reason = error instanceof Error ? error.message : String(error)
-            throw refusal('cannot-listen', { params: { host, port: String(port), reason } })
-          },
-        )
+        const server = await startServer(store, { host, port }).catch((error: unknown) => {
+          const reason = error instanceof Error ? error.message : String(error)
+          throw refusal('cannot-listen', { params: { host, port: String(port), reason } })
+        })
         // Scripts wait for this line, so it is never translated.
         stdout.write(`listening on ${server.url}\n`)
         await stopped

@@ -13,6 +13,10 @@ const GRANTS: readonly Permission[] = [
   'tickets.edit',
   'contacts.view',
   'contacts.edit',
+  'broadcasts.view',
+  'broadcasts.compose',
+  'broadcasts.send',
+  'notices.send',
 ]
 
 /** Returns the key itself, which is not stored and cannot be shown again. */

@@ -4,6 +4,7 @@ import { SYSTEM } from '#shared/events/domain-event'
 import { createTranslator } from '#shared/i18n/translate'
 import { refusal } from '#shared/problems/problem'
 import { tagPresets, type Tag } from '#shared/tags/tag'
+import { systemTimeZone } from '#shared/time/zones'
 import { hashPassword, verifyPassword } from '../accounts/passwords'
 import { createUser, findUser, type User } from '../accounts/users'
 import type { ServerTransaction, Store } from '../database/store'
@@ -46,11 +47,20 @@ function presetTags(createdAt: number): Tag[] {
 /** The company, its owner's membership and its first tags. Call `lockPlatform` before. */
 export async function foundCompany(
   server: ServerTransaction,
-  { name, kind }: Pick<Company, 'name' | 'kind'>,
+  { name, kind, timeZone }: Pick<Company, 'name' | 'kind' | 'timeZone'>,
   owner: User,
 ): Promise<Company> {
   const slug = await freeSlug(server, name)
-  const company = { id: randomUUID(), kind, name, slug, ownerId: owner.id, createdAt: server.now }
+  const company = {
+    id: randomUUID(),
+    kind,
+    name,
+    slug,
+    ownerId: owner.id,
+    timeZone,
+    defaultLocale: 'en',
+    createdAt: server.now,
+  }
   await server.inCompany(company.id, SYSTEM, async ({ feed, now, emit }) => {
     await feed.put('company', [company])
     await feed.put('member', [
@@ -74,6 +84,10 @@ export async function createCompany(store: Store, input: NewCompany): Promise<Co
     await lockPlatform(server)
     const owner = known ?? (await createUser(server, { email, name: ownerName, passwordHash }))
     await appointIfFirstOperator(server, owner)
-    return foundCompany(server, { name: companyName, kind: 'regular' }, owner)
+    return foundCompany(
+      server,
+      { name: companyName, kind: 'regular', timeZone: systemTimeZone() },
+      owner,
+    )
   })
 }

@@ -24,6 +24,8 @@ export function lockPlatform(server: ServerTransaction): Promise<void> {
         name,
         slug: PLATFORM_SLUG,
         ownerId: null,
+        timeZone: 'UTC',
+        defaultLocale: 'en',
         createdAt: now,
       },
     ])

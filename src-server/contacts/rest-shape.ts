@@ -1,13 +1,9 @@
 import { z } from 'zod'
 import type { Contact } from '#shared/contacts/contact'
 import { contactChanges } from '#shared/contacts/fields'
-import { identifierField, valueField } from '#shared/segments/segment'
+import { isoTime, isoTimeField, presentSegments, segmentsField } from '../http/rest-fields'
 
 const { shape } = contactChanges
-const time = z
-  .union([z.iso.datetime({ offset: true }), z.iso.date()], 'invalid-date')
-  .transform((text) => Date.parse(text))
-  .nullish()
 
 /** Values of any JSON type are kept, as text. */
 const info = z.record(z.string(), z.unknown()).transform((facts) =>
@@ -16,17 +12,6 @@ const info = z.record(z.string(), z.unknown()).transform((facts) =>
     value: typeof value === 'string' ? value : JSON.stringify(value),
   })),
 )
-
-const segments = z
-  .record(
-    identifierField,
-    z.preprocess((values) => [values].flat(), z.array(valueField)),
-  )
-  .transform((valuesOf) =>
-    Object.entries(valuesOf).flatMap(([segment, values]) =>
-      values.map((value) => ({ segment, value })),
-    ),
-  )
 
 /** The body of a PUT, turned into the arguments of `contact.identify`. */
 export const contactBody = z
@@ -40,12 +25,12 @@ export const contactBody = z
       muted: true,
     }).shape,
     birth_date: shape.birthDate,
-    registered_at: time.pipe(shape.registeredAt),
-    last_seen_at: time.pipe(shape.lastSeenAt),
+    registered_at: isoTimeField.nullish(),
+    last_seen_at: isoTimeField.nullish(),
     email_verified: shape.emailVerified,
     phone_verified: shape.phoneVerified,
     info: info.optional(),
-    segments: segments.optional(),
+    segments: segmentsField.optional(),
   })
   .transform(
     ({ birth_date, registered_at, last_seen_at, email_verified, phone_verified, ...same }) => ({
@@ -58,12 +43,8 @@ export const contactBody = z
     }),
   )
 
-const isoTime = (at: number | null) => (at === null ? null : new Date(at).toISOString())
-
 /** This shape is public: fields may be added, but none may go or change its meaning. */
 export function presentContact(contact: Contact) {
-  const valuesOf = (identifier: string) =>
-    contact.segments.filter(({ segment }) => segment === identifier).map(({ value }) => value)
   return {
     id: contact.id,
     external_id: contact.externalId,
@@ -79,9 +60,7 @@ export function presentContact(contact: Contact) {
     phone_verified: contact.phoneVerified,
     muted: contact.muted,
     info: Object.fromEntries(contact.info.map(({ name, value }) => [name, value])),
-    segments: Object.fromEntries(
-      contact.segments.map(({ segment }) => [segment, valuesOf(segment)]),
-    ),
+    segments: presentSegments(contact.segments),
     created_at: isoTime(contact.createdAt),
   }
 }

@@ -10,6 +10,7 @@ import {
   ParensNode,
   PrimitiveValueListNode,
   ReferenceNode,
+  SelectionNode,
   SelectQueryNode,
   TableNode,
   ValueListNode,
@@ -113,19 +114,33 @@ class CompanyScope extends OperationNodeTransformer {
     return { ...query, where: this.where(sources, query.where) }
   }
 
+  /** Puts the company first in each row that an insert lists or selects. */
+  private withCompany(source?: OperationNode): ValuesNode | SelectQueryNode {
+    const company = ValueNode.create(this.companyId)
+    if (source && SelectQueryNode.is(source) && !source.setOperations) {
+      const selection = SelectionNode.create(
+        AliasNode.create(company, IdentifierNode.create('company')),
+      )
+      return { ...source, selections: [selection, ...(source.selections ?? [])] }
+    }
+    if (!source || !ValuesNode.is(source))
+      throw unscopable('an insert without values or one select')
+    return ValuesNode.create(
+      source.values.map((row) =>
+        PrimitiveValueListNode.is(row)
+          ? PrimitiveValueListNode.create([this.companyId, ...row.values])
+          : ValueListNode.create([company, ...row.values]),
+      ),
+    )
+  }
+
   protected override transformInsertQuery(node: InsertQueryNode): InsertQueryNode {
     const { columns = [], values, onConflict, ...query } = super.transformInsertQuery(node)
-    if (!values || !ValuesNode.is(values)) throw unscopable('an insert without a list of values')
     columns.forEach(refuseCompanyColumn)
-    const rows = values.values.map((row) =>
-      PrimitiveValueListNode.is(row)
-        ? PrimitiveValueListNode.create([this.companyId, ...row.values])
-        : ValueListNode.create([ValueNode.create(this.companyId), ...row.values]),
-    )
     return {
       ...query,
       columns: [COLUMN, ...columns],
-      values: ValuesNode.create(rows),
+      values: this.withCompany(values),
       onConflict: onConflict && { ...onConflict, columns: [COLUMN, ...(onConflict.columns ?? [])] },
     }
   }

@@ -2,11 +2,13 @@ import type { Actor, DomainEvent } from '#shared/events/domain-event'
 import type { Clock } from '#shared/time/clock'
 import { lockFeed, type FeedWriter } from '../sync/feed-writer'
 import type { CompanyDatabase } from './company-scope'
+import type { ServerSettings } from '../settings'
 
 export interface CompanyTransaction {
   readonly companyId: string
   readonly db: CompanyDatabase
   readonly actor: Actor
+  readonly settings: ServerSettings
   readonly now: number
   /** The only way to write a synced row. */
   readonly feed: FeedWriter
@@ -20,6 +22,7 @@ interface Setting {
   readonly db: CompanyDatabase
   readonly companyId: string
   readonly actor: Actor
+  readonly settings: ServerSettings
   readonly clock: Clock
 }
 

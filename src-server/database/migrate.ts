@@ -1,7 +1,7 @@
 import type { Kysely } from 'kysely'
 import { Migrator, type Migration } from 'kysely/migration'
 import { refusal } from '#shared/problems/problem'
-import { foundation } from './migrations/0001-foundation'
+import { foundation } from './migrations/0001/index'
 import type { AllTables } from './tables'
 
 /** A released migration is never edited. The pending ones run in one transaction. */

@@ -6,6 +6,7 @@ import { bindToCompany, type CompanyDatabase } from './company-scope'
 import { writeInCompany, type CompanyTransaction, type Subscriber } from './company-transaction'
 import type { ChangeListener, Engine } from './engine'
 import type { AllTables } from './tables'
+import type { ServerSettings } from '../settings'
 
 type Work<Handle, Result> = (handle: Handle) => Promise<Result>
 
@@ -15,6 +16,7 @@ export interface CompanyStore {
   readonly db: CompanyDatabase
   readonly clock: Clock
   readonly log: Logger
+  readonly settings: ServerSettings
   /** One transaction. It blocks the company's other writers, so keep it short. */
   write<Result>(actor: Actor, work: Work<CompanyTransaction, Result>): Promise<Result>
   /** Reads one consistent state. */
@@ -37,6 +39,7 @@ export interface Store {
   readonly engine: Engine
   readonly clock: Clock
   readonly log: Logger
+  readonly settings: ServerSettings
   company(id: string): CompanyStore
   transaction<Result>(work: Work<ServerTransaction, Result>): Promise<Result>
   /** Calls back after a commit, in any process, that changed synced rows. */
@@ -48,10 +51,11 @@ interface StoreParts {
   readonly engine: Engine
   readonly clock: Clock
   readonly log: Logger
+  readonly settings: ServerSettings
   readonly subscribers: readonly Subscriber[]
 }
 
-export function createStore({ engine, clock, log, subscribers }: StoreParts): Store {
+export function createStore({ engine, clock, log, settings, subscribers }: StoreParts): Store {
   const db = new Kysely<AllTables>({ dialect: engine.dialect, plugins: [new CamelCasePlugin()] })
   const listeners = new Set<ChangeListener>()
   let stopListening: (() => Promise<void>) | undefined
@@ -67,7 +71,7 @@ export function createStore({ engine, clock, log, subscribers }: StoreParts): St
         acrossCompanies: trx,
         now: clock(),
         async inCompany(companyId, actor, companyWork) {
-          const setting = { db: bindToCompany(trx, companyId), companyId, actor, clock }
+          const setting = { db: bindToCompany(trx, companyId), companyId, actor, clock, settings }
           const written = await writeInCompany(setting, subscribers, companyWork)
           if (written.changedFeed) {
             changed.add(companyId)
@@ -86,6 +90,7 @@ export function createStore({ engine, clock, log, subscribers }: StoreParts): St
       id,
       clock,
       log,
+      settings,
       db: bindToCompany(db, id),
       write: (actor, work) => transaction((server) => server.inCompany(id, actor, work)),
       snapshot: (work) =>
@@ -102,6 +107,7 @@ export function createStore({ engine, clock, log, subscribers }: StoreParts): St
     engine,
     clock,
     log,
+    settings,
     company,
     transaction,
     onChange(listener) {

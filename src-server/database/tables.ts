@@ -2,9 +2,19 @@ import type { AccountTables } from '../accounts/tables'
 import type { CompaniesTables } from '../companies/tables'
 import type { JobTables } from '../jobs/tables'
 import type { SyncTables } from '../sync/tables'
+import type { CustomerTables } from '../customers/tables'
+import type { MailTables } from '../mail/tables'
+import type { StatisticsTables } from '../statistics/tables'
+import type { NotificationTables } from '../notifications/tables'
 
 /** Tables whose every row belongs to one company, as a handle bound to that company sees them. */
-export type CompanyTables = CompaniesTables & JobTables & SyncTables
+export type CompanyTables = CompaniesTables &
+  CustomerTables &
+  JobTables &
+  MailTables &
+  NotificationTables &
+  StatisticsTables &
+  SyncTables
 
 export type AllTables = AccountTables & {
   [Name in keyof CompanyTables]: CompanyTables[Name] & { companyId: string }

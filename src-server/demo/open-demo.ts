@@ -12,11 +12,22 @@ import { addContacts } from './contacts/add-contacts'
 import type { DemoPart, DemoSize, Scene } from './scene'
 import { foundTeam, OWNER } from './team'
 import { addTickets } from './tickets/add-tickets'
+import { addVotes } from './votes/add-votes'
+import { addNotices } from './notices/add-notices'
+import { addStatistics } from './statistics/add-statistics'
+import { addBroadcasts } from './broadcasts/add-broadcasts'
 
 export const DEFAULT_SIZE: DemoSize = { tickets: 600, contacts: 12_000 }
 
 /** In order: a part may refer to the rows of those before it. */
-const parts: readonly DemoPart[] = [addContacts, addTickets]
+const parts: readonly DemoPart[] = [
+  addContacts,
+  addTickets,
+  addVotes,
+  addBroadcasts,
+  addNotices,
+  addStatistics,
+]
 
 interface DemoOptions extends Partial<DemoSize> {
   readonly password?: string

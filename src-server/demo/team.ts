@@ -10,6 +10,7 @@ import type { MarketName } from './contacts/markets'
 
 /** Invented. It sells stock and order software to small shops and wholesalers. */
 const COMPANY_NAME = 'Tallyloft'
+export const TIME_ZONE = 'Europe/Berlin'
 
 interface Profile extends Pick<Member, 'name' | 'email'> {
   /** The markets whose customers this person answers. */
@@ -69,7 +70,11 @@ export async function foundTeam(
   const owner = await hire(server, OWNER)
   const colleagues: Agent[] = []
   for (const profile of COLLEAGUES) colleagues.push(await hire(server, profile))
-  const company = await foundCompany(server, { name: COMPANY_NAME, kind: 'demo' }, owner)
+  const company = await foundCompany(
+    server,
+    { name: COMPANY_NAME, kind: 'demo', timeZone: TIME_ZONE },
+    owner,
+  )
   const grants = [...permissions]
   await server.inCompany(company.id, SYSTEM, ({ feed, now }) =>
     feed.put(

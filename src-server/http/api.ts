@@ -5,12 +5,9 @@ import type { ZodTypeProvider } from 'fastify-type-provider-zod'
 import type { z } from 'zod'
 import { Refusal } from '#shared/problems/problem'
 import { validate } from '#shared/problems/validate'
-import { accountRoutes } from '../accounts/routes'
-import { contactRoutes } from '../contacts/routes'
 import { readIdentity } from '../database/identity'
 import type { Store } from '../database/store'
-import { syncRoutes } from '../sync/routes'
-import { ticketRoutes } from '../tickets/routes'
+import { features } from '../features'
 import { guardRoutes, type Api } from './access'
 import { answerError, answerNotFound } from './problems'
 import { hangUpWhenClosing } from './shutdown'
@@ -29,15 +26,25 @@ function validatorFor({ schema }: { schema: z.ZodType }) {
   }
 }
 
-export async function createApi(
-  store: Store,
-  trustedProxies: readonly string[] = [],
-): Promise<Api> {
+/** Many clients name the content type on every request, also on one that has no body. */
+function acceptEmptyJson(api: Api): void {
+  const parse = api.getDefaultJsonParser('error', 'error')
+  api.addContentTypeParser<string>(
+    'application/json',
+    { parseAs: 'string' },
+    (request, body, done) => {
+      if (body === '' && !request.routeOptions.schema?.body) done(null)
+      else void parse(request, body, done)
+    },
+  )
+}
+
+export async function createApi(store: Store): Promise<Api> {
   const log: FastifyBaseLogger = store.log
   const api = Fastify({
     loggerInstance: log,
     bodyLimit: BODY_LIMIT,
-    trustProxy: [...trustedProxies],
+    trustProxy: store.settings.trustedProxies,
     // An external id of 255 characters, each of them percent-encoded.
     routerOptions: { maxParamLength: 2400 },
     frameworkErrors: answerError,
@@ -45,6 +52,7 @@ export async function createApi(
   api.setValidatorCompiler(validatorFor)
   api.setErrorHandler(answerError)
   api.setNotFoundHandler(answerNotFound)
+  acceptEmptyJson(api)
   await api.register(helmet)
   await api.register(compress, { encodings: ['gzip'], zlibOptions: { level: 1 } })
   hangUpWhenClosing(api)
@@ -54,9 +62,6 @@ export async function createApi(
     await readIdentity(store)
     return { status: 'ok' }
   })
-  accountRoutes(api, store)
-  syncRoutes(api, store)
-  ticketRoutes(api)
-  contactRoutes(api)
+  for (const feature of features) await feature.routes?.(api, store)
   return api
 }

@@ -1,12 +1,10 @@
 import { storable } from '#shared/text/fields'
 import { backoffDelay } from '#shared/time/backoff'
-import { HOUR, MINUTE, SECOND } from '#shared/time/clock'
+import { HOUR, SECOND } from '#shared/time/clock'
 import type { Store } from '../database/store'
 import type { Job } from './job'
 
 const POLL_INTERVAL = 2 * SECOND
-/** If the process that claimed a job dies, another takes it over after this long. */
-const LEASE = 5 * MINUTE
 const RETRY = { first: 10 * SECOND, longest: HOUR }
 const ATTEMPTS = 20
 
@@ -26,23 +24,23 @@ async function claimJob(store: Store, jobs: readonly Job[]) {
   if (!(await due(store.acrossCompanies).executeTakeFirst())) return undefined
   return store.transaction(async ({ acrossCompanies: db, now }) => {
     const row = await store.engine.claiming(due(db)).executeTakeFirst()
-    if (!row) return undefined
-    const claim = { runAt: now + LEASE, attempts: row.attempts + 1 }
+    const job = jobs.find(({ name }) => name === row?.name)
+    if (!row || !job) return undefined
+    const claim = { runAt: now + job.lease, attempts: row.attempts + 1 }
     await db
       .updateTable('jobs')
       .set(claim)
       .where('companyId', '=', row.companyId)
       .where('id', '=', row.id)
       .execute()
-    return { ...row, ...claim }
+    return { ...row, ...claim, job }
   })
 }
 
 /** Runs the job that is due next, and says whether there was one. */
 export async function runNextJob(store: Store, jobs: readonly Job[]): Promise<boolean> {
   const row = await claimJob(store, jobs)
-  const job = jobs.find(({ name }) => name === row?.name)
-  if (!row || !job) return false
+  if (!row) return false
 
   const company = store.company(row.companyId)
   // A run that outlasted its lease must not reschedule a job that another has taken over.
@@ -51,7 +49,7 @@ export async function runNextJob(store: Store, jobs: readonly Job[]): Promise<bo
     .where('id', '=', row.id)
     .where('runAt', '=', row.runAt)
   try {
-    const result = await job.run(company, JSON.parse(row.payload))
+    const result = await row.job.run(company, JSON.parse(row.payload))
     if (result) await update.set({ runAt: result.againAt, attempts: 0, lastError: null }).execute()
     else await company.db.deleteFrom('jobs').where('id', '=', row.id).execute()
   } catch (error) {

@@ -3,11 +3,11 @@ import type { Permission } from '#shared/companies/permissions'
 import { problemsOf, refusal, Refusal, type Problem } from '#shared/problems/problem'
 import { findMutation, requirePermission } from '#shared/sync/mutations'
 import { outcomeSchema, type Outcome } from '#shared/sync/protocol'
-import type { RowSource } from '#shared/sync/rows'
 import { runRule, type RuleRun } from '#shared/sync/run-rule'
 import type { Caller } from '../accounts/caller'
 import type { CompanyTransaction } from '../database/company-transaction'
-import { isNotLoaded, withRowsOnDemand } from './load-on-demand'
+import { isNotLoaded, withSourcesOnDemand, type Sources } from './load-on-demand'
+import { saveRun } from './apply-rule'
 
 export interface MutationRequest {
   readonly id: string
@@ -21,25 +21,27 @@ type Verdict =
   | { readonly status: 'held' | 'rejected'; readonly problems: readonly Problem[] }
 
 function judge(
-  source: RowSource,
-  { actor, now }: CompanyTransaction,
+  { rows, countAudience }: Sources,
+  { companyId, actor, now }: CompanyTransaction,
   granted: readonly Permission[],
   { id, name, args, madeAt }: MutationRequest,
 ): Verdict {
   const mutation = findMutation(name)
   requirePermission(granted, mutation.permission)
   const intent = mutation.bind(args)
-  const setting = { actor, now, madeAt, mutationId: id }
-  const hold = runRule(source, setting, intent.hold).result
+  const setting = { companyId, actor, now, madeAt, mutationId: id }
+  const hold = runRule(rows, setting, (context) =>
+    intent.hold({ ...context, countAudience }),
+  ).result
   if (hold) return { status: 'held', problems: [hold] }
-  return { status: 'applied', ...runRule(source, setting, intent.apply) }
+  return { status: 'applied', ...runRule(rows, setting, intent.apply) }
 }
 
 /** A rule that throws would throw again on a retry, and block the console's outbox for good. */
 function verdictOn(transaction: CompanyTransaction, caller: Caller, request: MutationRequest) {
-  return withRowsOnDemand(transaction.db, (source): Verdict => {
+  return withSourcesOnDemand(transaction.db, (sources): Verdict => {
     try {
-      return judge(source, transaction, caller.permissions, request)
+      return judge(sources, transaction, caller.permissions, request)
     } catch (error) {
       if (isNotLoaded(error)) throw error
       if (!(error instanceof Refusal)) caller.company.log.error(error, `${request.name} failed`)
@@ -49,20 +51,17 @@ function verdictOn(transaction: CompanyTransaction, caller: Caller, request: Mut
 }
 
 async function carryOut(
-  { feed, emit }: CompanyTransaction,
+  transaction: CompanyTransaction,
   { id, name }: MutationRequest,
   verdict: Verdict,
 ): Promise<Outcome> {
   if (verdict.status !== 'applied') {
     const { status, problems } = verdict
-    emit({ type: `mutation.${status}`, name, code: problems[0]?.code ?? 'unexpected' })
+    transaction.emit({ type: `mutation.${status}`, name, code: problems[0]?.code ?? 'unexpected' })
     return { id, status, problems: [...problems] }
   }
-  for (const write of verdict.writes) {
-    await (write.row ? feed.put(write.entity, [write.row]) : feed.remove(write.entity, write.id))
-  }
-  verdict.events.forEach(emit)
-  return { id, status: 'applied', version: feed.version() }
+  await saveRun(transaction, verdict)
+  return { id, status: 'applied', version: transaction.feed.version() }
 }
 
 function fingerprintOf({ actor }: Caller, { name, args }: MutationRequest): string {

@@ -2,7 +2,7 @@ import { entities, entitiesOf, type Entity } from '#shared/sync/entities'
 import type { Change } from '#shared/sync/protocol'
 import type { Stream } from '#shared/sync/streams'
 import type { CompanyDatabase } from '../database/company-scope'
-import { decodeRow, entityTables, type StoredRow } from './row-codec'
+import { decodeRow, entityTables, OFF_FEED, type StoredRow } from './row-codec'
 
 /** A page of very long messages ends early, so that a slow link still gets through it. */
 const PAGE_CHARACTERS = 4_000_000
@@ -32,12 +32,25 @@ function countThatFits(changes: readonly Change[]): number {
   return overflow < 0 ? changes.length : overflow + 1
 }
 
+/** Who reads which stream. */
+export interface Reading {
+  readonly db: CompanyDatabase
+  readonly stream: Stream
+  readonly readerId: string | null
+}
+
+function rowsFor({ db, readerId }: Reading, entity: Entity) {
+  const { table, owner } = entities[entity]
+  const rows = entityTables(db).selectFrom(table)
+  return owner ? rows.where(owner, '=', readerId) : rows
+}
+
 /** The stream's next changes, in the order of their versions. */
-export async function readFeed(db: CompanyDatabase, stream: Stream, after: number, limit: number) {
+export async function readFeed(reading: Reading, after: number, limit: number) {
+  const { db, stream } = reading
   let changes = await deletionsAfter(db, stream, after, limit + 1)
   for (const entity of entitiesOf(stream)) {
-    const rows = await entityTables(db)
-      .selectFrom(entities[entity].table)
+    const rows = await rowsFor(reading, entity)
       .selectAll()
       .$castTo<StoredRow>()
       .where('version', '>', after)
@@ -53,11 +66,11 @@ export async function readFeed(db: CompanyDatabase, stream: Stream, after: numbe
   return { changes: changes.slice(0, length), more: changes.length > length }
 }
 
-export async function countStream(db: CompanyDatabase, stream: Stream): Promise<number> {
+export async function countStream(reading: Reading): Promise<number> {
   let total = 0
-  for (const entity of entitiesOf(stream)) {
-    const { count } = await entityTables(db)
-      .selectFrom(entities[entity].table)
+  for (const entity of entitiesOf(reading.stream)) {
+    const { count } = await rowsFor(reading, entity)
+      .where('version', '>', OFF_FEED)
       .select((eb) => eb.fn.countAll<number>().as('count'))
       .executeTakeFirstOrThrow()
     total += count

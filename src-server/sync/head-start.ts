@@ -6,9 +6,13 @@ import { readFeed } from './feed-reader'
 const SETTINGS_LIMIT = 2000
 
 /** What a new console needs to be of use. It moves no cursor: the feed brings it all again. */
-export function headStart({ company, permissions }: Caller): Promise<Change[]> {
+export function headStart({ actor, company, permissions }: Caller): Promise<Change[]> {
   return company.snapshot(async (db) => {
-    const settings = await readFeed(db, 'settings', 0, SETTINGS_LIMIT)
+    const settings = await readFeed(
+      { db, stream: 'settings', readerId: actor.id },
+      0,
+      SETTINGS_LIMIT,
+    )
     const tickets = permissions.includes('tickets.view') ? await topOfQueue(db) : []
     return [...settings.changes, ...tickets]
   })

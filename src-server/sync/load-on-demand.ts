@@ -1,39 +1,49 @@
-import type { Entity } from '#shared/sync/entities'
+import type { Criteria } from '#shared/notifications/audience'
 import type { RowSource } from '#shared/sync/rows'
 import type { CompanyDatabase } from '../database/company-scope'
+import { countMatching } from '../notifications/broadcasts/audience-condition'
 import { findRows } from './row-codec'
 
+/** What a rule can ask the database. */
+export interface Sources {
+  readonly rows: RowSource
+  readonly countAudience: (criteria: Criteria) => number
+}
+
 class NotLoaded extends Error {
-  constructor(
-    readonly entity: Entity,
-    readonly field: string,
-    readonly value: string,
-  ) {
-    super('A rule asked for rows that are not loaded yet')
+  constructor(readonly load: () => Promise<unknown>) {
+    super('A rule asked for something that is not loaded yet')
+  }
+}
+
+function onDemand<Args extends unknown[], Value>(load: (...args: Args) => Promise<Value>) {
+  const loaded = new Map<string, Value>()
+  return (...args: Args): Value => {
+    const key = JSON.stringify(args)
+    const value = loaded.get(key)
+    if (value === undefined) throw new NotLoaded(async () => loaded.set(key, await load(...args)))
+    return value
   }
 }
 
 /**
- * Rules are synchronous, and the database is not. A rule is pure, though, so when it asks for rows
- * that are not here yet it is stopped, they are loaded, and it runs again from the start.
+ * Rules are synchronous, and the database is not. A rule is pure, though, so when it asks for
+ * something that is not here yet it is stopped, that is loaded, and it runs again from the start.
  */
-export async function withRowsOnDemand<Result>(
+export async function withSourcesOnDemand<Result>(
   db: CompanyDatabase,
-  attempt: (source: RowSource) => Result,
+  attempt: (sources: Sources) => Result,
 ): Promise<Result> {
-  const loaded = new Map<string, readonly unknown[]>()
-  const source: RowSource = (entity, field, value) => {
-    const rows = loaded.get(`${entity}/${field}/${value}`)
-    if (!rows) throw new NotLoaded(entity, field, value)
-    return rows
+  const sources: Sources = {
+    rows: onDemand((entity, field, value) => findRows(db, entity, field, [value])),
+    countAudience: onDemand((criteria) => countMatching(db, criteria)),
   }
   for (;;) {
     try {
-      return attempt(source)
+      return attempt(sources)
     } catch (error) {
       if (!(error instanceof NotLoaded)) throw error
-      const { entity, field, value } = error
-      loaded.set(`${entity}/${field}/${value}`, await findRows(db, entity, field, [value]))
+      await error.load()
     }
   }
 }

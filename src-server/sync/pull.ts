@@ -8,6 +8,7 @@ import { countStream, readFeed } from './feed-reader'
 
 interface Feed {
   readonly db: CompanyDatabase
+  readonly readerId: string | null
   readonly epoch: string
   readonly head: number
   readonly rewound: boolean
@@ -26,10 +27,11 @@ async function readPage(
   cursorText: string | null,
   limit: number,
 ): Promise<StreamPage> {
-  const { db, epoch, head } = feed
+  const { db, readerId, epoch, head } = feed
+  const reading = { db, stream, readerId }
   const resumed = await resumable(feed, stream, cursorText)
   const from = resumed ?? { epoch, version: 0, floor: head }
-  const { changes, more } = await readFeed(db, stream, from.version, limit)
+  const { changes, more } = await readFeed(reading, from.version, limit)
   const to: Cursor = more
     ? { ...from, version: changes.at(-1)?.version ?? from.version }
     : { epoch, version: head, floor: head }
@@ -39,7 +41,7 @@ async function readPage(
     changes,
     cursor: encodeCursor(to),
     more,
-    total: resumed ? undefined : await countStream(db, stream),
+    total: resumed ? undefined : await countStream(reading),
   }
 }
 
@@ -54,12 +56,13 @@ export function pull(caller: Caller, epoch: string, request: PullRequest): Promi
   return caller.company.snapshot(async (db) => {
     const head = await readCounter(db, VERSION)
     const rewound = Object.values(cursors).some((cursor) => isAhead(cursor, epoch, head))
+    const feed = { db, readerId: caller.actor.id, epoch, head, rewound }
     const pages: StreamPage[] = []
     let budget = request.limit
     for (const stream of streams) {
       const cursor = cursors[stream]
       if (cursor === undefined || !caller.permissions.includes(streamPermissions[stream])) continue
-      const page = await readPage({ db, epoch, head, rewound }, stream, cursor, budget)
+      const page = await readPage(feed, stream, cursor, budget)
       budget = page.more ? 0 : budget - page.changes.length
       pages.push(page)
     }

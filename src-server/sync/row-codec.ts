@@ -5,6 +5,9 @@ import type { CompanyDatabase } from '../database/company-scope'
 type Columns = Record<string, string | number | null>
 export type StoredRow = Columns & { id: string; version: number }
 
+/** The version of a row that shares a table with synced ones, and is not one of them. */
+export const OFF_FEED = 0
+
 /** For code that serves every entity alike, and so names its table at run time. */
 export function entityTables(db: CompanyDatabase) {
   return db.$pickTables<never>().$extendTables<Record<string, StoredRow>>()
@@ -19,7 +22,8 @@ function fromColumn(schema: unknown, value: unknown): unknown {
   if (schema instanceof z.ZodNullable)
     return value === null ? null : fromColumn(schema.unwrap(), value)
   if (schema instanceof z.ZodBoolean) return value === 1
-  return schema instanceof z.ZodArray ? JSON.parse(String(value)) : value
+  const isJson = schema instanceof z.ZodArray || schema instanceof z.ZodObject
+  return isJson ? JSON.parse(String(value)) : value
 }
 
 export function encodeRow(entity: Entity, row: Row<Entity>, version: number): StoredRow {
@@ -49,7 +53,7 @@ export async function findRows<E extends Entity>(
     .selectAll()
     .where(field, 'in', values)
     .execute()
-  return stored.map((row) => decodeRow(entity, row))
+  return stored.filter(({ version }) => version !== OFF_FEED).map((row) => decodeRow(entity, row))
 }
 
 export async function findRow<E extends Entity>(db: CompanyDatabase, entity: E, id: string) {

@@ -1,9 +1,10 @@
 import type { Entity, Row } from '#shared/sync/entities'
+import type { NoticeColumns } from '../notifications/tables'
 
-type Column<Value> = Value extends boolean ? number : Value extends unknown[] ? string : Value
+type Column<Value> = Value extends boolean ? number : Value extends object ? string : Value
 
 /** A synced row as `row-codec` stores it. */
-type Stored<E extends Entity> = { [Field in keyof Row<E>]: Column<Row<E>[Field]> } & {
+export type Stored<E extends Entity> = { [Field in keyof Row<E>]: Column<Row<E>[Field]> } & {
   version: number
 }
 
@@ -17,6 +18,9 @@ export interface SyncTables {
   contacts: Stored<'contact'>
   contactAliases: Stored<'contactAlias'>
   segments: Stored<'segment'>
+  votes: Stored<'vote'>
+  notifications: Stored<'broadcast'> & NoticeColumns
+  inboxItems: Stored<'inboxItem'>
   counters: { name: string; value: number }
   tombstones: { entity: string; id: string; stream: string; version: number; deletedAt: number }
   mutationOutcomes: { id: string; fingerprint: string; outcome: string; createdAt: number }

@@ -1,10 +1,14 @@
 import { accountCommands, accountQueries } from '../accounts/bridge'
 import { companyQueries } from '../companies/bridge'
 import { contactQueries } from '../contacts/bridge'
+import { broadcastQueries } from '../notifications/broadcast-bridge'
+import { inboxCommands, inboxQueries } from '../notifications/inbox-bridge'
+import { receiptCommands } from '../notifications/receipt-bridge'
 import { outboxCommands, outboxQueries } from '../outbox/bridge'
 import { preferenceCommands, preferenceQueries } from '../preferences/bridge'
 import type { Answer } from '../problems/answer'
 import { segmentQueries } from '../segments/bridge'
+import { statisticsCommands, statisticsQueries } from '../statistics/bridge'
 import { syncCommands, syncQueries } from '../sync/bridge'
 import type { Entity } from '../sync/entities'
 import type { Stream } from '../sync/streams'
@@ -14,19 +18,25 @@ import type { InputsOf, ResultsOf } from './call'
 /** A query reads local data and never waits for the network. */
 export const queries = {
   ...accountQueries,
+  ...broadcastQueries,
   ...companyQueries,
   ...contactQueries,
+  ...inboxQueries,
   ...outboxQueries,
   ...preferenceQueries,
   ...segmentQueries,
+  ...statisticsQueries,
   ...syncQueries,
   ...ticketQueries,
 }
 
 export const commands = {
   ...accountCommands,
+  ...inboxCommands,
   ...outboxCommands,
+  ...receiptCommands,
   ...preferenceCommands,
+  ...statisticsCommands,
   ...syncCommands,
 }
 
@@ -39,7 +49,14 @@ type CommandResults = ResultsOf<typeof commands>
 
 /** What a query can depend on: a table of the cache, or another part of the console's state. */
 export type Topic =
-  Entity | 'account' | 'drafts' | 'draft-text' | 'outbox' | 'preferences' | 'sync' | `${Stream}-search`
+  | Entity
+  | 'account'
+  | 'drafts'
+  | 'draft-text'
+  | 'outbox'
+  | 'preferences'
+  | 'sync'
+  | `${Stream}-search`
 
 export interface QueryAnswer<Name extends QueryName> {
   readonly answer: Answer<QueryResults[Name]>

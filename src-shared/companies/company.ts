@@ -8,6 +8,10 @@ export const companySchema = z.object({
   name: z.string(),
   slug: z.string(),
   ownerId: z.string().nullable(),
+  /** Where its days begin, for audiences and statistics. */
+  timeZone: z.string(),
+  /** The language of a reader whose own is unknown or missing. */
+  defaultLocale: z.string(),
   createdAt: timestamp,
 })
 

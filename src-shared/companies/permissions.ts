@@ -2,6 +2,7 @@ import type { Company, Member } from './company'
 
 export const permissions = [
   'company.view',
+  'inbox.read',
   'tickets.view',
   'tickets.create',
   'tickets.reply',
@@ -10,13 +11,24 @@ export const permissions = [
   'contacts.edit',
   'contacts.delete',
   'segments.edit',
+  'broadcasts.view',
+  'broadcasts.compose',
+  'broadcasts.send',
+  'notices.send',
+  'statistics.view',
   'settings.tags',
+  'settings.company',
 ] as const
 
 export type Permission = (typeof permissions)[number]
 
-/** The one decision about what a member may do. Every member may see the company itself. */
+/** These come with being a member. */
+export const basicPermissions: readonly Permission[] = ['company.view', 'inbox.read']
+
+/** The one decision about what a member may do. */
 export function permissionsOf(member: Member, company: Company): readonly Permission[] {
   if (company.ownerId === member.id) return permissions
-  return permissions.filter((name) => name === 'company.view' || member.grants.includes(name))
+  return permissions.filter(
+    (name) => basicPermissions.includes(name) || member.grants.includes(name),
+  )
 }

@@ -41,8 +41,16 @@ export type Contact = z.infer<typeof contactSchema>
 export type ContactEvent = { readonly contactId: string } & (
   | { readonly type: 'contact.created' }
   | { readonly type: 'contact.updated'; readonly fields: readonly string[] }
-  | { readonly type: 'contact.merged'; readonly formerId: string }
-  | { readonly type: 'contact.deleted'; readonly ticketIds: readonly string[] }
+  | {
+      readonly type: 'contact.merged'
+      readonly formerId: string
+      readonly formerNumber: number | null
+    }
+  | {
+      readonly type: 'contact.deleted'
+      readonly number: number | null
+      readonly ticketIds: readonly string[]
+    }
 )
 
 export function newContact(fields: Pick<Contact, 'id' | 'createdAt'> & Partial<Contact>): Contact {

@@ -1,31 +1,7 @@
 import { z } from 'zod'
-import { emailAddress, line, optionalLine, timestamp } from '../text/fields'
+import { countryField, localeField } from '../i18n/locales'
+import { emailAddress, line, moment, optionalLine } from '../text/fields'
 import { CONTACT_NAME_LIMIT, sexes } from './contact'
-
-function canonicalLocale(tag: string): string {
-  try {
-    return Intl.getCanonicalLocales(tag.replaceAll('_', '-'))[0] ?? ''
-  } catch {
-    // Intl has no other way to say that a tag is malformed.
-    return ''
-  }
-}
-
-const locale = z
-  .string()
-  .trim()
-  .max(35)
-  .overwrite(canonicalLocale)
-  .regex(/^[a-z]{2,3}(-|$)/, 'invalid-locale')
-
-const country = z
-  .string()
-  .trim()
-  .toUpperCase()
-  .regex(/^[A-Z]{2}$/, 'invalid-country')
-
-/** A time outside 1970 to 2199 is a slip. */
-const moment = timestamp.refine((time) => time >= 0 && time < Date.UTC(2200), 'invalid-date')
 
 export const externalIdField = line(255)
 
@@ -36,8 +12,8 @@ export const contactChanges = z
       .transform((name) => name || null)
       .nullable(),
     email: emailAddress.nullable(),
-    locale: locale.nullable(),
-    country: country.nullable(),
+    locale: localeField.nullable(),
+    country: countryField.nullable(),
     sex: z.enum(sexes).nullable(),
     birthDate: z.iso.date('invalid-date').nullable(),
     registeredAt: moment.nullable(),

@@ -34,6 +34,11 @@ export function mergeContacts(
   }
   copyToTickets(rows, merged)
   copyToTickets(rows, merged, other.id)
-  emit({ type: 'contact.merged', contactId: merged.id, formerId: other.id })
+  emit({
+    type: 'contact.merged',
+    contactId: merged.id,
+    formerId: other.id,
+    formerNumber: other.number,
+  })
   return merged
 }

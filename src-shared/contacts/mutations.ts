@@ -92,15 +92,16 @@ export const contactMutations = {
     permission: 'contacts.delete',
     args: z.object({ contactId: id }),
     apply({ rows, emit }, args) {
-      const contactId = findContact(rows, args.contactId)?.id
-      if (contactId === undefined) return
+      const contact = findContact(rows, args.contactId)
+      if (!contact) return
+      const { id: contactId, number } = contact
       const ticketIds = rows.find('ticket', 'contactId', contactId).map((ticket) => ticket.id)
       for (const ticketId of ticketIds) rows.remove('ticket', ticketId)
       for (const alias of rows.find('contactAlias', 'contactId', contactId)) {
         rows.remove('contactAlias', alias.id)
       }
       rows.remove('contact', contactId)
-      emit({ type: 'contact.deleted', contactId, ticketIds })
+      emit({ type: 'contact.deleted', contactId, number, ticketIds })
     },
   }),
 }

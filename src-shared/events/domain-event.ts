@@ -1,6 +1,9 @@
 import type { AccountEvent } from '../accounts/events'
 import type { CompanyEvent } from '../companies/events'
 import type { ContactEvent } from '../contacts/contact'
+import type { BroadcastEvent } from '../notifications/broadcast'
+import type { NoticeEvent } from '../notifications/notice'
+import type { VoteEvent } from '../roadmap/vote'
 import type { SegmentEvent } from '../segments/segment'
 import type { TagEvent } from '../tags/tag'
 import type { TicketEvent } from '../tickets/events'
@@ -12,11 +15,20 @@ interface SyncEvent {
 }
 
 export type DomainEvent =
-  AccountEvent | CompanyEvent | ContactEvent | SegmentEvent | SyncEvent | TagEvent | TicketEvent
+  | AccountEvent
+  | BroadcastEvent
+  | CompanyEvent
+  | ContactEvent
+  | NoticeEvent
+  | SegmentEvent
+  | SyncEvent
+  | TagEvent
+  | TicketEvent
+  | VoteEvent
 
 export interface Actor {
   /** `system` is the command line, a job, or the server itself. */
-  readonly type: 'member' | 'api-key' | 'system'
+  readonly type: 'member' | 'contact' | 'api-key' | 'system'
   readonly id: string | null
   readonly name: string | null
 }

@@ -1,32 +1,44 @@
 import accounts from '#locales/en/accounts.json'
 import app from '#locales/en/app.json'
+import broadcasts from '#locales/en/broadcasts.json'
 import cli from '#locales/en/cli.json'
 import contacts from '#locales/en/contacts.json'
 import demo from '#locales/en/demo.json'
+import inbox from '#locales/en/inbox.json'
+import mail from '#locales/en/mail.json'
+import notices from '#locales/en/notices.json'
 import outbox from '#locales/en/outbox.json'
 import problems from '#locales/en/problems.json'
 import segments from '#locales/en/segments.json'
 import settings from '#locales/en/settings.json'
+import statistics from '#locales/en/statistics.json'
 import sync from '#locales/en/sync.json'
 import tags from '#locales/en/tags.json'
 import tickets from '#locales/en/tickets.json'
 import transfer from '#locales/en/transfer.json'
+import votes from '#locales/en/votes.json'
 
 /** The English catalog. Its shape is the type of every other language and of every key. */
 export const english = {
   accounts,
   app,
+  broadcasts,
   cli,
   contacts,
   demo,
+  inbox,
+  mail,
+  notices,
   outbox,
   problems,
   segments,
   settings,
+  statistics,
   sync,
   tags,
   tickets,
   transfer,
+  votes,
 }
 
 type Paths<Tree> = {

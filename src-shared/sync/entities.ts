@@ -1,7 +1,11 @@
 import type { z } from 'zod'
 import { companySchema, memberSchema } from '../companies/company'
 import { contactAliasSchema, contactSchema } from '../contacts/contact'
+import { broadcastSchema } from '../notifications/broadcast'
+import { inboxItemSchema } from '../notifications/inbox-item'
+import { voteSchema } from '../roadmap/vote'
 import { segmentSchema } from '../segments/segment'
+import { statisticsEntities } from '../statistics/entities'
 import { tagSchema } from '../tags/tag'
 import { messageSchema } from '../tickets/message'
 import { ticketSchema } from '../tickets/ticket'
@@ -18,6 +22,10 @@ const definitions = {
   timelineEntry: { schema: timelineEntrySchema, stream: 'tickets', table: 'timeline_entries' },
   contact: { schema: contactSchema, stream: 'contacts', table: 'contacts' },
   contactAlias: { schema: contactAliasSchema, stream: 'contacts', table: 'contact_aliases' },
+  vote: { schema: voteSchema, stream: 'tickets', table: 'votes' },
+  broadcast: { schema: broadcastSchema, stream: 'notifications', table: 'notifications' },
+  inboxItem: { schema: inboxItemSchema, stream: 'inbox', table: 'inbox_items', owner: 'userId' },
+  ...statisticsEntities,
 } as const
 
 export type Entity = keyof typeof definitions
@@ -29,6 +37,8 @@ interface EntityDefinition<E extends Entity> {
   readonly stream: Stream
   /** The same name on the server and in the cache. */
   readonly table: string
+  /** The field that names the one user who gets the row. Without it, every reader does. */
+  readonly owner?: string
 }
 
 /** Everything that is synced. The engine on either side knows rows only through this list. */

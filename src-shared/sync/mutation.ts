@@ -1,6 +1,7 @@
 import type { z } from 'zod'
 import type { Permission } from '../companies/permissions'
 import type { Actor, DomainEvent } from '../events/domain-event'
+import type { Criteria } from '../notifications/audience'
 import type { Problem } from '../problems/problem'
 import { validate } from '../problems/validate'
 import type { Rows } from './rows'
@@ -9,6 +10,7 @@ import type { Stream } from './streams'
 /** All that a rule may know or touch. Given the same context, it does the same. */
 export interface RuleContext {
   readonly rows: Rows
+  readonly companyId: string
   readonly actor: Actor
   readonly mutationId: string
   /** The server's time of arrival; in a console's prediction, when the change was made. */
@@ -16,6 +18,11 @@ export interface RuleContext {
   /** The console's own clock, for display. */
   readonly madeAt: number | null
   readonly emit: (event: DomainEvent) => void
+}
+
+/** Only the server holds, so a hold may also ask what only the server knows. */
+export interface HoldContext extends RuleContext {
+  readonly countAudience: (criteria: Criteria) => number
 }
 
 interface MutationSpec<Schema extends z.ZodType> {
@@ -27,11 +34,18 @@ interface MutationSpec<Schema extends z.ZodType> {
   readonly subject: (args: z.output<Schema>) => string
   /** Whether it brings its subject into being. Others then wait with it if it is refused. */
   readonly creates?: boolean
+  /** A name by which others can need it, and wait with it, although it creates nothing. */
+  readonly provides?: (args: z.output<Schema>) => string
   readonly alsoNeeds?: (args: z.output<Schema>) => readonly string[]
   /** Arguments that someone typed, which the outbox offers for editing. */
   readonly textFields?: readonly (keyof z.output<Schema> & string)[]
-  /** A reason to ask the author first. Only the server holds. */
-  readonly hold?: (context: RuleContext, args: z.output<Schema>) => Problem | undefined
+  /** One mutation that does the work of both, if there is one. It keeps autosaves from piling up. */
+  readonly absorb?: (
+    later: z.output<Schema>,
+    earlier: z.output<Schema>,
+  ) => z.output<Schema> | undefined
+  /** A reason to ask the author first. */
+  readonly hold?: (context: HoldContext, args: z.output<Schema>) => Problem | undefined
   /** Pure and idempotent. It throws a `Refusal` to reject. */
   readonly apply: (context: RuleContext, args: z.output<Schema>) => void
 }
@@ -39,9 +53,10 @@ interface MutationSpec<Schema extends z.ZodType> {
 /** A mutation with valid arguments, ready to run. */
 export interface Intent {
   readonly subjectId: string
-  /** The ids of the rows that must exist first. */
+  /** The ids of the rows that must exist first, and the names of whatever else must be done. */
   readonly needs: readonly string[]
-  readonly hold: (context: RuleContext) => Problem | undefined
+  readonly provides: string | undefined
+  readonly hold: (context: HoldContext) => Problem | undefined
   readonly apply: (context: RuleContext) => void
 }
 
@@ -52,6 +67,7 @@ export interface Mutation<Schema extends z.ZodType = z.ZodType> {
   readonly creates: boolean
   readonly textFields: readonly string[]
   readonly bind: (args: unknown) => Intent
+  readonly absorb?: (later: unknown, earlier: unknown) => unknown
 }
 
 export function defineMutation<Schema extends z.ZodType<z.output<Schema>>>(
@@ -64,11 +80,22 @@ export function defineMutation<Schema extends z.ZodType<z.output<Schema>>>(
     return {
       subjectId,
       needs: [...(creates ? [] : [subjectId]), ...(spec.alsoNeeds?.(args) ?? [])],
+      provides: creates ? subjectId : spec.provides?.(args),
       hold: (context) => spec.hold?.(context, args),
       apply: (context) => {
         spec.apply(context, args)
       },
     }
   }
-  return { permission, stream, args: spec.args, creates, textFields, bind }
+  const absorb = (later: unknown, earlier: unknown) =>
+    spec.absorb?.(validate(spec.args, later), validate(spec.args, earlier))
+  return {
+    permission,
+    stream,
+    args: spec.args,
+    creates,
+    textFields,
+    bind,
+    absorb: spec.absorb && absorb,
+  }
 }

@@ -1,7 +1,12 @@
 import type { z } from 'zod'
+import { companyMutations } from '../companies/mutations'
 import type { Permission } from '../companies/permissions'
 import { contactMutations } from '../contacts/mutations'
+import { draftMutations } from '../notifications/draft-mutations'
+import { inboxMutations } from '../notifications/inbox-mutations'
+import { sendMutations } from '../notifications/send-mutations'
 import { refusal } from '../problems/problem'
+import { voteMutations } from '../roadmap/vote-mutations'
 import { segmentMutations } from '../segments/mutations'
 import { tagMutations } from '../tags/mutations'
 import { conversationMutations } from '../tickets/conversation-mutations'
@@ -14,6 +19,11 @@ export const mutations = {
   ...tagMutations,
   ...contactMutations,
   ...segmentMutations,
+  ...voteMutations,
+  ...draftMutations,
+  ...sendMutations,
+  ...inboxMutations,
+  ...companyMutations,
 }
 
 export type MutationName = keyof typeof mutations

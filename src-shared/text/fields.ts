@@ -41,3 +41,6 @@ export const id = z.uuid().toLowerCase()
 
 /** Milliseconds since 1970, UTC. */
 export const timestamp = z.int()
+
+/** A time that someone entered. One outside 1970 to 2199 is a slip. */
+export const moment = timestamp.refine((time) => time >= 0 && time < Date.UTC(2200), 'invalid-date')

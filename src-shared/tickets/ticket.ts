@@ -38,6 +38,7 @@ export const ticketSchema = z.object({
   lastPosition: z.int(),
   /** Columns of an imported file that have no field here. */
   extra: z.array(z.object({ name: z.string(), value: z.string() })),
+  votes: z.int(),
   createdAt: timestamp,
 })
 
@@ -70,6 +71,7 @@ export function newTicket(
     lastMessageAt: fields.createdAt,
     lastPosition: 0,
     extra: [],
+    votes: 0,
     ...fields,
   }
 }

@@ -55,7 +55,7 @@ test('the demo has a working queue of different stories in many languages', asyn
   expect(distinct(queue.slice(0, 10), language)).toBeGreaterThan(2)
   expect(distinct(tickets, ({ contactId }) => contactId)).toBeLessThan(520)
   expect(tickets.some(({ locked }) => locked)).toBe(true)
-  expect(contacts.every(({ email }) => email.endsWith('.example'))).toBe(true)
+  expect(contacts.every(({ email }) => email === null || email.endsWith('.example'))).toBe(true)
   const text = [...tickets.map(({ title }) => title), ...messages.map(({ body }) => body)].join()
   for (const word of ['problème', '无法登录账户', '<script']) expect(text).toContain(word)
   expect(text).not.toMatch(/\[\[|\]\]|\{[a-z]+\}/)

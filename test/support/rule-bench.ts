@@ -9,6 +9,16 @@ import { testClock } from './clock'
 export const MARTA = { type: 'member', id: randomUUID(), name: 'Marta' }
 export const OMAR = { type: 'member', id: randomUUID(), name: 'Omar' }
 export const SHOP = { type: 'api-key', id: randomUUID(), name: 'Shop' }
+export const COMPANY = {
+  id: randomUUID(),
+  kind: 'regular',
+  name: 'Acme',
+  slug: 'acme',
+  ownerId: MARTA.id,
+  timeZone: 'UTC',
+  defaultLocale: 'en',
+  createdAt: 0,
+}
 
 /** The problems that an action is refused with; none if it goes through. */
 export function refusalOf(action) {
@@ -30,10 +40,18 @@ export function ruleBench() {
   const source = (entity, field, value) => all(entity).filter((row) => row[field] === value)
 
   /** `hold` is the server's verdict. The rule is applied regardless, as a console does. */
-  function run(name, args, { actor = MARTA, mutationId = randomUUID() } = {}) {
+  function run(name, args, { actor = MARTA, mutationId = randomUUID(), audienceSize = 100 } = {}) {
     const intent = findMutation(name).bind(args)
-    const setting = { actor, mutationId, now: clock.advance(1000), madeAt: null }
-    const hold = runRule(source, setting, intent.hold).result
+    const setting = {
+      companyId: COMPANY.id,
+      actor,
+      mutationId,
+      now: clock.advance(1000),
+      madeAt: null,
+    }
+    const hold = runRule(source, setting, (context) =>
+      intent.hold({ ...context, countAudience: () => audienceSize }),
+    ).result
     const { writes, events } = runRule(source, setting, intent.apply)
     for (const { entity, id, row } of writes) {
       if (row) put(entity, row)
@@ -63,6 +81,7 @@ export function ruleBench() {
   for (const { id, name } of [MARTA, OMAR]) {
     put('member', { id, name, email: `${name}@example.com`, grants: [], createdAt: 0 })
   }
+  put('company', COMPANY)
   const tags = {}
   tagPresets.forEach((preset, index) => {
     const tag = { ...preset, id: randomUUID(), name: preset.preset, position: index + 1 }
@@ -70,5 +89,5 @@ export function ruleBench() {
     tags[preset.preset] = tag.id
   })
 
-  return { run, all, tags, clock, openTicket, ticket: openTicket() }
+  return { run, put, all, tags, clock, openTicket, ticket: openTicket() }
 }

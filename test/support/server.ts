@@ -8,15 +8,22 @@ import { createApiKey } from '../../src-server/companies/api-keys'
 import { createCompany } from '../../src-server/companies/create-company'
 import { openStore } from '../../src-server/database/open-store'
 import { startServer } from '../../src-server/server'
+import { readServerSettings } from '../../src-server/settings'
 import { testClock } from './clock'
-import { temporaryDatabase } from './database'
+import { temporaryDatabase, temporaryDirectory } from './database'
 
 export const PASSWORD = 'correct horse battery'
 export const OWNER = 'marta@example.com'
 
-export async function testStore({ clock = testClock(), database = undefined } = {}) {
+export async function testStore({ clock = testClock(), database = undefined, env = {} } = {}) {
+  const settings = readServerSettings(env, temporaryDirectory())
   const log = pino({ level: 'silent' })
-  const store = await openStore({ database: database ?? (await temporaryDatabase()), clock, log })
+  const store = await openStore({
+    database: database ?? (await temporaryDatabase()),
+    clock,
+    log,
+    settings,
+  })
   onTestFinished(() => store.close())
   return store
 }
@@ -73,7 +80,7 @@ export async function testServer(options = {}) {
   const store = await testStore({ ...options, clock })
   const company = await addCompany(store)
   const key = await createApiKey(company, 'Shop')
-  const listening = { host: '127.0.0.1', trustedProxies: options.trustedProxies }
+  const listening = { host: '127.0.0.1' }
   let running = await startServer(store, { ...listening, port: 0 })
   const { url } = running
   onTestFinished(() => running.close())

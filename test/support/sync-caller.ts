@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { onTestFinished, vi } from 'vitest'
 import { readIdentity } from '../../src-server/database/identity'
-import { jobs } from '../../src-server/jobs/jobs'
+import { jobs } from '../../src-server/features'
 import { runNextJob } from '../../src-server/jobs/runner'
 import { addMember, OWNER, testServer } from './server'
 

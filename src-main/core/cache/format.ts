@@ -34,7 +34,10 @@ const foundation = `
   ${VALUES_TABLE}
   ${['companies', 'members', 'tags', 'segments'].map(rowTable).join('')}
   ${['contacts', 'contact_aliases'].map(rowTable).join('')}
-  ${['tickets', 'messages', 'timeline_entries'].map(rowTable).join('')}
+  ${['tickets', 'messages', 'timeline_entries', 'votes'].map(rowTable).join('')}
+  ${['notifications', 'inbox_items'].map(rowTable).join('')}
+  create index votes_by_ticket on votes (data ->> 'ticketId');
+  create index votes_by_contact on votes (data ->> 'contactId');
   create index contacts_by_email on contacts (data ->> 'email');
   create index contacts_by_external_id on contacts (data ->> 'externalId');
   create index contact_aliases_by_contact on contact_aliases (data ->> 'contactId');

@@ -17,6 +17,7 @@ export const companyQueryHandlers: QueryHandlers<typeof companyQueries> = {
       const workspace = session.workspace()
       const { rows } = workspace.cache
       return {
+        company: rows.get('company', workspace.account.company.id) ?? null,
         members: rows.select('member').sort((a, b) => a.name.localeCompare(b.name)),
         tags: rows.select('tag').sort((a, b) => a.position - b.position),
         segments: rows.select('segment').sort((a, b) => a.identifier.localeCompare(b.identifier)),

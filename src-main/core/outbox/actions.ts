@@ -1,9 +1,10 @@
 import { randomUUID } from 'node:crypto'
+import { mutationArgsSchema } from '#shared/outbox/bridge'
 import { refusal } from '#shared/problems/problem'
 import { findMutation, requirePermission } from '#shared/sync/mutations'
 import { grantedIn } from '../companies/handlers'
 import type { Workspace } from '../workspace'
-import { createdBy, isRefused, needsOf, type Entry } from './entry'
+import { providedBy, isRefused, needsOf, type Entry } from './entry'
 import type { NewEntry } from './outbox'
 
 type Request = Pick<Entry, 'name' | 'args'> & { readonly draftKey?: string }
@@ -47,10 +48,21 @@ export function canDiscard(entry: Entry): boolean {
   return isRefused(entry) || entry.parkedWith !== undefined || !entry.attempted
 }
 
+/** Looks no further back than the last change that is no autosave, so that order is kept. */
+function absorbing({ outbox }: Workspace, { name, args }: Request) {
+  for (const earlier of outbox.entries().toReversed()) {
+    const absorb = earlier.bound?.mutation.absorb
+    if (!absorb || earlier.attempted) return undefined
+    const both = earlier.name === name && absorb(args, earlier.args)
+    if (both) return { absorbedId: earlier.id, args: mutationArgsSchema.parse(both) }
+  }
+  return undefined
+}
+
 export function add(workspace: Workspace, request: Request): string {
   const { entry, intent } = prepare(workspace, request)
   const writes = workspace.replica.rehearse(intent, entry)
-  workspace.outbox.add(entry)
+  workspace.outbox.add({ ...entry, ...absorbing(workspace, request) })
   afterCommit(workspace, () => workspace.replica.predict(writes))
   return entry.id
 }
@@ -68,15 +80,15 @@ export function resend(
   afterCommit(workspace)
 }
 
-/** What needs a row that will now never be created goes too. */
+/** What depends on it goes too. */
 export function discard(workspace: Workspace, id: string): string[] {
   const target = requireEntry(workspace, id)
   if (!canDiscard(target)) throw refusal('already-sent')
-  const neverCreated = new Set<string | undefined>()
+  const neverProvided = new Set<string | undefined>()
   const ids: string[] = []
   for (const entry of workspace.outbox.entries()) {
-    if (entry !== target && !needsOf(entry).some((need) => neverCreated.has(need))) continue
-    neverCreated.add(createdBy(entry))
+    if (entry !== target && !needsOf(entry).some((need) => neverProvided.has(need))) continue
+    neverProvided.add(providedBy(entry))
     ids.push(entry.id)
   }
   workspace.outbox.discard(ids)
@@ -93,7 +105,7 @@ export function undo(workspace: Workspace, id: string): void {
   const entry = requireEntry(workspace, id)
   const { draftKey, args } = entry
   if (!canDiscard(entry)) throw refusal('already-sent')
-  if (draftKey === null || typeof args.body !== 'string' || createdBy(entry)) {
+  if (draftKey === null || typeof args.body !== 'string' || providedBy(entry)) {
     throw refusal('invalid', { field: 'id' })
   }
   workspace.outbox.returnToDraft(id, draftKey, args.body)

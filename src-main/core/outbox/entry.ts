@@ -49,23 +49,23 @@ export function isPending(entry: Entry): boolean {
   return !isRefused(entry) && entry.parkedWith === undefined
 }
 
-export function createdBy({ bound }: Entry): string | undefined {
-  return bound?.mutation.creates ? bound.intent.subjectId : undefined
+export function providedBy({ bound }: Entry): string | undefined {
+  return bound?.intent.provides
 }
 
 export function needsOf({ bound }: Entry): readonly string[] {
   return bound?.intent.needs ?? []
 }
 
-/** Marks what depends on a row whose creation was refused. */
+/** Marks what depends on a change that was refused, such as the creation of its row. */
 export function withParking(entries: readonly Entry[]): Entry[] {
   const blockerOf = new Map<string, string>()
   return entries.map((entry) => {
     const blockers = entry.state === 'queued' ? needsOf(entry).map((id) => blockerOf.get(id)) : []
     const parkedWith = blockers.find(Boolean)
-    const created = createdBy(entry)
+    const provided = providedBy(entry)
     const blocker = isRefused(entry) ? entry.id : parkedWith
-    if (created && blocker) blockerOf.set(created, blocker)
+    if (provided && blocker) blockerOf.set(provided, blocker)
     return { ...entry, parkedWith }
   })
 }

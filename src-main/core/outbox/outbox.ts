@@ -13,6 +13,8 @@ const RETENTION = 30 * DAY
 
 export type NewEntry = Pick<Entry, 'id' | 'name' | 'args' | 'madeAt' | 'draftKey'> & {
   readonly textAbout: string | null
+  /** An unsent mutation whose work this one also does. */
+  readonly absorbedId?: string
 }
 
 export function openOutbox(file: string, clock: Clock, touch: Touch) {
@@ -49,8 +51,9 @@ export function openOutbox(file: string, clock: Clock, touch: Touch) {
     /** In the order in which they were made. */
     entries: () => (entries ??= withParking(selectOpen.all().map(readEntry))),
 
-    add({ id, name, args, madeAt, draftKey, textAbout }: NewEntry): void {
+    add({ id, name, args, madeAt, draftKey, textAbout, absorbedId }: NewEntry): void {
       commit(() => {
+        if (absorbedId) run('delete from mutations where id = ?', absorbedId)
         const sql = `insert into mutations (id, name, args, made_at, draft_key, text_about)
           values (?, ?, ?, ?, ?, ?)`
         run(sql, id, name, JSON.stringify(args), madeAt, draftKey, textAbout)

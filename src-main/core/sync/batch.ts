@@ -1,24 +1,24 @@
 import { PUSH_BATCH_LIMIT } from '#shared/sync/protocol'
-import { createdBy, isPending, needsOf, type Entry } from '../outbox/entry'
+import { providedBy, isPending, needsOf, type Entry } from '../outbox/entry'
 
 /** Well under the megabyte at which proxies commonly refuse a request. */
 const BATCH_BYTES = 500_000
 
 /**
- * The next mutations to push. A batch ends before one that needs a row which the batch creates:
- * should that creation be refused, the other is then parked with it instead of being rejected.
+ * The next mutations to push. A batch ends before one that needs what the batch provides:
+ * should that be refused, the other is then parked with it instead of being rejected.
  */
 export function nextBatch(entries: readonly Entry[]): Entry[] {
   const batch: Entry[] = []
-  const created = new Set<string | undefined>()
+  const provided = new Set<string | undefined>()
   let bytes = 0
   for (const entry of entries) {
     if (entry.state !== 'queued' || !isPending(entry)) continue
     bytes += Buffer.byteLength(JSON.stringify(entry.args))
     const isFull = batch.length === PUSH_BATCH_LIMIT || (batch.length > 0 && bytes > BATCH_BYTES)
-    if (isFull || needsOf(entry).some((id) => created.has(id))) break
+    if (isFull || needsOf(entry).some((id) => provided.has(id))) break
     batch.push(entry)
-    created.add(createdBy(entry))
+    provided.add(providedBy(entry))
   }
   return batch
 }

@@ -1,10 +1,9 @@
-import type { Actor } from '#shared/events/domain-event'
 import { Refusal } from '#shared/problems/problem'
 import { entitiesOf, isEntity } from '#shared/sync/entities'
 import type { Intent } from '#shared/sync/mutation'
 import type { Change, PullAnswer } from '#shared/sync/protocol'
 import type { RowWrite } from '#shared/sync/rows'
-import { runRule } from '#shared/sync/run-rule'
+import { runRule, type RuleSetting } from '#shared/sync/run-rule'
 import { streams, type Stream } from '#shared/sync/streams'
 import type { Cache } from '../cache/cache'
 import { isPending, type Entry } from '../outbox/entry'
@@ -12,12 +11,17 @@ import type { Outbox } from '../outbox/outbox'
 import { scrub } from '../storage/database'
 
 /** Keeps one invariant: the cache is the server's rows plus a replay of the pending mutations. */
-export function createReplica(cache: Cache, outbox: Outbox, actor: Actor) {
+export function createReplica(
+  cache: Cache,
+  outbox: Outbox,
+  author: Pick<RuleSetting, 'companyId' | 'actor'>,
+) {
   const { db, rows, writer, shadows, cursors } = cache
 
   /** What a mutation would write. It throws the `Refusal` that the server would give. */
   function rehearse(intent: Intent, { id, madeAt }: Pick<Entry, 'id' | 'madeAt'>) {
-    return runRule(rows.source, { actor, mutationId: id, now: madeAt, madeAt }, intent.apply).writes
+    return runRule(rows.source, { ...author, mutationId: id, now: madeAt, madeAt }, intent.apply)
+      .writes
   }
 
   function replay(entry: Entry): void {

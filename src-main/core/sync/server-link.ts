@@ -18,19 +18,28 @@ export interface Access {
   readonly token: () => Promise<string | null>
 }
 
+/** `path` follows `/api/v2/`. */
+export async function requestAs<Answer>(
+  access: Access,
+  schema: z.ZodType<Answer>,
+  path: string,
+  config: AxiosRequestConfig & { signal?: AbortSignal },
+): Promise<Answer> {
+  const token = await access.token()
+  // Asking for an embedded server's address starts it, which must not happen after a sign-out.
+  config.signal?.throwIfAborted()
+  if (token === null) throw refusal('unauthenticated')
+  return request(schema, {
+    url: `${await access.url()}/api/v2/${path}`,
+    headers: { authorization: `Bearer ${token}`, [COMPANY_HEADER]: access.companyId },
+    ...config,
+  })
+}
+
 /** The sync routes of one company. Aborting the signal ends every call in flight. */
 export function linkTo(access: Access, signal: AbortSignal) {
   async function call<Answer>(schema: z.ZodType<Answer>, path: string, config: AxiosRequestConfig) {
-    const token = await access.token()
-    // Asking for an embedded server's address starts it, which must not happen after a sign-out.
-    signal.throwIfAborted()
-    if (token === null) throw refusal('unauthenticated')
-    const answer = await request(schema, {
-      url: `${await access.url()}/api/v2/sync/${path}`,
-      headers: { authorization: `Bearer ${token}`, [COMPANY_HEADER]: access.companyId },
-      signal,
-      ...config,
-    })
+    const answer = await requestAs(access, schema, `sync/${path}`, { ...config, signal })
     // The files that the answer was meant for may be closed by now.
     signal.throwIfAborted()
     return answer

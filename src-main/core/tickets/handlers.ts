@@ -49,7 +49,9 @@ function detail({ cache: { rows } }: Workspace, id: string): TicketDetail | null
     messages: inOrder(rows.find('message', 'ticketId', id)),
     timeline: inOrder(rows.find('timelineEntry', 'ticketId', id)),
     contact: rows.get('contact', ticket.contactId) ?? null,
-    otherTickets: ticketsOfContact(rows, ticket.contactId, OTHER_TICKETS + 1).filter((other) => other.id !== id).slice(0, OTHER_TICKETS),
+    otherTickets: ticketsOfContact(rows, ticket.contactId, OTHER_TICKETS + 1)
+      .filter((other) => other.id !== id)
+      .slice(0, OTHER_TICKETS),
   }
 }
 

@@ -13,6 +13,8 @@ function createDesk(account: () => Account) {
     sync: useQuery('sync.status', null).data,
     isReady: computed(() => directory.value !== undefined),
     problems,
+    timeZone: computed(() => directory.value?.company?.timeZone ?? 'UTC'),
+    defaultLocale: computed(() => directory.value?.company?.defaultLocale ?? 'en'),
     members,
     tags,
     segments: computed(() => directory.value?.segments ?? []),

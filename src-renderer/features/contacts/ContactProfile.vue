@@ -14,6 +14,7 @@ import UiDialog from '../../ui/UiDialog.vue'
 import UiFacts from '../../ui/UiFacts.vue'
 import UiIconButton from '../../ui/UiIconButton.vue'
 import { useDesk } from '../companies/desk'
+import ContactNotifications from '../notifications/ContactNotifications.vue'
 import SegmentPicker from '../segments/SegmentPicker.vue'
 import TicketLinks from '../tickets/details/TicketLinks.vue'
 import ContactForm from './ContactForm.vue'
@@ -80,6 +81,7 @@ async function erase(): Promise<void> {
       :tickets="detail.tickets"
       :to="(id) => ({ name: 'tickets', params: { view: 'all', id } })"
     />
+    <ContactNotifications :contact-id="detail.contact.id" />
   </div>
 
   <UiDialog v-model:open="isEditing" :title="t('contacts.edit')" wide>

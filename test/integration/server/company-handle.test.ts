@@ -107,8 +107,13 @@ test.each([
   ],
   ['a right join', (db) => rowsOf(db).rightJoin('jobs', 'jobs.id', 'counters.name').execute()],
   [
-    'an insert from a query',
-    (db) => db.insertInto('counters').columns(['name', 'value']).expression(rowsOf(db)).execute(),
+    'an insert from a union',
+    (db) =>
+      db
+        .insertInto('counters')
+        .columns(['name', 'value'])
+        .expression(rowsOf(db).union(rowsOf(db)))
+        .execute(),
   ],
   [
     'an insert that names a company',
@@ -140,4 +145,15 @@ test('a handle for no company has no rows', async () => {
   const { store } = await twoCompanies()
 
   expect(await rowsOf(store.company('').db).execute()).toEqual([])
+})
+
+test('an insert from a query copies only its own rows, and into its own company', async () => {
+  const { db, theirs } = await twoCompanies()
+  const copies = db.selectFrom('counters').select([sql`'copy of ' || name`.as('name'), 'value'])
+
+  await db.insertInto('counters').columns(['name', 'value']).expression(copies).execute()
+
+  const ours = await rowsOf(db).execute()
+  expect(ours.filter(({ name }) => name.startsWith('copy of '))).toHaveLength(OURS.length)
+  expect(await rowsOf(theirs).execute()).toEqual(THEIRS)
 })

@@ -17,7 +17,7 @@ test("a batch applies in order, at the server's time whatever the console's cloc
   expect(outcomes).toMatchObject(batch.map(({ id }) => ({ id, status: 'applied' })))
   expect(outcomes[1].version).toBe((await marta.pull({})).version)
   expect(await repliesTo(server, ticket)).toEqual(['First', 'Second'])
-  expect(Date.parse((await server.readTicket(ticket)).lastMessageAt)).toBe(server.clock())
+  expect(Date.parse((await server.readTicket(ticket)).last_message_at)).toBe(server.clock())
 })
 
 test('a repeat gets the same answer and does not undo what came after', async () => {

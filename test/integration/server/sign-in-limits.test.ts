@@ -4,7 +4,7 @@ import { admitAttempt } from '../../../src-server/accounts/throttle'
 import { OWNER, PASSWORD, testServer } from '../../support/server'
 
 const from = (address) => ({ 'x-forwarded-for': address })
-const behindProxy = () => testServer({ trustedProxies: ['127.0.0.1'] })
+const behindProxy = () => testServer({ env: { TRUST_PROXY: '127.0.0.1' } })
 
 async function guess(server, count, { email = OWNER, headers = {} } = {}) {
   const guesses = Array.from({ length: count }, () => server.signIn(email, 'guess', headers))

@@ -1,0 +1,7 @@
+<script setup lang="ts">
+defineProps<{ contactId: string }>()
+</script>
+
+<template>
+  <div />
+</template>

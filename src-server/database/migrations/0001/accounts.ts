@@ -1,0 +1,57 @@
+import { syncedTable } from './synced-table'
+
+export const accounts = `
+  create table server_identity (id text primary key, epoch text not null);
+
+  create table users (
+    id text primary key,
+    email text not null unique,
+    name text not null,
+    password_hash text not null,
+    created_at bigint not null
+  );
+  create table sessions (
+    id text primary key,
+    user_id text not null references users (id) on delete cascade,
+    token_hash text not null unique,
+    device text not null,
+    created_at bigint not null,
+    expires_at bigint not null
+  );
+  create index sessions_by_user on sessions (user_id);
+  create table sign_in_attempts (
+    email text not null,
+    address text not null,
+    made_at bigint not null
+  );
+  create index sign_in_attempts_by_email on sign_in_attempts (email);
+  create index sign_in_attempts_by_address on sign_in_attempts (address);
+
+  ${syncedTable(
+    'companies',
+    `kind text not null,
+    name text not null,
+    slug text not null unique,
+    owner_id text,
+    time_zone text not null,
+    default_locale text not null,
+    created_at bigint not null`,
+  )}
+  ${syncedTable(
+    'members',
+    `name text not null,
+    email text not null,
+    grants text not null,
+    created_at bigint not null`,
+  )}
+  create index members_by_user on members (id);
+  create table api_keys (
+    company_id text not null,
+    id text not null,
+    name text not null,
+    token_hash text not null unique,
+    grants text not null,
+    created_at bigint not null,
+    primary key (company_id, id)
+  );
+`

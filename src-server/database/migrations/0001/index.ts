@@ -1,0 +1,22 @@
+import { randomUUID } from 'node:crypto'
+import { sql } from 'kysely'
+import type { Migration } from 'kysely/migration'
+import { accounts } from './accounts'
+import { contacts } from './contacts'
+import { customers } from './customers'
+import { mail } from './mail'
+import { notifications } from './notifications'
+import { statistics } from './statistics'
+import { sync } from './sync'
+import { tickets } from './tickets'
+
+// Plain SQL that both databases accept. Times are milliseconds, booleans 0 or 1, lists JSON.
+const parts = [accounts, sync, contacts, customers, tickets, notifications, mail, statistics]
+
+export const foundation: Migration = {
+  async up(db) {
+    const statements = parts.flatMap((part) => part.split(';')).filter((text) => text.trim())
+    for (const statement of statements) await sql.raw(statement).execute(db)
+    await sql`insert into server_identity values (${randomUUID()}, ${randomUUID()})`.execute(db)
+  },
+}

@@ -1,0 +1,29 @@
+import { z } from 'zod'
+import { identifierField, valueField, type SegmentLink } from '#shared/segments/segment'
+import { moment } from '#shared/text/fields'
+
+/** ISO 8601 with an offset, or a day, which begins at midnight UTC. */
+export const isoTimeField = z
+  .union([z.iso.datetime({ offset: true }), z.iso.date()], 'invalid-date')
+  .transform((text) => Date.parse(text))
+  .pipe(moment)
+
+export const isoTime = (at: number | null) => (at === null ? null : new Date(at).toISOString())
+
+/** `{ "plan": "pro", "role": ["owner", "manager"] }` */
+export const segmentsField = z
+  .record(
+    identifierField,
+    z.preprocess((values) => [values].flat(), z.array(valueField)),
+  )
+  .transform((valuesOf) =>
+    Object.entries(valuesOf).flatMap(([segment, values]) =>
+      values.map((value) => ({ segment, value })),
+    ),
+  )
+
+export function presentSegments(links: readonly SegmentLink[]): Record<string, string[]> {
+  const valuesOf = (identifier: string) =>
+    links.filter(({ segment }) => segment === identifier).map(({ value }) => value)
+  return Object.fromEntries(links.map(({ segment }) => [segment, valuesOf(segment)]))
+}

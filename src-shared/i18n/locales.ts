@@ -1,0 +1,29 @@
+import { z } from 'zod'
+
+function canonicalLocale(tag: string): string {
+  try {
+    return Intl.getCanonicalLocales(tag.replaceAll('_', '-'))[0] ?? ''
+  } catch {
+    // Intl has no other way to say that a tag is malformed.
+    return ''
+  }
+}
+
+/** A BCP 47 tag, such as "de" or "pt-BR". */
+export const localeField = z
+  .string()
+  .trim()
+  .max(35)
+  .overwrite(canonicalLocale)
+  .regex(/^[a-z]{2,3}(-|$)/, 'invalid-locale')
+
+/** "pt" of "pt-BR". */
+export function languageOf(locale: string): string {
+  return locale.replace(/-.*/, '')
+}
+
+export const countryField = z
+  .string()
+  .trim()
+  .toUpperCase()
+  .regex(/^[A-Z]{2}$/, 'invalid-country')

@@ -1,0 +1,2 @@
+export const inboxQueries = {}
+export const inboxCommands = {}

@@ -1,0 +1,2 @@
+export const statisticsQueries = {}
+export const statisticsCommands = {}
