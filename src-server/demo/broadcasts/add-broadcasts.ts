@@ -7,7 +7,7 @@ import {
   type Broadcast,
 } from '#shared/notifications/broadcast'
 import { wordingSchema } from '#shared/notifications/wording'
-import { DAY, HOUR } from '#shared/time/clock'
+import { HOUR } from '#shared/time/clock'
 import { dayAt, startOfDay } from '#shared/time/zones'
 import { stableId } from '../random'
 import type { DemoPart, Scene } from '../scene'
@@ -47,7 +47,7 @@ function broadcastOf(
     visibleFrom: morningOf(plan.fromDay),
     visibleUntil: morningOf(plan.untilDay),
     timeZone: TIME_ZONE,
-    createdAt: (sentAt ?? now) - DAY / (index + 1),
+    createdAt: (sentAt ?? now) - HOUR,
   })
   if (sentAt === null) return draft
   const { name: senderName, email: senderEmail } = team.owner
