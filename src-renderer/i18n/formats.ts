@@ -19,6 +19,7 @@ export function createFormats(locale: string, now: () => number) {
   const units = (unit: string) =>
     new Intl.NumberFormat(locale, { style: 'unit', unit, unitDisplay: 'narrow' })
   const numbers = new Intl.NumberFormat(locale)
+  const percents = new Intl.NumberFormat(locale, { style: 'percent', minimumFractionDigits: 1 })
   const [minutes, hours, days] = [units('minute'), units('hour'), units('day')]
   const time = dates({ timeStyle: 'short' })
   const full = dates({ dateStyle: 'full', timeStyle: 'short' })
@@ -34,6 +35,10 @@ export function createFormats(locale: string, now: () => number) {
 
   return {
     day,
+    /** Whatever reads this is drawn again as time passes. */
+    now,
+    /** 0.614 is "61.4%". */
+    percent: (share: number) => percents.format(share),
     /** For a day without a time, such as "1990-05-17". */
     calendarDay: (text: string) => date.format(new Date(`${text}T12:00`)),
     number: (value: number) => numbers.format(value),

@@ -87,7 +87,12 @@ export function titleOf({
   return wordingFor(wordings, defaultLocale, null).title
 }
 
-export function stateOf(broadcast: Broadcast, now: number) {
+export type Visibility = Pick<
+  Broadcast,
+  'sentAt' | 'publishedAt' | 'visibleFrom' | 'visibleUntil' | 'withdrawnAt'
+>
+
+export function stateOf(broadcast: Visibility, now: number) {
   const { sentAt, publishedAt, visibleFrom, visibleUntil, withdrawnAt } = broadcast
   if (sentAt === null) return 'draft'
   if (withdrawnAt !== null) return 'withdrawn'
