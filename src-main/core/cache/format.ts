@@ -36,6 +36,7 @@ const foundation = `
   ${['contacts', 'contact_aliases'].map(rowTable).join('')}
   ${['tickets', 'messages', 'timeline_entries', 'votes'].map(rowTable).join('')}
   ${['notifications', 'inbox_items'].map(rowTable).join('')}
+  ${['broadcast_statistics', 'daily_statistics'].map(rowTable).join('')}
   create index votes_by_ticket on votes (data ->> 'ticketId');
   create index votes_by_contact on votes (data ->> 'contactId');
   create index contacts_by_email on contacts (data ->> 'email');
