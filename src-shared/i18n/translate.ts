@@ -1,8 +1,56 @@
 import { createCoreContext, translate } from '@intlify/core'
+import germanMail from '#locales/de/mail.json'
+import germanNotices from '#locales/de/notices.json'
+import polishMail from '#locales/pl/mail.json'
+import polishNotices from '#locales/pl/notices.json'
+import ukrainianMail from '#locales/uk/mail.json'
+import ukrainianNotices from '#locales/uk/notices.json'
 import { english, type Translate } from './catalog'
+import { languageOf } from './locales'
 
-/** Renders the catalog outside Vue, with the message compiler that vue-i18n uses. */
-export function createTranslator(): Translate {
-  const context = createCoreContext({ locale: 'en', messages: { en: english } })
-  return (key, params = {}) => String(translate(context, key, params))
+const messages: Record<string, Partial<typeof english>> = {
+  en: english,
+  de: { mail: germanMail, notices: germanNotices },
+  pl: { mail: polishMail, notices: polishNotices },
+  uk: { mail: ukrainianMail, notices: ukrainianNotices },
+}
+
+const PLURAL_ORDER = ['zero', 'one', 'two', 'few', 'many', 'other'] as const
+
+/** A message lists the forms that CLDR gives its language, and its last stands for the rest. */
+function pluralRuleOf(language: string) {
+  const rules = new Intl.PluralRules(language)
+  const { pluralCategories } = rules.resolvedOptions()
+  const forms = PLURAL_ORDER.filter((form) => pluralCategories.includes(form))
+  return (count: number, written: number) =>
+    Math.min(forms.indexOf(rules.select(count)), written - 1)
+}
+
+/** The language in which a reader is addressed: their own if it has a catalog, else English. */
+export function catalogLanguage(locale: string): string {
+  const language = languageOf(locale).toLowerCase()
+  return Object.hasOwn(messages, language) ? language : 'en'
+}
+
+const context = createCoreContext({
+  locale: 'en',
+  messages,
+  fallbackLocale: 'en',
+  missingWarn: false,
+  fallbackWarn: false,
+  pluralRules: Object.fromEntries(
+    Object.keys(messages)
+      // English stays with vue-i18n's own rule, so that a message reads the same in the console.
+      .filter((language) => language !== 'en')
+      .map((language) => [language, pluralRuleOf(language)]),
+  ),
+})
+
+/**
+ * Renders the catalogs outside Vue, with the message compiler that vue-i18n uses. What a language
+ * lacks comes from English.
+ */
+export function createTranslator(locale = 'en'): Translate {
+  const options = { locale: catalogLanguage(locale) }
+  return (key, params = {}) => String(translate(context, key, params, options))
 }

@@ -1,7 +1,32 @@
-import type { Notice } from './notice'
-import type { Wording } from './wording'
+import { catalogLanguage, createTranslator } from '../i18n/translate'
+import { escapeMarkdown } from './escape-markdown'
+import { noticeKeys, type Notice } from './notice'
+import { TEXT_LIMITS, type Wording } from './wording'
 
-/** A notice in the reader's language. */
+/** One line, which ends in an ellipsis if it had to be cut. */
+export function shortened(text: string, limit: number): string {
+  const line = text.replace(/\s+/g, ' ').trim()
+  if (line.length <= limit) return line
+  return `${line.slice(0, limit - 1).replace(/[\uD800-\uDBFF ]$/, '')}…`
+}
+
+/** A notice in the reader's language, with a body of plain text. */
+export function noticeText({ key: name, params }: Notice, locale: string) {
+  const t = createTranslator(locale)
+  const key = noticeKeys.find((known) => known === name)
+  if (!key) return { title: t('notices.unknown.title'), body: t('notices.unknown.body') }
+  // The catalogs choose a plural form by `count`.
+  const named = params.days === undefined ? params : { ...params, count: params.days }
+  return { title: t(`notices.${key}.title`, named), body: t(`notices.${key}.body`, named) }
+}
+
+/** A notice in the reader's language. The body is Markdown, in which the parameters stay text. */
 export function noticeWording(notice: Notice, locale: string): Wording {
-  return { locale, title: notice.key, preview: '', body: '' }
+  const { title, body } = noticeText(notice, locale)
+  return {
+    locale: catalogLanguage(locale),
+    title,
+    preview: shortened(body, TEXT_LIMITS.preview),
+    body: escapeMarkdown(body),
+  }
 }
