@@ -1,9 +1,17 @@
+import { moveVotes } from '../roadmap/rule-steps'
+import { linkName } from '../segments/segment'
 import type { RuleContext } from '../sync/mutation'
 import type { Contact } from './contact'
 import { copyToTickets, withChanges } from './rule-steps'
 
-function union<Item>(first: readonly Item[], second: readonly Item[]): Item[] {
-  return [...new Map([...first, ...second].map((item) => [JSON.stringify(item), item])).values()]
+/** All of `first`, and those of `second` whose key it lacks. */
+function union<Item>(first: Item[], second: Item[], keyOf: (item: Item) => string): Item[] {
+  const keys = new Set(first.map(keyOf))
+  return [...first, ...second.filter((item) => !keys.has(keyOf(item)))]
+}
+
+function later(a: number | null, b: number | null): number | null {
+  return a === null || b === null ? (a ?? b) : Math.max(a, b)
 }
 
 /** The survivor keeps what it knows, and learns the rest from the other. */
@@ -13,8 +21,9 @@ function combined(survivor: Contact, other: Contact): Contact {
     ...withChanges(other, Object.fromEntries(known)),
     number: survivor.number,
     muted: survivor.muted || other.muted,
-    info: union(survivor.info, other.info),
-    segments: union(survivor.segments, other.segments),
+    info: union(survivor.info, other.info, ({ name, value }) => name || value),
+    segments: union(survivor.segments, other.segments, linkName),
+    lastSeenAt: later(survivor.lastSeenAt, other.lastSeenAt),
     createdAt: Math.min(survivor.createdAt, other.createdAt),
   }
 }
@@ -32,6 +41,7 @@ export function mergeContacts(
   for (const { id } of [other, ...rows.find('contactAlias', 'contactId', other.id)]) {
     rows.put('contactAlias', { id, contactId: merged.id })
   }
+  moveVotes(rows, other.id, merged.id)
   copyToTickets(rows, merged)
   copyToTickets(rows, merged, other.id)
   emit({

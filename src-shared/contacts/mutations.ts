@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { refusal } from '../problems/problem'
+import { eraseVotes } from '../roadmap/rule-steps'
 import { admitValue } from '../segments/mutations'
 import { isSameLink, LINK_LIMIT, segmentLink } from '../segments/segment'
 import { defineMutation } from '../sync/mutation'
@@ -95,11 +96,12 @@ export const contactMutations = {
       const contact = findContact(rows, args.contactId)
       if (!contact) return
       const { id: contactId, number } = contact
-      const ticketIds = rows.find('ticket', 'contactId', contactId).map((ticket) => ticket.id)
+      const aliases = rows.find('contactAlias', 'contactId', contactId)
+      const tickets = rows.find('ticket', 'contactId', contactId)
+      const ticketIds = tickets.map((ticket) => ticket.id)
+      eraseVotes(rows, contactId, tickets)
       for (const ticketId of ticketIds) rows.remove('ticket', ticketId)
-      for (const alias of rows.find('contactAlias', 'contactId', contactId)) {
-        rows.remove('contactAlias', alias.id)
-      }
+      for (const alias of aliases) rows.remove('contactAlias', alias.id)
       rows.remove('contact', contactId)
       emit({ type: 'contact.deleted', contactId, number, ticketIds })
     },
