@@ -18,7 +18,8 @@ export interface EmbeddedServer {
 /** The same server, inside a console: always on SQLite, and reachable from this computer alone. */
 export async function startEmbeddedServer(file: string): Promise<EmbeddedServer> {
   const log = pino({ level: 'warn' }, process.stderr)
-  const settings = readServerSettings({}, dirname(file))
+  const { SMTP_URL, MAIL_FROM, NOTICE_EXPIRY_DAYS } = process.env
+  const settings = readServerSettings({ SMTP_URL, MAIL_FROM, NOTICE_EXPIRY_DAYS }, dirname(file))
   const store = await openStore({ database: { file }, clock: Date.now, log, settings })
   const server = await startServer(store, { host: '127.0.0.1', port: 0 })
   return {

@@ -1,4 +1,5 @@
 import { accountRoutes } from './accounts/routes'
+import { purgeAfterDeletion, purgeJob } from './contacts/purge'
 import { contactRoutes } from './contacts/routes'
 import { customers } from './customers/feature'
 import type { Feature } from './feature'
@@ -19,7 +20,7 @@ export const features: readonly Feature[] = [
   { routes: syncRoutes, subscribers: [schedulePruning], jobs: [pruneJob] },
   { routes: ticketRoutes, subscribers: [eraseConversations] },
   { subscribers: [untagAfterDeletion], jobs: [untagJob] },
-  { routes: contactRoutes },
+  { routes: contactRoutes, subscribers: [purgeAfterDeletion], jobs: [purgeJob] },
   { subscribers: [unlinkAfterRemoval], jobs: [unlinkJob] },
   customers,
   broadcasts,

@@ -6,6 +6,7 @@ import type { Clock } from '#shared/time/clock'
 import { openCache } from './cache/cache'
 import type { Touch } from './changes'
 import { contactSearchIndex } from './contacts/search-index'
+import { createAudienceIndex } from './notifications/audience/audience-index'
 import { openOutbox, type Outbox } from './outbox/outbox'
 import { createIndexer } from './search/indexer'
 import { isDamage, isUnreadable, removeDatabase } from './storage/database'
@@ -107,6 +108,7 @@ export function openWorkspace(options: WorkspaceOptions) {
     cache,
     replica,
     indexers,
+    audiences: createAudienceIndex(cache, touch),
     syncState: engine.state,
 
     /** Drops whatever is in flight, and starts afresh unless it is to stay paused. */

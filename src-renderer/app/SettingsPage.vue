@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { tagKinds } from '#shared/tags/tag'
 import AccountSettings from '../features/accounts/AccountSettings.vue'
+import CompanySettings from '../features/companies/CompanySettings.vue'
 import MailSettings from '../features/notifications/inbox/MailSettings.vue'
 import AppearanceSettings from '../features/preferences/AppearanceSettings.vue'
 import SyncSettings from '../features/sync/SyncSettings.vue'
@@ -16,6 +17,7 @@ const t = useText()
     <UiPageHeader :title="t('settings.title')" />
     <div class="overflow-y-auto">
       <div class="mx-auto flex max-w-2xl flex-col gap-8 p-6 pb-12">
+        <CompanySettings />
         <TagSettings v-for="kind in tagKinds" :key="kind" :kind />
         <MailSettings />
         <AppearanceSettings />

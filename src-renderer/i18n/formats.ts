@@ -42,6 +42,9 @@ export function createFormats(locale: string, now: () => number) {
     /** For a day without a time, such as "1990-05-17". */
     calendarDay: (text: string) => date.format(new Date(`${text}T12:00`)),
     number: (value: number) => numbers.format(value),
+    /** With the zone's name, for a time that was entered in that zone. */
+    inZone: (at: number, timeZone: string) =>
+      `${dates({ dateStyle: 'medium', timeStyle: 'short', timeZone }).format(at)} (${timeZone})`,
     full: (at: number) => full.format(at),
     moment: (at: number) =>
       isSameDay(at, now()) ? time.format(at) : `${day(at)}, ${time.format(at)}`,

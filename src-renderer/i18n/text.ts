@@ -23,6 +23,8 @@ function isNamedField(field: string): field is keyof typeof english.app.field {
   return Object.hasOwn(english.app.field, field)
 }
 
-export function fieldKey(field = '') {
-  return `app.field.${isNamedField(field) ? field : 'other'}` as const
+export function fieldKey(path = '') {
+  // "audience.maxAge" and "title.de" each have one part that names the field.
+  const field = path.split('.').findLast(isNamedField)
+  return `app.field.${field ?? 'other'}` as const
 }

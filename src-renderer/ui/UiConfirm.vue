@@ -4,8 +4,13 @@ import UiButton from './UiButton.vue'
 import UiDialog from './UiDialog.vue'
 import UiForm from './UiForm.vue'
 
-/** Asks before a deletion that cannot be undone. Everything else offers undo instead. */
-const { action } = defineProps<{ title: string; warning: string; action: () => Promise<unknown> }>()
+/** Asks before something that cannot be undone. Everything else offers undo instead. */
+const { action } = defineProps<{
+  title: string
+  warning: string
+  submitLabel?: string
+  action: () => Promise<unknown>
+}>()
 const emit = defineEmits<{ close: [] }>()
 const t = useText()
 
@@ -17,7 +22,7 @@ async function confirm(): Promise<void> {
 
 <template>
   <UiDialog open :title @update:open="emit('close')">
-    <UiForm :action="confirm" :submit-label="t('app.delete')" danger>
+    <UiForm :action="confirm" :submit-label="submitLabel ?? t('app.delete')" danger>
       <p>{{ warning }}</p>
       <template #actions>
         <UiButton @click="emit('close')">{{ t('app.cancel') }}</UiButton>

@@ -18,7 +18,11 @@ const layout = useLayout()
       class="mr-1.5 -ml-1.5"
       @click="layout.isSidebarOpen = true"
     />
-    <h1 class="grow truncate text-body font-semibold">{{ title }}</h1>
+    <slot name="before" />
+    <div class="flex min-w-0 grow items-center">
+      <h1 dir="auto" class="truncate text-body font-semibold">{{ title }}</h1>
+      <slot name="after" />
+    </div>
     <slot />
   </div>
 </template>

@@ -5,8 +5,8 @@ import { useId } from 'vue'
 const { layout = 'row' } = defineProps<{
   label: string
   options: readonly { value: Value; label: string }[]
-  /** The label stands beside the control, above it, or only for screen readers. */
-  layout?: 'row' | 'stacked' | 'bare'
+  /** The label stands beside the control, above it, or only for screen readers (the last two). */
+  layout?: 'row' | 'stacked' | 'bare' | 'filling'
 }>()
 const selected = defineModel<Value>({ required: true })
 const id = useId()
@@ -19,10 +19,16 @@ const id = useId()
   >
     <label
       :for="id"
-      :class="{ 'font-medium': layout === 'stacked', 'sr-only': layout === 'bare' }"
+      :class="{
+        'font-medium': layout === 'stacked',
+        'sr-only': layout === 'bare' || layout === 'filling',
+      }"
       >{{ label }}</label
     >
-    <span class="relative shrink-0" :class="{ 'w-44': layout !== 'stacked' }">
+    <span
+      class="relative shrink-0"
+      :class="layout === 'row' || layout === 'bare' ? 'w-44' : 'w-full'"
+    >
       <select :id v-model="selected" class="control appearance-none truncate pr-7">
         <option v-for="option in options" :key="option.value ?? ''" :value="option.value">
           {{ option.label }}

@@ -21,7 +21,7 @@ const keystrokes = {
   resolve: [{ key: 'e' }],
   assign: [{ key: 'a' }],
   assignToMe: [{ key: 'i' }],
-  newTicket: [{ key: 'c' }],
+  create: [{ key: 'c' }],
   filter: [{ key: 'f' }],
   undo: [{ key: 'z' }],
   outbox: [{ key: 'o' }],

@@ -13,6 +13,8 @@ export interface Engine {
   claiming<Tables, Table extends keyof Tables, Output>(
     query: SelectQueryBuilder<Tables, Table, Output>,
   ): SelectQueryBuilder<Tables, Table, Output>
+  /** Rids the files of what was deleted. False: another process is in the way, so try again. */
+  purge(db: Kysely<AllTables>): Promise<boolean>
   /** Tells other processes of a change, if and when the transaction commits. */
   announce(transaction: Kysely<AllTables>, companyId: string): Promise<void>
   /** Hears of the changes that other processes make. Returns the way to stop. */

@@ -63,6 +63,8 @@ export function postgresEngine(connectionString: string, log: Logger): Engine {
     dialect: new PostgresDialect({ pool }),
     snapshot: { isolationLevel: 'repeatable read', accessMode: 'read only' },
     claiming: (query) => query.forUpdate().skipLocked(),
+    // Dead rows are left to autovacuum, and the log to the operator's retention.
+    purge: () => Promise.resolve(true),
     async announce(transaction, companyId) {
       await sql`select pg_notify(${CHANNEL}, ${companyId})`.execute(transaction)
     },

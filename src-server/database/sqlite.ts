@@ -13,6 +13,7 @@ import { SECOND } from '#shared/time/clock'
 import type { Engine } from './engine'
 
 const POLL_INTERVAL = SECOND / 2
+const BUSY_TIMEOUT = 30 * SECOND
 
 /** A writer takes the lock at once. Upgrading a read later fails without waiting its turn. */
 class ImmediateDriver extends SqliteDriver {
@@ -44,7 +45,7 @@ function switchToWal(database: Sqlite.Database): void {
 function openFile(file: string): Sqlite.Database {
   mkdirSync(dirname(file), { recursive: true, mode: 0o700 })
   closeSync(openSync(file, 'a', 0o600))
-  const database = new Sqlite(file, { timeout: 30 * SECOND })
+  const database = new Sqlite(file, { timeout: BUSY_TIMEOUT })
   switchToWal(database)
   // A console lets go of a change once the server has answered, so the answer must be durable.
   database.pragma('synchronous = FULL')
@@ -52,6 +53,16 @@ function openFile(file: string): Sqlite.Database {
   // What is erased is overwritten, not just marked as free.
   database.pragma('secure_delete = ON')
   return database
+}
+
+/** The log holds earlier states of pages. Waiting for a long export would stall the server. */
+function emptyLog(database: Sqlite.Database): boolean {
+  database.pragma('busy_timeout = 0')
+  try {
+    return database.pragma('wal_checkpoint(TRUNCATE)', { simple: true }) === 0
+  } finally {
+    database.pragma(`busy_timeout = ${BUSY_TIMEOUT}`)
+  }
 }
 
 export function sqliteEngine(file: string): Engine {
@@ -69,6 +80,8 @@ export function sqliteEngine(file: string): Engine {
     snapshot: { isolationLevel: 'serializable', accessMode: 'read only' },
     // There is one writer at a time.
     claiming: (query) => query,
+    // Holding the one connection keeps it out of a transaction.
+    purge: (db) => db.connection().execute(() => Promise.resolve(emptyLog(database))),
     announce: () => Promise.resolve(),
     listen(listener) {
       let seen = dataVersion()

@@ -21,6 +21,8 @@ export interface CompanyStore {
   write<Result>(actor: Actor, work: Work<CompanyTransaction, Result>): Promise<Result>
   /** Reads one consistent state. */
   snapshot<Result>(work: Work<CompanyDatabase, Result>): Promise<Result>
+  /** Rids the database's files of what was deleted. False asks for another try later. */
+  purge(): Promise<boolean>
 }
 
 export interface ServerTransaction {
@@ -93,6 +95,7 @@ export function createStore({ engine, clock, log, settings, subscribers }: Store
       settings,
       db: bindToCompany(db, id),
       write: (actor, work) => transaction((server) => server.inCompany(id, actor, work)),
+      purge: () => engine.purge(db),
       snapshot: (work) =>
         db
           .transaction()

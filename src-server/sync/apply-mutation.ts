@@ -14,6 +14,7 @@ export interface MutationRequest {
   readonly name: string
   readonly args?: unknown
   readonly madeAt: number | null
+  readonly offeredAgain?: boolean
 }
 
 type Verdict =
@@ -52,7 +53,7 @@ function verdictOn(transaction: CompanyTransaction, caller: Caller, request: Mut
 
 async function carryOut(
   transaction: CompanyTransaction,
-  { id, name }: MutationRequest,
+  { id, name, offeredAgain }: MutationRequest,
   verdict: Verdict,
 ): Promise<Outcome> {
   if (verdict.status !== 'applied') {
@@ -60,7 +61,8 @@ async function carryOut(
     transaction.emit({ type: `mutation.${status}`, name, code: problems[0]?.code ?? 'unexpected' })
     return { id, status, problems: [...problems] }
   }
-  await saveRun(transaction, verdict)
+  const events = verdict.events.map((event) => ({ ...event, offeredAgain }))
+  await saveRun(transaction, { ...verdict, events })
   return { id, status: 'applied', version: transaction.feed.version() }
 }
 

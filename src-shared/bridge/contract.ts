@@ -51,6 +51,7 @@ type CommandResults = ResultsOf<typeof commands>
 export type Topic =
   | Entity
   | 'account'
+  | 'audience'
   | 'drafts'
   | 'draft-text'
   | 'outbox'

@@ -14,7 +14,7 @@ interface SyncEvent {
   readonly code: string
 }
 
-export type DomainEvent =
+type Happening =
   | AccountEvent
   | BroadcastEvent
   | CompanyEvent
@@ -25,6 +25,11 @@ export type DomainEvent =
   | TagEvent
   | TicketEvent
   | VoteEvent
+
+export type DomainEvent = Happening & {
+  /** It happened once before a restore, so whatever left the server then must not leave again. */
+  readonly offeredAgain?: boolean
+}
 
 export interface Actor {
   /** `system` is the command line, a job, or the server itself. */

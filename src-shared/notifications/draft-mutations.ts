@@ -6,13 +6,7 @@ import { defineMutation, type RuleContext } from '../sync/mutation'
 import { id, moment } from '../text/fields'
 import { timeZoneField } from '../time/zones'
 import { audienceSchema } from './audience'
-import {
-  broadcastSchema,
-  deliveries,
-  newBroadcast,
-  notificationTypes,
-  type Broadcast,
-} from './broadcast'
+import { deliveries, newBroadcast, notificationTypes, type Broadcast } from './broadcast'
 import {
   aboutBroadcast,
   checkRanges,
@@ -44,7 +38,7 @@ const given = (fields: object = {}) =>
 
 export function withOptions(broadcast: Broadcast, changes: BroadcastOptions): Broadcast {
   const audience = { ...broadcast.audience, ...given(changes.audience) }
-  return broadcastSchema.parse({ ...broadcast, ...given(changes), audience })
+  return { ...broadcast, ...given(changes), audience }
 }
 
 const textEdit = z
@@ -120,7 +114,8 @@ export const draftMutations = {
       const edits = wordings.map((wording) => ({ broadcastId, ...wording }))
       const broadcast = edits.reduce(withText, withOptions(blank, chosen))
       checkRanges(broadcast)
-      checkSegments(rows, broadcast)
+      // A console may copy an audience whose segment has gone since. Its send says so.
+      if (context.actor.type !== 'member') checkSegments(rows, broadcast)
       rows.put('broadcast', broadcast)
       emit({ type: 'broadcast.created', broadcastId })
     },

@@ -28,6 +28,8 @@ export interface OutboxItemInContext extends OutboxItem {
   } | null
   /** The name of the contact that it is about. */
   readonly contactName: string | null
+  /** The title of the broadcast that it is about. */
+  readonly broadcastTitle: string | null
   /** What came in before a held change arrived. */
   readonly unseen: readonly Message[]
 }

@@ -12,6 +12,8 @@ const queuedMutationSchema = z.object({
   name: z.string().regex(/^[\w.]{1,100}$/),
   args: z.unknown(),
   madeAt: timestamp,
+  /** The server applied it once, before it was restored from a backup. */
+  offeredAgain: z.boolean().optional(),
 })
 
 export const pushRequestSchema = z.object({

@@ -1,3 +1,4 @@
+import { TRAITS_TABLE } from '../notifications/audience/traits-table'
 import { VALUES_TABLE } from '../storage/values'
 
 const rowTable = (name: string) => `
@@ -90,6 +91,7 @@ const foundation = `
     links text not null
   );
   ${countsAndSearch('contact', 'kind, links')}
+  ${TRAITS_TABLE}
 `
 
 export const cacheFormat = {

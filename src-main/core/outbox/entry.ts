@@ -14,6 +14,7 @@ const storedEntrySchema = z.object({
   draftKey: z.string().nullable(),
   state: z.enum(['queued', 'applied', 'held', 'rejected']),
   attempted: z.number().transform(Boolean),
+  offeredAgain: z.number().transform(Boolean),
   version: z.number().nullable(),
   problems: json.pipe(z.array(problemSchema)),
 })

@@ -15,6 +15,8 @@ const foundation = `
     state text not null default 'queued',
     -- Set before it is first sent. From then on the server may have it, whatever we heard.
     attempted integer not null default 0,
+    -- Set once a server has applied it and may have lost it since.
+    offered_again integer not null default 0,
     version integer,
     problems text not null default '[]',
     -- When it was confirmed or discarded. It is kept for a while after that.

@@ -1,4 +1,5 @@
 import { findContact } from '#shared/contacts/rule-steps'
+import { titleOf } from '#shared/notifications/broadcast'
 import type { OutboxItem, outboxCommands, outboxQueries } from '#shared/outbox/bridge'
 import type { CommandHandlers, QueryHandlers } from '../handlers'
 import { ticketContext } from '../tickets/outbox-context'
@@ -27,7 +28,7 @@ function present(entry: Entry): OutboxItem {
 
 export const outboxQueryHandlers: QueryHandlers<typeof outboxQueries> = {
   'outbox.list': {
-    reads: ['outbox', 'ticket', 'message', 'contact'],
+    reads: ['outbox', 'ticket', 'message', 'contact', 'broadcast'],
     run({ session }, { subjectId }) {
       const workspace = session.workspace()
       return workspace.outbox
@@ -37,7 +38,9 @@ export const outboxQueryHandlers: QueryHandlers<typeof outboxQueries> = {
         .map((item) => {
           const contact = findContact(workspace.cache.rows, item.subjectId)
           const contactName = contact?.name ?? contact?.email ?? null
-          return { ...item, ...ticketContext(workspace, item), contactName }
+          const broadcast = workspace.cache.rows.get('broadcast', item.subjectId)
+          const broadcastTitle = broadcast ? titleOf(broadcast) : null
+          return { ...item, ...ticketContext(workspace, item), contactName, broadcastTitle }
         })
     },
   },

@@ -23,7 +23,7 @@ export function openOutbox(file: string, clock: Clock, touch: Touch) {
   const epoch = storedValue(db, 'epoch', z.string())
   const selectOpen = db.prepare(`
     select id, name, args, made_at as madeAt, draft_key as draftKey,
-           state, attempted, version, problems
+           state, attempted, offered_again as offeredAgain, version, problems
     from mutations where closed_at is null order by seq`)
   const maxVersion = db.prepare<[], number | null>('select max(version) from mutations').pluck()
   let entries: readonly Entry[] | undefined
@@ -110,7 +110,7 @@ export function openOutbox(file: string, clock: Clock, touch: Touch) {
     /** For a server that may have lost what it once confirmed. It ignores what it still has. */
     offerAgain(newEpoch: string): void {
       commit(() => {
-        run(`update mutations set state = 'queued', version = null, closed_at = null
+        run(`update mutations set state = 'queued', offered_again = 1, version = null, closed_at = null
              where state in ('applied', 'confirmed')`)
         epoch.set(newEpoch)
       })
@@ -118,11 +118,16 @@ export function openOutbox(file: string, clock: Clock, touch: Touch) {
 
     forgetOld: () => run('delete from mutations where closed_at < ?', clock() - RETENTION),
 
-    /** Sent text about rows that were erased goes too. Unsent text stays until its author decides. */
+    /**
+     * Sent text about rows that were erased goes too, as do drafts, which nothing could open any
+     * more. An unsent change stays until its author decides.
+     */
     forgetTextAbout(ids: readonly string[]): void {
       const sql = `delete from mutations where text_about in (select value from json_each(?))
         and (closed_at is not null or state = 'applied')`
-      commit(() => run(sql, JSON.stringify(ids)))
+      const ofDrafts = `delete from drafts
+        where substr(key, instr(key, ':') + 1) in (select value from json_each(?))`
+      commit(() => [sql, ofDrafts].forEach((statement) => run(statement, JSON.stringify(ids))))
     },
 
     /** Leaves only what exists nowhere else: unsent changes and drafts. */

@@ -40,7 +40,13 @@ export async function pushBatch(link: ServerLink, { outbox, replica }: LocalStat
   const epoch = outbox.epoch()
   if (batch.length === 0 || epoch === null) return
   outbox.markAttempted(batch.map(({ id }) => id))
-  const mutations = batch.map(({ id, name, args, madeAt }) => ({ id, name, args, madeAt }))
+  const mutations = batch.map(({ id, name, args, madeAt, offeredAgain }) => ({
+    id,
+    name,
+    args,
+    madeAt,
+    offeredAgain,
+  }))
   const answer = await link.push({ epoch, mutations })
   // Nothing was applied. The pull that follows takes up the new epoch.
   if (answer.epoch !== epoch) return

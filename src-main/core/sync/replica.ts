@@ -10,6 +10,9 @@ import { isPending, type Entry } from '../outbox/entry'
 import type { Outbox } from '../outbox/outbox'
 import { scrub } from '../storage/database'
 
+/** What was typed about a contact may be filed under any id that leads to them. */
+const PERSONAL = ['contact', 'contactAlias', 'ticket']
+
 /** Keeps one invariant: the cache is the server's rows plus a replay of the pending mutations. */
 export function createReplica(
   cache: Cache,
@@ -88,7 +91,7 @@ export function createReplica(
   function forgetErased({ pages }: PullAnswer): void {
     const erased = pages
       .flatMap(({ changes }) => changes)
-      .filter(({ entity, row }) => row === null && (entity === 'contact' || entity === 'ticket'))
+      .filter(({ entity, row }) => row === null && PERSONAL.includes(entity))
     if (erased.length === 0) return
     outbox.forgetTextAbout(erased.map(({ id }) => id))
     cache.erasure.schedule()

@@ -49,6 +49,13 @@ const groups = computed(() => {
         @click="emit('leave')"
         ><bdi>{{ item.contactName }}</bdi></RouterLink
       >
+      <RouterLink
+        v-else-if="item.broadcastTitle !== null"
+        :to="{ name: 'broadcast', params: { id: item.subjectId } }"
+        class="truncate text-accent hover:underline"
+        @click="emit('leave')"
+        ><bdi>{{ item.broadcastTitle || t('broadcasts.untitled') }}</bdi></RouterLink
+      >
     </OutboxCard>
   </section>
 </template>

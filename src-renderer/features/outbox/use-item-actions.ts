@@ -5,16 +5,25 @@ import { useToasts } from '../../ui/toasts'
 
 export const editDraftKey = ({ id }: { id: string }) => `refused:${id}`
 
+/** Names what the user has now been shown, so that still newer news holds the change again. */
+function acknowledgement({ unseen, problems: [problem] }: OutboxItemInContext) {
+  const lastSeenMessageId = unseen.at(-1)?.id
+  if (lastSeenMessageId) return { lastSeenMessageId }
+  if (problem?.code === 'wording-moved') return { replaces: {} }
+  if (problem?.code !== 'audience-moved' && problem?.code !== 'confirmation-old') return {}
+  // This computer's clock may be far behind, which must not hold the send for good.
+  const at = Math.max(Date.now(), Number(problem.params?.at))
+  return { confirmed: { size: Number(problem.params?.size), at } }
+}
+
 export function useItemActions(item: () => OutboxItemInContext) {
   const t = useText()
   const core = useCore()
   const toasts = useToasts()
 
-  /** It names what the user has now been shown, so a still newer message holds it again. */
   function resend(edits: Record<string, string> = {}): Promise<void> {
-    const { id, unseen } = item()
-    const lastSeenMessageId = unseen.at(-1)?.id
-    const changes = lastSeenMessageId ? { ...edits, lastSeenMessageId } : edits
+    const { id } = item()
+    const changes = { ...edits, ...acknowledgement(item()) }
     return core.command('outbox.resend', { id, changes, draftKey: editDraftKey({ id }) })
   }
 

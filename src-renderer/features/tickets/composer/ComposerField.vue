@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Bold, Code, Eye, Italic, Link } from '@lucide/vue'
+import { Eye } from '@lucide/vue'
 import { computed, ref, shallowRef, useTemplateRef } from 'vue'
 import { problemsOf, type Problem } from '#shared/problems/problem'
 import type { TicketDetail } from '#shared/tickets/bridge'
@@ -9,10 +9,10 @@ import { captionsOf, isShortcut } from '../../../ui/shortcuts'
 import { RichText } from '../../../ui/text/rich-text'
 import UiButton from '../../../ui/UiButton.vue'
 import UiIconButton from '../../../ui/UiIconButton.vue'
+import UiMarkdownTools from '../../../ui/UiMarkdownTools.vue'
 import { useDraft } from '../../outbox/use-draft'
 import { contactNameOf } from '../contact-name'
 import { useTicketActions } from '../use-ticket-actions'
-import { applyStyle } from './markdown-editing'
 
 const { detail, mode } = defineProps<{ detail: TicketDetail; mode: ComposerMode }>()
 
@@ -25,13 +25,6 @@ const sendProblems = shallowRef<readonly Problem[]>([])
 const problems = computed(() => [...sendProblems.value, ...saveProblems.value])
 const isEmpty = computed(() => text.value.trim() === '')
 const isPreviewing = ref(false)
-
-const styles = [
-  { style: 'bold', icon: Bold },
-  { style: 'italic', icon: Italic },
-  { style: 'code', icon: Code },
-  { style: 'link', icon: Link },
-] as const
 
 async function send(andResolve: boolean): Promise<void> {
   if (isEmpty.value) return
@@ -75,13 +68,7 @@ function onKey(event: KeyboardEvent): void {
   />
   <p v-if="problems.length > 0" role="alert" class="px-3 text-danger">{{ describe(problems) }}</p>
   <div class="flex flex-wrap items-center gap-y-1 p-2.5 pl-1.5">
-    <UiIconButton
-      v-for="{ style, icon } in styles"
-      :key="style"
-      :icon
-      :label="t(`tickets.composer.styles.${style}`)"
-      @click="field && applyStyle(field, style)"
-    />
+    <UiMarkdownTools :field />
     <UiIconButton
       :icon="Eye"
       :label="t('tickets.composer.preview')"

@@ -49,10 +49,10 @@ const clearFilters = () => go(Object.fromEntries(filterFields.map((field) => [fi
     }}</UiButton>
     <UiButton
       v-if="reason === 'noTickets' && desk.can('tickets.create')"
-      shortcut="newTicket"
+      shortcut="create"
       @click="emit('create')"
     >
-      {{ t('app.shortcut.newTicket') }}
+      {{ t('app.newTicket') }}
     </UiButton>
   </UiEmpty>
 </template>

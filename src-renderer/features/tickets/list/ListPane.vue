@@ -26,7 +26,7 @@ const { filter, isGrid, isSearching, go } = useTicketRoute()
 const isCreating = ref(false)
 
 const startTicket = () => (isCreating.value = desk.can('tickets.create'))
-useShortcut('newTicket', startTicket)
+useShortcut('create', startTicket)
 
 async function showCreated(id: string): Promise<void> {
   isCreating.value = false
@@ -46,8 +46,8 @@ async function showCreated(id: string): Promise<void> {
       />
       <UiIconButton
         :icon="SquarePen"
-        :label="t('app.shortcut.newTicket')"
-        shortcut="newTicket"
+        :label="t('app.newTicket')"
+        shortcut="create"
         :disabled="!desk.can('tickets.create')"
         @click="startTicket"
       />
@@ -58,7 +58,7 @@ async function showCreated(id: string): Promise<void> {
     <TicketCollection @step="emit('step', $event)">
       <EmptyList @create="startTicket" />
     </TicketCollection>
-    <UiDialog v-model:open="isCreating" :title="t('app.shortcut.newTicket')" wide>
+    <UiDialog v-model:open="isCreating" :title="t('app.newTicket')" wide>
       <NewTicketForm @created="showCreated" />
     </UiDialog>
   </section>

@@ -1,4 +1,4 @@
-import { insertText } from '../../../ui/text/insert-text'
+import { insertText } from './insert-text'
 
 const markdownStyles = {
   bold: { before: '**', after: '**' },
