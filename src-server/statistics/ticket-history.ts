@@ -1,0 +1,59 @@
+import type { Message } from '#shared/tickets/message'
+import type { Ticket } from '#shared/tickets/ticket'
+
+/** A message that is not a note, or a change of status. */
+export interface Step {
+  readonly position: number
+  readonly createdAt: number
+  readonly author?: Message['author']
+  readonly authorId?: string | null
+  readonly before?: string | null
+  readonly after?: string | null
+}
+
+type Subject = Pick<Ticket, 'status' | 'statusSince' | 'source' | 'createdAt'>
+
+/** From the customer's first message to the next of an agent. */
+export function firstReplyOf({ source }: Subject, steps: readonly Step[]) {
+  const asked = steps.findIndex(({ author }) => author === 'contact')
+  const question = steps[asked]
+  const reply = steps.slice(asked).find(({ author }) => author === 'agent')
+  if (!question || !reply) return undefined
+  const duration = reply.createdAt - question.createdAt
+  // An imported message without a time of its own has the ticket's.
+  if (source === 'import' && duration <= 0) return undefined
+  return { at: reply.createdAt, authorId: reply.authorId, duration: Math.max(0, duration) }
+}
+
+interface Turn {
+  readonly kind: 'resolved' | 'reopened'
+  readonly at: number
+  /** Only on the resolution that still holds, and only if its time is known. */
+  readonly duration?: number
+}
+
+/**
+ * Each time that the ticket left the backlog or came back. A message reopens it without a timeline
+ * entry, and an import resolves it without one, at some time after its last message.
+ */
+export function turnsOf(ticket: Subject, steps: readonly Step[]): Turn[] {
+  const turns: Turn[] = []
+  let at = ticket.createdAt
+  const isResolved = () => turns.at(-1)?.kind === 'resolved'
+
+  function become(resolved: boolean): void {
+    if (resolved !== isResolved()) turns.push({ kind: resolved ? 'resolved' : 'reopened', at })
+  }
+
+  for (const { before, after, createdAt } of steps) {
+    if (before === 'resolved') become(true)
+    at = Math.max(at, createdAt)
+    become(after === 'resolved')
+  }
+  if (isResolved() && ticket.status === 'resolved') {
+    return turns.with(-1, { kind: 'resolved', at, duration: at - ticket.createdAt })
+  }
+  at = Math.max(at, ticket.statusSince)
+  become(ticket.status === 'resolved')
+  return turns
+}
