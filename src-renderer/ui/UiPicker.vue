@@ -6,6 +6,7 @@ import {
   ListboxItem,
   ListboxItemIndicator,
   ListboxRoot,
+  ListboxVirtualizer,
   PopoverContent,
   PopoverPortal,
   PopoverRoot,
@@ -30,6 +31,7 @@ const t = useText()
 const { contains } = useFilter({ sensitivity: 'base' })
 const search = ref('')
 const found = computed(() => options.filter(({ label }) => contains(label, search.value.trim())))
+const byValue = computed(() => new Map(options.map((option) => [option.value, option])))
 
 function choose(values: unknown): void {
   chosen.value = [values].flat().map(String)
@@ -63,23 +65,24 @@ watch(isOpen, () => (search.value = ''))
             class="h-9 w-full border-b px-3 outline-none"
           />
           <ListboxContent :aria-label="label" class="max-h-64 overflow-y-auto p-1 outline-none">
-            <ListboxItem
-              v-for="option in found"
-              :key="option.value"
-              :value="option.value"
-              class="menu-item"
+            <ListboxVirtualizer
+              v-slot="{ option }"
+              :options="found.map(({ value }) => value)"
+              :estimate-size="32"
             >
-              <span
-                class="grid size-4 shrink-0 place-items-center rounded-[4px]"
-                :class="{ 'border border-edge': !single }"
-              >
-                <ListboxItemIndicator as-child
-                  ><Check class="size-3.5 text-accent"
-                /></ListboxItemIndicator>
-              </span>
-              <bdi class="grow truncate text-left">{{ option.label }}</bdi>
-              <span class="text-xs text-muted tabular-nums">{{ option.note }}</span>
-            </ListboxItem>
+              <ListboxItem :value="option" class="menu-item w-full">
+                <span
+                  class="grid size-4 shrink-0 place-items-center rounded-[4px]"
+                  :class="{ 'border border-edge': !single }"
+                >
+                  <ListboxItemIndicator as-child
+                    ><Check class="size-3.5 text-accent"
+                  /></ListboxItemIndicator>
+                </span>
+                <bdi class="grow truncate text-left">{{ byValue.get(option)?.label }}</bdi>
+                <span class="text-xs text-muted tabular-nums">{{ byValue.get(option)?.note }}</span>
+              </ListboxItem></ListboxVirtualizer
+            >
           </ListboxContent>
         </ListboxRoot>
         <p v-if="found.length === 0" class="px-3 pb-3 text-muted">{{ t('app.picker.nothing') }}</p>

@@ -35,6 +35,8 @@ function causeOf(issue: Issue): Problem {
         code: issue.origin === 'string' ? 'too-short' : 'too-small',
         params: { limit: Number(issue.minimum) },
       }
+    case 'invalid_key':
+      return issue.issues.map(causeOf)[0] ?? { code: 'invalid' }
     case 'invalid_value':
       return { code: 'not-one-of', params: { options: issue.values.map(String).join(', ') } }
     default:

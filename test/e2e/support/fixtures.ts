@@ -12,9 +12,9 @@ async function startServer(data) {
   let running = await startDeskhand(data, 'serve', '--port', '0')
   const { url } = running
 
-  async function api(path, body) {
-    const response = await fetch(`${url}/api/v2/tickets${path}`, {
-      method: body ? 'POST' : 'GET',
+  async function call(method, path, body) {
+    const response = await fetch(`${url}/api/v2/${path}`, {
+      method,
       headers: { authorization: `Bearer ${key}`, 'content-type': 'application/json' },
       body: body && JSON.stringify(body),
     })
@@ -22,9 +22,12 @@ async function startServer(data) {
     return response.json()
   }
 
+  const api = (path, body) => call(body ? 'POST' : 'GET', `tickets${path}`, body)
+
   return {
     url,
     data,
+    call,
     stop: () => running.stop(),
     start: async () => (running = await startDeskhand(data, 'serve', '--port', new URL(url).port)),
     openTicket: (title, fields = {}) =>

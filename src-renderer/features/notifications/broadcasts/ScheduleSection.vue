@@ -78,6 +78,7 @@ function moveTo(timeZone: string): void {
     </p>
     <p v-else class="mt-2 text-xs text-muted">
       {{ t(`broadcasts.schedule.hints.${deliveryOf(editor.broadcast)}`) }}
+      <template v-if="!ENDS.some(shown)">{{ t('broadcasts.schedule.noDates') }}</template>
     </p>
   </section>
 </template>

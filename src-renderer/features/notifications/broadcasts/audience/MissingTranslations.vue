@@ -40,13 +40,13 @@ function write(locale: string): void {
     class="flex gap-2 rounded-sm bg-warning-tint px-2.5 py-2 text-xs text-warning"
   >
     <TriangleAlert class="mt-px size-3.5" />
-    <p class="flex flex-wrap gap-x-2 gap-y-1">
-      <span class="w-full">{{ warning }}</span>
+    <p class="leading-[18px]">
+      <span class="mr-1.5">{{ warning }}</span>
       <button
         v-for="{ code } in missing.slice(0, 12)"
         :key="code"
         type="button"
-        class="rounded-sm underline underline-offset-2"
+        class="mr-2 rounded-sm underline underline-offset-2"
         @click="write(code)"
       >
         {{ formats.language(code) }}
