@@ -1,4 +1,4 @@
-import { DAY, HOUR, MINUTE } from '#shared/time/clock'
+import { DAY, HOUR, MINUTE, SECOND } from '#shared/time/clock'
 
 function isSameDay(a: number, b: number): boolean {
   return new Date(a).toDateString() === new Date(b).toDateString()
@@ -21,6 +21,12 @@ export function createFormats(locale: string, now: () => number) {
   const numbers = new Intl.NumberFormat(locale)
   const percents = new Intl.NumberFormat(locale, { style: 'percent', minimumFractionDigits: 1 })
   const [minutes, hours, days] = [units('minute'), units('hour'), units('day')]
+  const seconds = units('second')
+  const decimals = new Intl.NumberFormat(locale, {
+    minimumFractionDigits: 1,
+    maximumFractionDigits: 1,
+  })
+  const wholePercents = new Intl.NumberFormat(locale, { style: 'percent' })
   const time = dates({ timeStyle: 'short' })
   const full = dates({ dateStyle: 'full', timeStyle: 'short' })
   const dayOfYear = dates({ day: 'numeric', month: 'short' })
@@ -33,14 +39,34 @@ export function createFormats(locale: string, now: () => number) {
     return (isThisYear ? dayOfYear : date).format(at)
   }
 
+  /** "45s", "12m", "3h 20m", "2d 4h". */
+  function duration(length: number): string {
+    const inSeconds = Math.round(length / SECOND)
+    if (inSeconds < 60) return seconds.format(inSeconds)
+    const inMinutes = Math.round(length / MINUTE)
+    if (inMinutes < 60) return minutes.format(inMinutes)
+    const [whole, part, count, base] =
+      inMinutes < DAY / MINUTE
+        ? [hours, minutes, inMinutes, 60]
+        : [days, hours, Math.round(length / HOUR), 24]
+    const start = whole.format(Math.floor(count / base))
+    return count % base === 0 ? start : `${start} ${part.format(count % base)}`
+  }
+
   return {
     day,
+    duration,
+    hours: (count: number) => hours.format(count),
+    decimal: (value: number) => decimals.format(value),
+    wholePercent: (share: number) => wholePercents.format(share),
     /** Whatever reads this is drawn again as time passes. */
     now,
     /** 0.614 is "61.4%". */
     percent: (share: number) => percents.format(share),
     /** For a day without a time, such as "1990-05-17". */
     calendarDay: (text: string) => date.format(new Date(`${text}T12:00`)),
+    /** The same without the year, if it is this one. */
+    shortDay: (text: string) => day(new Date(`${text}T12:00`).getTime()),
     number: (value: number) => numbers.format(value),
     /** With the zone's name, for a time that was entered in that zone. */
     inZone: (at: number, timeZone: string) =>
