@@ -4,8 +4,9 @@ import { describeProblem, problemsOf } from '#shared/problems/problem'
 import { version } from '../../package.json'
 import { apiKeyCommand, setupCommand } from '../companies/commands'
 import { demoCommand } from '../demo/command'
-import { exportCommand, importCommand } from '../tickets/commands'
+import { importCommand } from '../tickets/commands'
 import { settingsFor, type CliContext, type Terminal } from './context'
+import { exportCommand } from './export-command'
 import { serveCommand } from './serve-command'
 
 /** What the bare `deskhand` does. It is passed in, since the server knows nothing of consoles. */

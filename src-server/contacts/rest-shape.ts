@@ -1,17 +1,31 @@
 import { z } from 'zod'
 import type { Contact } from '#shared/contacts/contact'
-import { contactChanges } from '#shared/contacts/fields'
+import { contactChanges, factSchema } from '#shared/contacts/fields'
 import { isoTime, isoTimeField, presentSegments, segmentsField } from '../http/rest-fields'
 
 const { shape } = contactChanges
 
-/** Values of any JSON type are kept, as text. */
-const info = z.record(z.string(), z.unknown()).transform((facts) =>
-  Object.entries(facts).map(([name, value]) => ({
-    name,
-    value: typeof value === 'string' ? value : JSON.stringify(value),
-  })),
+const factValue = z.preprocess(
+  (value) => (value === null || typeof value === 'string' ? value : JSON.stringify(value)),
+  factSchema.shape.value.nullable(),
 )
+
+/** Values of any JSON type are kept, as text. Null is no fact. */
+const info = z
+  .record(factSchema.shape.name, factValue)
+  .nullable()
+  .transform((facts) =>
+    Object.entries(facts ?? {}).flatMap(([name, value]) =>
+      value === null ? [] : [{ name, value }],
+    ),
+  )
+
+/** In the console a name can be given twice, or not at all. */
+function presentInfo(facts: Contact['info']): Record<string, string> {
+  const values = new Map<string, string[]>()
+  for (const { name, value } of facts) values.set(name, [...(values.get(name) ?? []), value])
+  return Object.fromEntries([...values].map(([name, all]) => [name, all.join(', ')]))
+}
 
 /** The body of a PUT, turned into the arguments of `contact.identify`. */
 export const contactBody = z
@@ -30,7 +44,7 @@ export const contactBody = z
     email_verified: shape.emailVerified,
     phone_verified: shape.phoneVerified,
     info: info.optional(),
-    segments: segmentsField.optional(),
+    segments: z.preprocess((segments) => segments ?? {}, segmentsField).optional(),
   })
   .transform(
     ({ birth_date, registered_at, last_seen_at, email_verified, phone_verified, ...same }) => ({
@@ -47,6 +61,7 @@ export const contactBody = z
 export function presentContact(contact: Contact) {
   return {
     id: contact.id,
+    number: contact.number,
     external_id: contact.externalId,
     email: contact.email,
     name: contact.name,
@@ -59,7 +74,7 @@ export function presentContact(contact: Contact) {
     email_verified: contact.emailVerified,
     phone_verified: contact.phoneVerified,
     muted: contact.muted,
-    info: Object.fromEntries(contact.info.map(({ name, value }) => [name, value])),
+    info: presentInfo(contact.info),
     segments: presentSegments(contact.segments),
     created_at: isoTime(contact.createdAt),
   }

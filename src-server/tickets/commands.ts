@@ -3,7 +3,6 @@ import { z } from 'zod'
 import { validate } from '#shared/problems/validate'
 import { companyCommand, withCompany, type CliContext } from '../cli/context'
 import type { CompanyStore } from '../database/store'
-import { exportFormats, exportTickets } from './export/export-tickets'
 import { dateOrders } from './import/creation-time'
 import { csvSource } from './import/csv/csv-source'
 import { findHeader } from './import/csv/find-header'
@@ -12,7 +11,6 @@ import { progressReport, reportReading, reportSummary } from './import/terminal-
 import { openTextFile } from './import/text-file'
 
 const importFlags = z.object({ '--date-order': z.enum(dateOrders).optional() })
-const exportFlags = z.object({ '--format': z.enum(exportFormats) })
 
 interface ImportOptions {
   readonly dryRun?: boolean
@@ -49,16 +47,4 @@ export function importCommand(context: CliContext): Command {
       withCompany(context, command, (company) => importFile(context, company, path, options)),
     )
   return new Command('import').description(t('transfer.import.about')).addCommand(tickets)
-}
-
-export function exportCommand(context: CliContext): Command {
-  const { t, stdout } = context
-  const tickets = companyCommand(context, 'tickets')
-    .description(t('transfer.export.tickets'))
-    .option('--format <format>', t('transfer.export.format'), 'csv')
-    .action((options: { format: string }, command: Command) => {
-      const format = validate(exportFlags, { '--format': options.format })['--format']
-      return withCompany(context, command, (company) => exportTickets(company, format, stdout))
-    })
-  return new Command('export').description(t('transfer.export.about')).addCommand(tickets)
 }

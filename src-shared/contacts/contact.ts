@@ -38,7 +38,10 @@ export const contactAliasSchema = z.object({ id: z.string(), contactId: z.string
 export type Contact = z.infer<typeof contactSchema>
 
 /** Events carry ids and the names of fields, never values, so that erasing a contact is enough. */
-export type ContactEvent = { readonly contactId: string } & (
+export type ContactEvent =
+  ContactChange | { readonly type: 'contacts.exported'; readonly count: number }
+
+type ContactChange = { readonly contactId: string } & (
   | { readonly type: 'contact.created' }
   | { readonly type: 'contact.updated'; readonly fields: readonly string[] }
   | {

@@ -4,6 +4,7 @@ import { emailAddress, line, moment, optionalLine } from '../text/fields'
 import { CONTACT_NAME_LIMIT, sexes } from './contact'
 
 export const externalIdField = line(255)
+export const factSchema = z.object({ name: optionalLine(100), value: optionalLine(2000) })
 
 /** What can be said about a contact. A field that is left out stays as it is; null clears it. */
 export const contactChanges = z
@@ -21,6 +22,6 @@ export const contactChanges = z
     emailVerified: z.boolean().nullable(),
     phoneVerified: z.boolean().nullable(),
     muted: z.boolean(),
-    info: z.array(z.object({ name: optionalLine(100), value: optionalLine(2000) })).max(100),
+    info: z.array(factSchema).max(100),
   })
   .partial()

@@ -1,12 +1,8 @@
-import { stringify } from 'csv-stringify/sync'
 import type { z } from 'zod'
 import type { CompanyDatabase } from '../../database/company-scope'
 import { ticketPages, type Conversation } from './conversation-pages'
 import { headerOfExtra, ownHeaders, type conversationSchema } from './csv-layout'
-import { guardCell } from './formula-guard'
-
-/** Without it, Excel reads UTF-8 in the computer's legacy code page. */
-const BYTE_ORDER_MARK = '\uFEFF'
+import { csvHead, csvLines } from './csv-lines'
 
 function conversationCell([opening, ...later]: Conversation['messages']): string {
   if (!opening) return ''
@@ -52,14 +48,6 @@ function cellsOf(ticket: Conversation, extraNames: readonly string[]): string[] 
   ]
 }
 
-function csvLines(rows: readonly string[][]): string {
-  // Some spreadsheets also split at semicolons and tabs, which would start an unguarded cell.
-  return stringify(
-    rows.map((cells) => cells.map(guardCell)),
-    { record_delimiter: 'windows', quoted_match: /^\s|[;\t\r\n]/ },
-  )
-}
-
 async function findExtraNames(db: CompanyDatabase): Promise<string[]> {
   const names = new Set<string>()
   for await (const tickets of ticketPages(db)) {
@@ -72,7 +60,7 @@ export async function csvFormat(db: CompanyDatabase) {
   const extraNames = await findExtraNames(db)
   const headers = [...Object.values(ownHeaders), ...extraNames.map(headerOfExtra)]
   return {
-    head: BYTE_ORDER_MARK + csvLines([headers]),
+    head: csvHead(headers),
     page: (tickets: readonly Conversation[]) =>
       csvLines(tickets.map((ticket) => cellsOf(ticket, extraNames))),
   }
