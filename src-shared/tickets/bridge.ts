@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import { takes } from '../bridge/call'
 import type { Contact } from '../contacts/contact'
+import { voteQueries } from '../roadmap/bridge'
 import type { Message } from './message'
 import type { Ticket } from './ticket'
 import type { TimelineEntry } from './timeline-entry'
@@ -51,4 +52,5 @@ export const ticketQueries = {
   ).gives<TicketPage>(),
   'tickets.place': takes(z.object({ filter, id: z.string() })).gives<TicketPlace>(),
   'tickets.detail': takes(z.object({ id: z.string() })).gives<TicketDetail | null>(),
+  ...voteQueries,
 }

@@ -38,7 +38,7 @@ const foundation = `
   ${['tickets', 'messages', 'timeline_entries', 'votes'].map(rowTable).join('')}
   ${['notifications', 'inbox_items'].map(rowTable).join('')}
   ${['broadcast_statistics', 'daily_statistics'].map(rowTable).join('')}
-  create index votes_by_ticket on votes (data ->> 'ticketId');
+  create index votes_by_ticket on votes (data ->> 'ticketId', data ->> 'createdAt');
   create index votes_by_contact on votes (data ->> 'contactId');
   create index contacts_by_email on contacts (data ->> 'email');
   create index contacts_by_external_id on contacts (data ->> 'externalId');
@@ -88,9 +88,13 @@ const foundation = `
     key integer primary key,
     id text not null unique,
     kind text not null,
+    country text not null,
+    language text not null,
     links text not null
   );
-  ${countsAndSearch('contact', 'kind, links')}
+  create index contact_list_by_country on contact_list (country);
+  create index contact_list_by_language on contact_list (language);
+  ${countsAndSearch('contact', 'kind, country, language, links')}
   ${TRAITS_TABLE}
 `
 

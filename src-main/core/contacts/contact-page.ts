@@ -4,9 +4,11 @@ import { allOf, type Condition } from '../cache/listing'
 import { findIds } from '../search/find'
 import type { Workspace } from '../workspace'
 
-function conditionFor({ kind, segment }: ContactFilter): Condition {
+function conditionFor({ kind, country, language, segment }: ContactFilter): Condition {
   const parts: [string, string][] = []
   if (kind) parts.push(['kind = ?', kind])
+  if (country) parts.push(['country = ?', country])
+  if (language) parts.push(['language = ?', language])
   if (segment) parts.push(['instr(links, ?)', `\n${segment}\n`])
   return allOf(parts)
 }

@@ -7,17 +7,19 @@ import { matchExpressions } from './syntax'
 const SEARCH_LIMIT = 1000
 
 /**
- * The ids in `first`; then matches in a heading; then those in a body. Within each, the newest
- * first, which unlike a relevance score needs no look at every match.
+ * The row with that number; then matches in a heading; then those in a body. Within each, the
+ * newest first, which unlike a relevance score needs no look at every match.
  */
 export function findIds(
   db: ReadableDatabase,
   listed: Listed,
   { sql, values }: Condition,
   query: SearchQuery,
-  first: readonly string[] = [],
 ): { ids: string[]; capped: boolean } {
   const index = `${listed}_search`
+  const numbered = db
+    .prepare<unknown[], string>(`select id from ${listed}_list where key = ? and ${sql}`)
+    .pluck()
   const matching = db
     .prepare<string[], string>(
       `select id from ${index} cross join ${listed}_list on key = ${index}.rowid
@@ -26,7 +28,7 @@ export function findIds(
     )
     .pluck()
 
-  const found = new Set(first)
+  const found = new Set(numbered.all(query.number, ...values))
   for (const expression of matchExpressions(query)) {
     if (found.size > SEARCH_LIMIT) break
     for (const id of matching.all(expression, ...values)) found.add(id)

@@ -10,11 +10,9 @@ export const segmentQueryHandlers: QueryHandlers<typeof segmentQueries> = {
   'segments.counts': {
     reads: ['contact'],
     run({ session }) {
-      const combinations = session
-        .workspace()
-        .cache.db.prepare<[], Combination>(
-          'select links, contacts from contact_counts where contacts',
-        )
+      const { db } = session.workspace().cache
+      const combinations = db.prepare<[], Combination>(`
+        select links, sum(contacts) as contacts from contact_counts where contacts group by links`)
       const counts: Record<string, number> = {}
       for (const { links, contacts } of combinations.iterate()) {
         for (const link of links.split('\n').filter(Boolean))

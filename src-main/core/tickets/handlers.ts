@@ -9,6 +9,7 @@ import {
   type View,
 } from '#shared/tickets/views'
 import type { QueryHandlers } from '../handlers'
+import { voterPage } from '../roadmap/votes'
 import type { Workspace } from '../workspace'
 import { conditionFor } from './condition'
 import { ticketsOfContact } from './of-contact'
@@ -88,5 +89,10 @@ export const ticketQueryHandlers: QueryHandlers<typeof ticketQueries> = {
   'tickets.detail': {
     reads: ['ticket', 'message', 'timelineEntry', 'contact'],
     run: ({ session }, { id }) => detail(session.workspace(), id),
+  },
+
+  'tickets.voters': {
+    reads: ['vote', 'contact'],
+    run: ({ session }, { id, page }) => voterPage(session.workspace().cache, id, page),
   },
 }

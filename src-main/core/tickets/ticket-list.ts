@@ -56,12 +56,7 @@ export function searchList(
   condition: Condition,
   query: SearchQuery,
 ): TicketList {
-  const { sql, values } = condition
-  const numbered = db
-    .prepare<unknown[], string>(`select id from ticket_list where key = ? and ${sql}`)
-    .pluck()
-  const first = numbered.all(query.number, ...values)
-  const { ids, capped } = findIds(db, 'ticket', condition, query, first)
+  const { ids, capped } = findIds(db, 'ticket', condition, query)
   return {
     total: ids.length,
     capped,

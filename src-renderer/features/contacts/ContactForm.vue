@@ -43,7 +43,7 @@ async function save(): Promise<void> {
 }
 
 function cancel(): void {
-  draft.clear()
+  draft.discard()
   emit('close')
 }
 </script>

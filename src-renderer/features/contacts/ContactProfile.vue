@@ -7,7 +7,6 @@ import { useCore } from '../../bridge/core'
 import { useQuery } from '../../bridge/use-query'
 import { useText } from '../../i18n/text'
 import { useFormats } from '../../i18n/use-formats'
-import UiAvatar from '../../ui/UiAvatar.vue'
 import UiChip from '../../ui/UiChip.vue'
 import UiConfirm from '../../ui/UiConfirm.vue'
 import UiDialog from '../../ui/UiDialog.vue'
@@ -17,7 +16,9 @@ import { useDesk } from '../companies/desk'
 import ContactNotifications from '../notifications/ContactNotifications.vue'
 import SegmentPicker from '../segments/SegmentPicker.vue'
 import TicketLinks from '../tickets/details/TicketLinks.vue'
+import ContactAvatar from './ContactAvatar.vue'
 import ContactForm from './ContactForm.vue'
+import EmptySection from './EmptySection.vue'
 import { factsOf } from './facts'
 import { nameOf } from './name-of'
 
@@ -32,6 +33,13 @@ const { data: unsent } = useQuery('outbox.list', { subjectId: detail.contact.id 
 const name = computed(() => nameOf(t, detail.contact))
 const isEditing = ref(false)
 const isDeleting = ref(false)
+const ticketRoute = (id: string) => ({ name: 'tickets', params: { view: 'all', id } })
+
+const warning = computed(() => {
+  const { tickets, votesReceived } = detail
+  const own = t('contacts.delete.warning', { count: tickets.length })
+  return votesReceived > 0 ? `${own} ${t('contacts.delete.votes', { count: votesReceived })}` : own
+})
 
 async function erase(): Promise<void> {
   await core.mutate('contact.delete', { contactId: detail.contact.id })
@@ -41,7 +49,7 @@ async function erase(): Promise<void> {
 
 <template>
   <div class="pane-header gap-0.5 pr-2.5">
-    <UiAvatar :name class="mr-1.5" />
+    <ContactAvatar :contact="detail.contact" class="mr-1.5" />
     <h2 class="truncate text-body font-semibold">
       <bdi>{{ name }}</bdi>
     </h2>
@@ -61,7 +69,7 @@ async function erase(): Promise<void> {
       :disabled="!desk.can('contacts.delete')"
       @click="isDeleting = true"
     />
-    <UiIconButton :icon="X" :label="t('app.close')" @click="emit('close')" />
+    <UiIconButton :icon="X" :label="t('app.close')" shortcut="back" @click="emit('close')" />
   </div>
   <div class="divide-y overflow-y-auto *:px-4 *:py-3">
     <p v-if="unsent?.length" class="bg-warning-tint py-2! text-xs text-warning">
@@ -74,13 +82,30 @@ async function erase(): Promise<void> {
       }}
     </p>
     <UiFacts :title="t('contacts.profile')" :facts="factsOf(t, formats, detail.contact)" />
-    <SegmentPicker :contact="detail.contact" />
-    <UiFacts :title="t('contacts.fields.info')" :facts="detail.contact.info" />
-    <TicketLinks
-      :title="t('tickets.title')"
-      :tickets="detail.tickets"
-      :to="(id) => ({ name: 'tickets', params: { view: 'all', id } })"
+    <SegmentPicker v-if="desk.segments.length > 0" :contact="detail.contact" />
+    <EmptySection v-else :title="t('segments.title')" :text="t('segments.noneYet')" />
+    <UiFacts
+      v-if="detail.contact.info.length > 0"
+      :title="t('contacts.fields.info')"
+      :facts="detail.contact.info"
     />
+    <EmptySection v-else :title="t('contacts.fields.info')" :text="t('contacts.noInfo')" />
+    <template v-if="desk.can('tickets.view')">
+      <TicketLinks
+        v-if="detail.tickets.length > 0"
+        :title="t('tickets.title')"
+        :tickets="detail.tickets"
+        :to="ticketRoute"
+      />
+      <EmptySection v-else :title="t('tickets.title')" :text="t('contacts.noTickets')" />
+      <TicketLinks
+        v-if="detail.votes.length > 0"
+        :title="t('votes.title')"
+        :tickets="detail.votes"
+        :to="ticketRoute"
+      />
+      <EmptySection v-else :title="t('votes.title')" :text="t('contacts.noVotes')" />
+    </template>
     <ContactNotifications :contact-id="detail.contact.id" />
   </div>
 
@@ -90,7 +115,7 @@ async function erase(): Promise<void> {
   <UiConfirm
     v-if="isDeleting"
     :title="t('contacts.delete.question', { name })"
-    :warning="t('contacts.delete.warning', { count: detail.tickets.length })"
+    :warning
     :action="erase"
     @close="isDeleting = false"
   />

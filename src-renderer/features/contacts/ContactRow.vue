@@ -1,15 +1,15 @@
 <script setup lang="ts">
-import { computed } from 'vue'
+import { computed, useTemplateRef, watchPostEffect } from 'vue'
 import { RouterLink } from 'vue-router'
 import type { Contact } from '#shared/contacts/contact'
 import { isDefined, linkName } from '#shared/segments/segment'
 import { useText } from '../../i18n/text'
 import { useFormats } from '../../i18n/use-formats'
 import { MarkedText } from '../../ui/text/marked-text'
-import UiAvatar from '../../ui/UiAvatar.vue'
 import UiChip from '../../ui/UiChip.vue'
 import UiTime from '../../ui/UiTime.vue'
 import { useDesk } from '../companies/desk'
+import ContactAvatar from './ContactAvatar.vue'
 import { nameOf } from './name-of'
 import { useContactRoute } from './use-contact-route'
 
@@ -19,21 +19,28 @@ const desk = useDesk()
 const formats = useFormats()
 const { selectedId, changed } = useContactRoute()
 const links = computed(() => contact.segments.filter((link) => isDefined(desk.segments, link)))
+const row = useTemplateRef<HTMLElement>('row')
+const isSelected = computed(() => contact.id === selectedId.value)
+
+watchPostEffect(() => {
+  if (isSelected.value) row.value?.scrollIntoView({ block: 'nearest' })
+})
 </script>
 
 <template>
   <tr
+    ref="row"
     class="relative border-b *:h-10 *:truncate *:px-2"
-    :class="contact.id === selectedId ? 'bg-accent-tint' : 'hover:bg-sidebar'"
+    :class="isSelected ? 'bg-accent-tint' : 'hover:bg-sidebar'"
   >
     <td class="pl-4!">
       <!-- The link's box is the whole row. -->
       <RouterLink
         :to="changed({ id: contact.id })"
-        :aria-current="contact.id === selectedId"
+        :aria-current="isSelected"
         class="flex items-center gap-2 font-medium outline-none after:absolute after:inset-0 after:outline-offset-[-2px] after:outline-accent focus-visible:after:outline-2"
       >
-        <UiAvatar :name="nameOf(t, contact)" small />
+        <ContactAvatar :contact small />
         <MarkedText :text="nameOf(t, contact)" class="truncate" />
       </RouterLink>
     </td>

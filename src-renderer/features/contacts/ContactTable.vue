@@ -1,40 +1,27 @@
 <script setup lang="ts">
-import { ChevronLeft, ChevronRight, Users } from '@lucide/vue'
+import { Users } from '@lucide/vue'
 import { computed, useTemplateRef, watch } from 'vue'
 import { CONTACTS_PER_PAGE } from '#shared/contacts/bridge'
 import { useQuery } from '../../bridge/use-query'
 import { useText } from '../../i18n/text'
-import { useFormats } from '../../i18n/use-formats'
+import UiButton from '../../ui/UiButton.vue'
 import UiEmpty from '../../ui/UiEmpty.vue'
 import UiFailure from '../../ui/UiFailure.vue'
-import UiIconButton from '../../ui/UiIconButton.vue'
+import UiPager from '../../ui/UiPager.vue'
 import { useDesk } from '../companies/desk'
 import ContactRow from './ContactRow.vue'
 import { useContactRoute } from './use-contact-route'
 
 const t = useText()
 const desk = useDesk()
-const formats = useFormats()
 const scroller = useTemplateRef<HTMLElement>('scroller')
-const { filter, go } = useContactRoute()
+const { filter, isFiltered, go, clearFilters } = useContactRoute()
 const { data: list, problems } = useQuery('contacts.page', filter)
 
-const offset = computed(() => ((list.value?.page ?? 1) - 1) * CONTACTS_PER_PAGE)
-const range = computed(() => {
-  const { contacts = [], total = 0, capped } = list.value ?? {}
-  const { number } = formats.value
-  const figures = {
-    first: number(offset.value + 1),
-    last: number(offset.value + contacts.length),
-    total: number(total),
-  }
-  return t(capped ? 'contacts.rangeCapped' : 'contacts.range', figures)
-})
 const whyEmpty = computed(() => {
-  const { search, kind, segment } = filter.value
   if (desk.sync?.download || list.value?.indexing) return 'incomplete'
   if (!desk.can('contacts.view')) return 'forbidden'
-  return [search, kind, segment].some(Boolean) ? 'filtered' : 'none'
+  return isFiltered.value ? 'filtered' : 'none'
 })
 
 watch(
@@ -50,7 +37,9 @@ watch(
     :icon="Users"
     :title="t(`contacts.empty.${whyEmpty}.title`)"
     :hint="t(`contacts.empty.${whyEmpty}.hint`)"
-  />
+  >
+    <UiButton v-if="isFiltered" @click="clearFilters">{{ t('contacts.clearFilters') }}</UiButton>
+  </UiEmpty>
   <template v-else-if="list">
     <div ref="scroller" class="@container min-h-0 grow scroll-pt-8 overflow-y-auto">
       <table class="w-full table-fixed">
@@ -70,22 +59,14 @@ watch(
         </tbody>
       </table>
     </div>
-    <div class="flex h-11 shrink-0 items-center gap-1 border-t pr-2.5 pl-4 text-xs text-muted">
-      <p role="status" class="grow tabular-nums">
-        {{ range }}<template v-if="list.indexing"> · {{ t('tickets.search.indexing') }}</template>
-      </p>
-      <UiIconButton
-        :icon="ChevronLeft"
-        :label="t('contacts.previousPage')"
-        :disabled="list.page === 1"
-        @click="go({ page: list.page - 1 })"
-      />
-      <UiIconButton
-        :icon="ChevronRight"
-        :label="t('contacts.nextPage')"
-        :disabled="offset + CONTACTS_PER_PAGE >= list.total"
-        @click="go({ page: list.page + 1 })"
-      />
-    </div>
+    <UiPager
+      :page="list.page"
+      :size="CONTACTS_PER_PAGE"
+      :total="list.total"
+      :capped="list.capped"
+      @turn="go({ page: $event })"
+    >
+      <template v-if="list.indexing"> · {{ t('tickets.search.indexing') }}</template>
+    </UiPager>
   </template>
 </template>

@@ -4,7 +4,9 @@ import { computed, provide, ref } from 'vue'
 import { parseSearch } from '#shared/search/query'
 import { useText } from '../../i18n/text'
 import { useLayout } from '../../ui/layout'
+import { useShortcut } from '../../ui/shortcuts'
 import { searchKey } from '../../ui/text/highlighting'
+import { useToasts } from '../../ui/toasts'
 import UiButton from '../../ui/UiButton.vue'
 import UiDialog from '../../ui/UiDialog.vue'
 import UiPageHeader from '../../ui/UiPageHeader.vue'
@@ -14,11 +16,14 @@ import ContactForm from './ContactForm.vue'
 import ContactPane from './ContactPane.vue'
 import ContactTable from './ContactTable.vue'
 import { useContactRoute } from './use-contact-route'
+import { useContactStepping } from './use-contact-stepping'
 
 const t = useText()
 const desk = useDesk()
 const layout = useLayout()
+const toasts = useToasts()
 const { filter, selectedId, go } = useContactRoute()
+const { step } = useContactStepping()
 const isCreating = ref(false)
 
 const search = computed(() => parseSearch(filter.value.search))
@@ -28,6 +33,10 @@ async function showCreated(id?: string): Promise<void> {
   isCreating.value = false
   if (id) await go({ id })
 }
+
+useShortcut('back', () => go({ id: undefined }))
+useShortcut('next', () => toasts.attempt(step(1)), { repeats: true })
+useShortcut('previous', () => toasts.attempt(step(-1)), { repeats: true })
 </script>
 
 <template>

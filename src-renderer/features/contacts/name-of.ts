@@ -1,6 +1,15 @@
 import type { Contact } from '#shared/contacts/contact'
 import type { Translate } from '#shared/i18n/catalog'
 
-export function nameOf(t: Translate, { name, email, externalId }: Contact): string {
-  return name ?? email ?? externalId ?? t('tickets.anonymous')
+/** Null for a visitor of whom nothing is known that could name them. */
+export function ownNameOf({ name, email, externalId }: Contact): string | null {
+  return name ?? email ?? externalId
+}
+
+export function nameOf(t: Translate, contact: Contact): string {
+  const { number } = contact
+  return (
+    ownNameOf(contact) ??
+    (number === null ? t('tickets.anonymous') : t('contacts.visitor', { number }))
+  )
 }

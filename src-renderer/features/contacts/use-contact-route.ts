@@ -29,7 +29,11 @@ export function useContactRoute() {
   return {
     filter,
     selectedId,
+    isFiltered: computed(() =>
+      Object.entries(filter.value).some(([name, value]) => name !== 'page' && Boolean(value)),
+    ),
     changed,
+    clearFilters: () => router.push({ name: 'contacts', params: { id: selectedId.value ?? '' } }),
     go: (changes: Partial<Place>) => router.push(changed(changes)),
     replace: (changes: Partial<Place>) => router.replace(changed(changes)),
   }

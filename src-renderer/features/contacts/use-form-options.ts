@@ -2,6 +2,7 @@ import { computed } from 'vue'
 import { sexes } from '#shared/contacts/contact'
 import { useText } from '../../i18n/text'
 import { useFormats } from '../../i18n/use-formats'
+import { codeOptions } from './code-options'
 
 const LETTERS = Array.from('abcdefghijklmnopqrstuvwxyz')
 const PAIRS = LETTERS.flatMap((first) => LETTERS.map((second) => first + second))
@@ -17,10 +18,11 @@ const COUNTRIES = PAIRS.map((pair) => pair.toUpperCase()).filter(
 
 /** The codes that the system has a name for, and the contact's own in any case. */
 function named(codes: readonly string[], nameOf: (code: string) => string, own = '') {
-  return [...new Set([...codes.filter((code) => nameOf(code) !== code), own])]
-    .filter(Boolean)
-    .map((value) => ({ value, label: nameOf(value) }))
-    .sort((a, b) => a.label.localeCompare(b.label))
+  return codeOptions(
+    codes.filter((code) => nameOf(code) !== code),
+    nameOf,
+    own,
+  )
 }
 
 export function useFormOptions(saved: () => Record<string, string>) {

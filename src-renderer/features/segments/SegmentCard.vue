@@ -10,6 +10,7 @@ import { useToasts } from '../../ui/toasts'
 import UiAddField from '../../ui/UiAddField.vue'
 import UiConfirm from '../../ui/UiConfirm.vue'
 import UiIconButton from '../../ui/UiIconButton.vue'
+import UiMeter from '../../ui/UiMeter.vue'
 import UiSetting from '../../ui/UiSetting.vue'
 import UiSwitch from '../../ui/UiSwitch.vue'
 import { useDesk } from '../companies/desk'
@@ -55,7 +56,8 @@ const allowNew = (allowNewValues: boolean) =>
       />
     </div>
     <div class="py-2 pr-2 pl-4">
-      <ul class="max-h-80 overflow-y-auto">
+      <p v-if="rows.length === 0" class="py-1.5 text-muted">{{ t('segments.noValues') }}</p>
+      <ul v-else class="max-h-80 overflow-y-auto">
         <li v-for="{ value, link, count } in rows" :key="value" class="flex h-8 items-center gap-3">
           <RouterLink
             :to="{ name: 'contacts', query: { segment: link } }"
@@ -64,12 +66,7 @@ const allowNew = (allowNewValues: boolean) =>
           >
             <bdi>{{ value }}</bdi>
           </RouterLink>
-          <span class="h-1.5 grow rounded-full bg-hover">
-            <span
-              class="block h-full rounded-full bg-accent"
-              :style="{ width: `${(100 * count) / largest}%` }"
-            />
-          </span>
+          <UiMeter :share="count / largest" />
           <span class="min-w-12 text-right text-xs text-muted tabular-nums">{{
             formats.number(count)
           }}</span>

@@ -33,7 +33,7 @@ function change(verb: 'add' | 'remove', segment: string, value: string): void {
 </script>
 
 <template>
-  <fieldset v-if="rows.length > 0" :disabled="!desk.can('contacts.edit')" class="min-w-0">
+  <fieldset :disabled="!desk.can('contacts.edit')" class="min-w-0">
     <h3 class="mb-1.5 text-xs font-semibold">{{ t('segments.title') }}</h3>
     <div
       v-for="{ segment, chosen, offered } in rows"
@@ -67,6 +67,7 @@ function change(verb: 'add' | 'remove', segment: string, value: string): void {
             @select="change('add', segment, value)"
           />
         </UiMenu>
+        <span v-else-if="chosen.length === 0" class="text-muted">{{ t('segments.noValues') }}</span>
       </div>
     </div>
   </fieldset>

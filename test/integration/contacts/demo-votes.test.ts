@@ -10,10 +10,6 @@ test('the demo’s votes add up, are cast week after week, and favour different 
   const [votes, tickets, contacts] = await Promise.all(['votes', 'tickets', 'contacts'].map(read))
   const bornAt = new Map([...tickets, ...contacts].map(({ id, createdAt }) => [id, createdAt]))
   const wanted = tickets.filter((ticket) => ticket.votes > 0)
-  console.log(
-    votes.length,
-    wanted.map((t) => [t.votes, t.status, t.title].join()),
-  )
 
   for (const { id, votes: count } of tickets) {
     expect(votes.filter(({ ticketId }) => ticketId === id)).toHaveLength(count)

@@ -1,41 +1,51 @@
 <script setup lang="ts">
+import { ChevronRight } from '@lucide/vue'
+import { computed } from 'vue'
 import { RouterLink } from 'vue-router'
 import type { TicketDetail } from '#shared/tickets/bridge'
 import { useText } from '../../../i18n/text'
 import { MarkedText } from '../../../ui/text/marked-text'
 import UiAvatar from '../../../ui/UiAvatar.vue'
+import { nameOf } from '../../contacts/name-of'
+import TicketVotes from '../../roadmap/TicketVotes.vue'
 import { contactNameOf } from '../contact-name'
 import ContactFacts from './ContactFacts.vue'
 import TagToggles from './TagToggles.vue'
 import TriageFields from './TriageFields.vue'
 
-defineProps<{ detail: TicketDetail }>()
+const { detail } = defineProps<{ detail: TicketDetail }>()
 const isAssigning = defineModel<boolean>('assigning', { required: true })
 const t = useText()
+const name = computed(() =>
+  detail.contact ? nameOf(t, detail.contact) : contactNameOf(t, detail.ticket),
+)
 </script>
 
 <template>
   <aside :aria-label="t('tickets.details')" class="flex flex-col">
     <div class="pane-header">
-      <UiAvatar :name="contactNameOf(t, detail.ticket)" />
-      <div class="flex min-w-0 flex-col *:truncate *:text-left">
-        <RouterLink
-          :to="{ name: 'contacts', params: { id: detail.ticket.contactId } }"
-          :title="t('contacts.open')"
-          class="leading-4 font-semibold hover:underline"
-          ><MarkedText :text="contactNameOf(t, detail.ticket)"
-        /></RouterLink>
-        <MarkedText
-          v-if="detail.ticket.contactName && detail.ticket.contactEmail"
-          :text="detail.ticket.contactEmail"
-          :title="detail.ticket.contactEmail"
-          class="text-xs text-muted"
-        />
-      </div>
+      <UiAvatar :name />
+      <RouterLink
+        :to="{ name: 'contacts', params: { id: detail.ticket.contactId } }"
+        :title="t('contacts.open')"
+        class="group flex min-w-0 items-center gap-1 font-semibold"
+      >
+        <MarkedText :text="name" class="truncate group-hover:underline" />
+        <ChevronRight class="text-muted" />
+      </RouterLink>
     </div>
     <div class="divide-y overflow-y-auto *:px-4 *:py-3">
+      <!-- On a line of its own, and wrapped, so that all of a long address can be read and copied. -->
+      <p v-if="detail.ticket.contactEmail" class="py-2! text-xs wrap-anywhere text-muted">
+        <MarkedText :text="detail.ticket.contactEmail" />
+      </p>
       <TriageFields v-model:assigning="isAssigning" :detail />
       <TagToggles :detail />
+      <TicketVotes
+        v-if="detail.ticket.classification === 'feature_request' || detail.ticket.votes > 0"
+        :key="detail.ticket.id"
+        :ticket="detail.ticket"
+      />
       <ContactFacts :detail />
     </div>
   </aside>

@@ -1,0 +1,42 @@
+<script setup lang="ts">
+import { Plus } from '@lucide/vue'
+import { ref, useId } from 'vue'
+import { useQuery } from '../../bridge/use-query'
+import { useText } from '../../i18n/text'
+import { useToasts } from '../../ui/toasts'
+import UiIconButton from '../../ui/UiIconButton.vue'
+
+/** If the address is refused, it stays in the field. */
+const { action } = defineProps<{ action: (address: string) => Promise<unknown> }>()
+const t = useText()
+const toasts = useToasts()
+const listId = useId()
+const text = ref('')
+const { data: suggestions } = useQuery('contacts.suggest', () => ({ text: text.value }))
+
+async function add(): Promise<void> {
+  const typed = text.value
+  text.value = ''
+  if (!(await toasts.attempt(action(typed)))) text.value = typed + text.value
+}
+</script>
+
+<template>
+  <form class="flex items-center gap-1" @submit.prevent="add">
+    <input
+      v-model="text"
+      class="control"
+      inputmode="email"
+      autocomplete="off"
+      :list="listId"
+      :placeholder="t('votes.address')"
+      :aria-label="t('votes.address')"
+    />
+    <datalist :id="listId">
+      <option v-for="contact in suggestions" :key="contact.id" :value="contact.email">
+        {{ contact.name }}
+      </option>
+    </datalist>
+    <UiIconButton type="submit" :icon="Plus" :label="t('votes.add')" />
+  </form>
+</template>
