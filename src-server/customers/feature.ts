@@ -1,3 +1,9 @@
 import type { Feature } from '../feature'
+import { forgetContact, revokeAnonymousIds } from './forget'
+import { pruneLimitsJob } from './rate-limit'
+import { visitsJob } from './visits'
 
-export const customers: Feature = {}
+export const customers: Feature = {
+  subscribers: [revokeAnonymousIds, forgetContact],
+  jobs: [visitsJob, pruneLimitsJob],
+}

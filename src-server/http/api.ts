@@ -5,6 +5,7 @@ import type { ZodTypeProvider } from 'fastify-type-provider-zod'
 import type { z } from 'zod'
 import { Refusal } from '#shared/problems/problem'
 import { validate } from '#shared/problems/validate'
+import { allowCustomerOrigins } from '../customers/cors'
 import { readIdentity } from '../database/identity'
 import type { Store } from '../database/store'
 import { features } from '../features'
@@ -56,6 +57,7 @@ export async function createApi(store: Store): Promise<Api> {
   await api.register(helmet)
   await api.register(compress, { encodings: ['gzip'], zlibOptions: { level: 1 } })
   hangUpWhenClosing(api)
+  await allowCustomerOrigins(api, store)
   guardRoutes(api, store)
 
   api.get('/up', { config: { permission: 'public' }, logLevel: 'warn' }, async () => {

@@ -7,3 +7,4 @@ export type CompanyEvent =
       readonly after: string
     }
   | { readonly type: 'apiKey.created'; readonly keyId: string; readonly name: string }
+  | { readonly type: 'publicKey.added' | 'publicKey.removed'; readonly keyId: string }

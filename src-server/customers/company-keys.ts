@@ -1,0 +1,49 @@
+import type { Actor } from '#shared/events/domain-event'
+import { refusal } from '#shared/problems/problem'
+import { requireCompany } from '../companies/find-company'
+import type { CompanyDatabase } from '../database/company-scope'
+import type { CompanyStore, Store } from '../database/store'
+import { fingerprintOf } from './public-key'
+
+/** The one in use, and the one that is to replace it. */
+const KEY_LIMIT = 2
+
+export function listPublicKeys(db: CompanyDatabase) {
+  return db
+    .selectFrom('publicKeys')
+    .select(['id', 'pem', 'createdAt'])
+    .orderBy('createdAt')
+    .orderBy('id')
+    .execute()
+}
+
+/** Gives the key's id. Adding a key that is there already changes nothing. */
+export function addPublicKey(company: CompanyStore, actor: Actor, pem: string): Promise<string> {
+  const id = fingerprintOf(pem)
+  return company.write(actor, async ({ db, now, emit }) => {
+    const keys = await listPublicKeys(db)
+    if (keys.some((key) => key.id === id)) return id
+    if (keys.length >= KEY_LIMIT) {
+      throw refusal('too-many-public-keys', { params: { limit: KEY_LIMIT } })
+    }
+    await db.insertInto('publicKeys').values({ id, pem, createdAt: now }).execute()
+    emit({ type: 'publicKey.added', keyId: id })
+    return id
+  })
+}
+
+export function removePublicKey(company: CompanyStore, actor: Actor, id: string): Promise<void> {
+  return company.write(actor, async ({ db, emit }) => {
+    const removal = await db.deleteFrom('publicKeys').where('id', '=', id).executeTakeFirst()
+    if (removal.numDeletedRows === 0n) throw refusal('public-key-not-found', { params: { id } })
+    emit({ type: 'publicKey.removed', keyId: id })
+  })
+}
+
+/** The company's own keys and, for the default company alone, those of the environment. */
+export async function trustedKeys(store: Store, companyId: string): Promise<string[]> {
+  const own = (await listPublicKeys(store.company(companyId).db)).map(({ pem }) => pem)
+  const { defaultKeys } = store.settings.customers
+  const inherits = defaultKeys.length > 0 && (await requireCompany(store)).id === companyId
+  return inherits ? [...own, ...defaultKeys] : own
+}

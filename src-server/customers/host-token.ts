@@ -1,0 +1,67 @@
+import { createPublicKey } from 'node:crypto'
+import { errors, jwtVerify } from 'jose'
+import { z } from 'zod'
+import { externalIdField } from '#shared/contacts/fields'
+import { refusal } from '#shared/problems/problem'
+import { MINUTE, SECOND } from '#shared/time/clock'
+
+/** How far the host app's clock may be ahead of ours. */
+const SKEW = MINUTE
+
+/** PHP writes an empty object as `[]`. Anything else that is no object counts as absent. */
+const dictionary = z
+  .record(z.string(), z.unknown())
+  .or(z.tuple([]).transform(() => ({})))
+  .optional()
+  .catch(undefined)
+
+export const claimsSchema = z.object({ info: dictionary, segments: dictionary })
+
+export type Claims = z.infer<typeof claimsSchema>
+
+/** What the host app says about one of its users, under its signature. */
+export interface HostToken {
+  readonly externalId: string
+  readonly issuedAt: number
+  readonly claims: Claims
+}
+
+/** A number beyond 2^53 has lost digits by now, and could name someone else. */
+const idClaim = z.string().or(z.int().transform(String)).pipe(externalIdField)
+
+const invalid = (reason: string) => refusal('invalid-token', { params: { reason } })
+
+async function signedPayload(token: string, keys: readonly string[], now: number) {
+  for (const pem of keys) {
+    try {
+      const { payload } = await jwtVerify(token, createPublicKey(pem), {
+        algorithms: ['RS256'],
+        requiredClaims: ['id', 'exp', 'iat'],
+        currentDate: new Date(now),
+        clockTolerance: SKEW / SECOND,
+      })
+      return payload
+    } catch (error) {
+      if (!(error instanceof errors.JOSEError)) throw error
+      if (!(error instanceof errors.JWSSignatureVerificationFailed)) throw invalid(error.message)
+    }
+  }
+  throw invalid(keys.length > 0 ? 'signature verification failed' : 'the company has no public key')
+}
+
+export async function verifyHostToken(
+  token: string,
+  keys: readonly string[],
+  now: number,
+): Promise<HostToken> {
+  const { id, exp = 0, iat = 0, ...rest } = await signedPayload(token, keys, now)
+  // The tolerance is for a token that is early. One that has expired gets none.
+  if (exp * SECOND <= now) throw invalid('"exp" claim timestamp check failed')
+  if (iat * SECOND > now + SKEW) throw invalid('"iat" claim is in the future')
+  const externalId = idClaim.safeParse(id).data
+  if (externalId === undefined) {
+    throw invalid('"id" claim must be a whole number, or text of 1 to 255 characters')
+  }
+  const issuedAt = Math.max(0, Math.floor(iat * SECOND))
+  return { externalId, issuedAt, claims: claimsSchema.parse(rest) }
+}

@@ -1,0 +1,57 @@
+import type { Company } from '#shared/companies/company'
+import type { Contact } from '#shared/contacts/contact'
+import { refusal, Refusal } from '#shared/problems/problem'
+import { requireCompany } from '../companies/find-company'
+import type { CompanyStore, Store } from '../database/store'
+import { anonymousContact, isAnonymousId, mintAnonymousId } from './anonymous'
+import { trustedKeys } from './company-keys'
+import { verifyHostToken } from './host-token'
+import { identifiedContact } from './identified'
+import { noteVisit } from './visits'
+
+/** The contact behind a customer's request, and the one company that they can reach. */
+export interface Visitor {
+  readonly contact: Contact
+  readonly company: CompanyStore
+  readonly details: Company
+  /** The secret that opened the contact, which may be new. Null if a token did. */
+  readonly anonymousId: string | null
+}
+
+export interface Arrival {
+  /** Left out for the default company. */
+  readonly slug: string | undefined
+  readonly token: string | undefined
+  readonly anonymousId: unknown
+  readonly address: string
+  /** Whether a bad token is ignored, and a missing anonymous id is minted. */
+  readonly admitsGuests: boolean
+}
+
+async function acceptedToken(store: Store, companyId: string, { token, admitsGuests }: Arrival) {
+  if (token === undefined) return undefined
+  try {
+    return await verifyHostToken(token, await trustedKeys(store, companyId), store.clock())
+  } catch (error) {
+    if (admitsGuests && error instanceof Refusal) return undefined
+    throw error
+  }
+}
+
+async function recognise(store: Store, company: CompanyStore, arrival: Arrival) {
+  const sentId = isAnonymousId(arrival.anonymousId) ? arrival.anonymousId : null
+  const token = await acceptedToken(store, company.id, arrival)
+  if (token) return { contact: await identifiedContact(company, token, sentId), anonymousId: null }
+  if (sentId === null && !arrival.admitsGuests) throw refusal('unidentified')
+  const anonymousId = sentId ?? mintAnonymousId()
+  return { contact: await anonymousContact(company, anonymousId, arrival.address), anonymousId }
+}
+
+/** For a contact who was here today and of whom nothing new is said, this only reads. */
+export async function identifyVisitor(store: Store, arrival: Arrival): Promise<Visitor> {
+  const details = await requireCompany(store, arrival.slug)
+  const company = store.company(details.id)
+  const { contact, anonymousId } = await recognise(store, company, arrival)
+  await noteVisit(company, contact, details.timeZone)
+  return { contact, company, details, anonymousId }
+}
