@@ -1,25 +1,31 @@
 import { subscribe, unsubscribe } from 'node:diagnostics_channel'
 import { expect, onTestFinished, test } from 'vitest'
+import { basicPermissions } from '#shared/companies/permissions'
 import { SYSTEM } from '#shared/events/domain-event'
+import { addPublicKey } from '../../../src-server/customers/company-keys'
 import { createApi } from '../../../src-server/http/api'
+import { hostKeys, signToken } from '../../support/customers'
 import { testServer, testStore } from '../../support/server'
 import {
   colleague,
   queued,
   queuedLabel,
   queuedReply,
+  syncCaller,
   syncedServer,
 } from '../../support/sync-caller'
 
 /** A server, and every route that it registered, so that a new route is covered unasked. */
 async function serverWithRoutes() {
-  const routes = []
-  const collect = ({ fastify }) =>
-    fastify.addHook('onRoute', ({ method, url, config }) => {
-      routes.push({ method, path: url.replace(/:\w+/g, '1'), permission: config?.permission })
-    })
+  const registered = []
+  const collect = ({ fastify }) => fastify.addHook('onRoute', (route) => registered.push(route))
   subscribe('fastify.initialization', collect)
   const server = await testServer().finally(() => unsubscribe('fastify.initialization', collect))
+  const routes = registered.map(({ method, url, config }) => ({
+    method,
+    path: url.replace(':company', 'acme').replace(/:\w+/g, '1'),
+    permission: config?.permission,
+  }))
   return { server, routes }
 }
 
@@ -30,12 +36,17 @@ test('a route that names no permission cannot be registered', async () => {
   expect(() => api.get('/api/v2/secrets', () => 'oops')).toThrow('names no permission')
 })
 
-test('only the health check and signing in are public', async () => {
+test('only the health check, signing in and preflight requests are public', async () => {
   const { server, routes } = await serverWithRoutes()
 
   const open = routes.filter(({ permission }) => permission === 'public')
 
-  expect(new Set(open.map(({ path }) => path))).toEqual(new Set(['/up', '/api/v2/sessions']))
+  expect(open.map(({ method, path }) => `${method} ${path}`).sort()).toEqual([
+    'GET /up',
+    'HEAD /up',
+    'OPTIONS *',
+    'POST /api/v2/sessions',
+  ])
   expect((await server.request('GET', '/up', { token: null })).body).toEqual({ status: 'ok' })
 })
 
@@ -55,12 +66,33 @@ test('every other route refuses a missing or made-up credential', async () => {
 test('every route that needs a grant refuses a member who has none', async () => {
   const { server, routes } = await serverWithRoutes()
   const omar = await colleague(server, [])
-  const free = ['public', 'signed-in', 'company.view']
+  const free = ['public', 'signed-in', 'contact', ...basicPermissions]
   const guarded = routes.filter(({ permission }) => !free.includes(permission))
 
   expect(guarded.length).toBeGreaterThan(3)
   for (const { method, path } of guarded) {
     expect((await omar.request(method, path)).status, path).toBe(403)
+  }
+})
+
+test('a contact’s credentials open only the contacts’ routes, and no other credential does', async () => {
+  const { server, routes } = await serverWithRoutes()
+  await addPublicKey(server.company, SYSTEM, hostKeys.publicKey)
+  const token = await signToken({ id: 'u1' }, { now: server.clock() })
+  const headers = { 'x-ideabug-anon-id': 'ib_visitor_1' }
+  const marta = await syncCaller(server)
+
+  for (const { method, path, permission } of routes.filter((r) => r.permission !== 'public')) {
+    const statusWith = async (options) => (await server.request(method, path, options)).status
+    const asContact = [await statusWith({ token: null, headers }), await statusWith({ token })]
+    if (permission === 'contact') {
+      expect(asContact, path).not.toContain(401)
+      expect([await statusWith(), await statusWith({ token: marta.token })], path).toEqual([
+        401, 401,
+      ])
+    } else {
+      expect(asContact, path).toEqual([401, 401])
+    }
   }
 })
 

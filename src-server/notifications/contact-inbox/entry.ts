@@ -1,0 +1,79 @@
+import { z } from 'zod'
+import type { NotificationType } from '#shared/notifications/broadcast'
+import { noticeSchema } from '#shared/notifications/notice'
+import { noticeWording } from '#shared/notifications/notice-text'
+import { coverageOf, wordingFor, wordingSchema, type Wording } from '#shared/notifications/wording'
+import type { CompanyDatabase } from '../../database/company-scope'
+import type { CompanyTables } from '../../database/tables'
+
+/** A notification as one contact has it, in one language. */
+export interface Entry {
+  readonly id: string
+  readonly number: number
+  readonly kind: 'broadcast' | 'system'
+  readonly type: NotificationType
+  readonly wording: Wording
+  readonly actionUrl: string | null
+  readonly publishedAt: number
+  readonly readAt: number | null
+}
+
+export const pageField = z.coerce.number().int().min(1).max(1_000_000).default(1)
+
+type ReceivedRow = CompanyTables['notifications'] & CompanyTables['recipients']
+
+/** Every notification of which the contact has a receipt, whether or not it shows. */
+export function receivedBy(db: CompanyDatabase, contactNumber: number) {
+  return db
+    .selectFrom('recipients')
+    .innerJoin('notifications', 'number', 'notificationNumber')
+    .where('contactNumber', '=', contactNumber)
+}
+
+export type Received = ReturnType<typeof receivedBy>
+
+export async function countOf(received: Received): Promise<number> {
+  const { count } = await received
+    .select((eb) => eb.fn.countAll<number>().as('count'))
+    .executeTakeFirstOrThrow()
+  return count
+}
+
+/** Newest first. `page` counts from 1. */
+export function pageOf(received: Received, page: number, size: number): Promise<ReceivedRow[]> {
+  return received
+    .selectAll()
+    .orderBy('publishedAt', 'desc')
+    .orderBy('number', 'desc')
+    .offset((page - 1) * size)
+    .limit(size)
+    .execute()
+}
+
+function contentOf(row: ReceivedRow, locales: readonly string[], companyLocale: string) {
+  if (row.notice !== null) {
+    const notice = noticeSchema.parse(JSON.parse(row.notice))
+    const wording = noticeWording(notice, locales[0] ?? companyLocale)
+    return { kind: 'system', wording, actionUrl: notice.actionUrl } as const
+  }
+  const wordings = z.array(wordingSchema).parse(JSON.parse(row.wordings))
+  const locale = locales.find((tag) => coverageOf(wordings, row.defaultLocale, tag) !== 'empty')
+  const wording = wordingFor(wordings, row.defaultLocale, locale ?? null)
+  return { kind: 'broadcast', wording, actionUrl: null } as const
+}
+
+/** `locales` are those that the reader knows, best first. */
+export function entryOf(
+  row: ReceivedRow,
+  locales: readonly string[],
+  companyLocale: string,
+): Entry {
+  return {
+    ...contentOf(row, locales, companyLocale),
+    id: row.id,
+    number: row.notificationNumber,
+    type: row.type,
+    publishedAt: row.publishedAt ?? row.receivedAt,
+    readAt: row.readAt,
+  }
+}

@@ -1,0 +1,45 @@
+import { z } from 'zod'
+import { RECEIPTS_PER_PAGE, type ReceiptPageAnswer } from '#shared/notifications/receipt-bridge'
+import { refusal } from '#shared/problems/problem'
+import { id } from '#shared/text/fields'
+import { readCompany } from '../../companies/read-company'
+import type { CompanyDatabase } from '../../database/company-scope'
+import { callerOf, type Api } from '../../http/access'
+import { isoTime } from '../../http/rest-fields'
+import { findRow } from '../../sync/row-codec'
+import { countOf, entryOf, pageField, pageOf, receivedBy } from './entry'
+
+const querystring = z.object({ contact_id: id, page: pageField })
+
+/** All that the contact has received, also what shows no longer. Looking delivers nothing. */
+async function historyOf(
+  db: CompanyDatabase,
+  { contact_id, page }: z.infer<typeof querystring>,
+  now: number,
+): Promise<ReceiptPageAnswer> {
+  const alias = await findRow(db, 'contactAlias', contact_id)
+  const contact = await findRow(db, 'contact', alias?.contactId ?? contact_id)
+  if (!contact) throw refusal('contact-not-found')
+  const { defaultLocale } = await readCompany(db)
+  const published = receivedBy(db, Number(contact.number))
+    .where('publishedAt', '<=', now)
+    // One that was withdrawn before its start never reached anyone.
+    .where((eb) => eb('withdrawnAt', 'is', null).or('withdrawnAt', '>=', eb.ref('publishedAt')))
+  const data = (await pageOf(published, page, RECEIPTS_PER_PAGE)).map((row) => {
+    const { id, kind, type, wording, publishedAt, readAt } = entryOf(row, [], defaultLocale)
+    const times = { published_at: new Date(publishedAt).toISOString(), read_at: isoTime(readAt) }
+    return { id, kind, type, title: wording.title, ...times }
+  })
+  return { data, total: await countOf(published) }
+}
+
+export function historyRoutes(api: Api): void {
+  api.get(
+    '/api/v2/receipts',
+    { config: { permission: 'contacts.view' }, schema: { querystring } },
+    (request) => {
+      const { company } = callerOf(request)
+      return company.snapshot((db) => historyOf(db, request.query, company.clock()))
+    },
+  )
+}

@@ -1,0 +1,78 @@
+import { refusal } from '#shared/problems/problem'
+import { id } from '#shared/text/fields'
+import type { Visitor } from '../../customers/visitor'
+import { inBatches } from '../../database/batches'
+import { markReceiptsChanged } from '../../statistics/stale'
+import { countOf, entryOf, pageOf, receivedBy, type Entry, type Received } from './entry'
+import { pickUpOngoing, visibleAt } from './pick-up'
+
+/** What one contact can see at one moment. Nothing here touches the company's counter. */
+export interface Inbox {
+  readonly visitor: Visitor
+  /** The reader's languages, best first. */
+  readonly locales: readonly string[]
+  readonly visible: Received
+  readonly now: number
+}
+
+/** Opening an inbox is what delivers ongoing broadcasts. With none that is new, it only reads. */
+export async function openInbox(visitor: Visitor, locales: readonly string[]): Promise<Inbox> {
+  const { company, contact } = visitor
+  const now = company.clock()
+  const outgrown = await pickUpOngoing(visitor, now)
+  const current = receivedBy(company.db, Number(contact.number)).where(visibleAt(now))
+  const visible = outgrown.length > 0 ? current.where('number', 'not in', outgrown) : current
+  return { visitor, locales, visible, now }
+}
+
+/** Newest first. `page` counts from 1. */
+export async function listEntries(inbox: Inbox, page: number, size: number): Promise<Entry[]> {
+  const rows = await pageOf(inbox.visible, page, size)
+  return rows.map((row) => entryOf(row, inbox.locales, inbox.visitor.details.defaultLocale))
+}
+
+export function countEntries({ visible }: Inbox): Promise<number> {
+  return countOf(visible)
+}
+
+export async function countUnread({ visitor, visible }: Inbox): Promise<number> {
+  return visitor.contact.muted ? 0 : countOf(visible.where('readAt', 'is', null))
+}
+
+/** A notification is named by its id or by its number. */
+function narrowedTo(inbox: Inbox, name: string): Inbox {
+  const visible = /^\d{1,15}$/.test(name)
+    ? inbox.visible.where('number', '=', Number(name))
+    : inbox.visible.where('id', '=', id.safeParse(name).data ?? '')
+  return { ...inbox, visible }
+}
+
+async function findEntry(inbox: Inbox, name: string): Promise<Entry> {
+  const [entry] = await listEntries(narrowedTo(inbox, name), 1, 1)
+  if (!entry) throw refusal('notification-not-found')
+  return entry
+}
+
+/** Gives the number of those that were unread. The time of a first reading stays. */
+export async function markAllRead({ visitor, visible, now }: Inbox): Promise<number> {
+  const { company, contact } = visitor
+  const unread = await visible.where('readAt', 'is', null).select('notificationNumber').execute()
+  let marked = 0
+  for (const batch of inBatches(unread.map((receipt) => receipt.notificationNumber))) {
+    const { numUpdatedRows } = await company.db
+      .updateTable('recipients')
+      .set({ readAt: now })
+      .where('contactNumber', '=', Number(contact.number))
+      .where('notificationNumber', 'in', batch)
+      .where('readAt', 'is', null)
+      .executeTakeFirstOrThrow()
+    marked += Number(numUpdatedRows)
+    await markReceiptsChanged(company.db, batch)
+  }
+  return marked
+}
+
+export async function markRead(inbox: Inbox, name: string): Promise<Entry> {
+  await markAllRead(narrowedTo(inbox, name))
+  return findEntry(inbox, name)
+}

@@ -1,0 +1,103 @@
+import { expect, onTestFinished, test, vi } from 'vitest'
+import { DAY, HOUR, MINUTE } from '#shared/time/clock'
+import { createApi } from '../../../src-server/http/api'
+import { customerServer, signToken } from '../../support/customers'
+import { queued, runDueJobs, syncCaller } from '../../support/sync-caller'
+
+/** A node that records the kind of each statement that its requests run. */
+async function watchedNode({ store }) {
+  const kinds = new Set()
+  const watcher = {
+    transformQuery: ({ node }) => (kinds.add(node.kind), node),
+    transformResult: async ({ result }) => result,
+  }
+  const write = vi.fn()
+  const company = (id) => ({
+    ...store.company(id),
+    db: store.company(id).db.withPlugin(watcher),
+    write,
+  })
+  const api = await createApi({ ...store, company })
+  onTestFinished(() => api.close())
+  return { api, kinds, write }
+}
+
+test('an idle poll only reads, also with a newly signed token and on a later day', async () => {
+  const server = await customerServer()
+  await server.addSegment('plan', ['pro'])
+  await server.addSegment('team', [], true)
+  await server.broadcast('Welcome')
+  await server.broadcast('Pro tips', {
+    delivery: 'ongoing',
+    audience: { segments: { plan: 'pro' } },
+  })
+  const claims = {
+    info: { name: 'Ana', email: 'ana@example.com', email_verified: true, country: '?', seats: 3 },
+    segments: { plan: ['pro', 'gold'], team: 'sales', unknown: 'x' },
+  }
+  const node = await watchedNode(server)
+
+  for (const day of ['first', 'second']) {
+    await server.user('ana', claims).poll()
+    await server.guest('ib_visitor_1').poll()
+    for (const moment of ['before the roll-up', 'after it']) {
+      const token = await signToken({ id: 'ana', ...claims }, { now: server.clock() })
+      const signedIn = { authorization: `Bearer ${token}`, 'x-ideabug-anon-id': 'ib_long_gone' }
+      const poll = async (headers) =>
+        (await node.api.inject({ url: '/api/v2/me/notifications/recent', headers })).json()
+      expect((await poll(signedIn)).unread_count, `${day} day, ${moment}`).toBe(2)
+      expect((await poll({ 'x-ideabug-anon-id': 'ib_visitor_1' })).unread_count).toBe(1)
+      server.clock.advance(2 * MINUTE)
+      await runDueJobs(server)
+    }
+    server.clock.advance(DAY)
+  }
+
+  expect([...node.kinds]).toEqual(['SelectQueryNode'])
+  expect(node.write).not.toHaveBeenCalled()
+})
+
+test('picking up and reading stay off the company’s counter', async () => {
+  const server = await customerServer()
+  await server.guest('ib_visitor_1').poll()
+  const [one, two] = [await server.broadcast('One'), await server.broadcast('Two')]
+  const node = await watchedNode(server)
+  const headers = { 'x-ideabug-anon-id': 'ib_visitor_1' }
+
+  for (const action of [`${one.id}/read`, 'read-all']) {
+    await node.api.inject({ method: 'POST', url: `/api/v2/me/notifications/${action}`, headers })
+  }
+
+  expect(await server.figuresOf(two)).toEqual({ received: 1, read: 1 })
+  expect(node.write).not.toHaveBeenCalled()
+})
+
+test('last seen is the first visit of the company’s day, and a job puts it on the feed', async () => {
+  const server = await customerServer()
+  const marta = await syncCaller(server)
+  await marta.push(
+    queued('company.update', { companyId: server.company.id, timeZone: 'America/Los_Angeles' }),
+  )
+  const ana = server.user('ana', { info: { name: 'Ana' } })
+  const stored = async () => (await server.rows('contacts'))[0]
+  async function visitAt(time) {
+    server.clock.advance(time - server.clock())
+    await ana.poll()
+    const before = await stored()
+    server.clock.advance(2 * MINUTE)
+    await runDueJobs(server)
+    return [before, await stored()]
+  }
+  const first = server.clock()
+  const [created] = await visitAt(first)
+  const midnight = Date.UTC(2026, 2, 3, 8)
+
+  expect(created.lastSeenAt).toBe(first)
+  expect(await visitAt(midnight - HOUR)).toEqual([created, created])
+  const [before, after] = await visitAt(midnight + HOUR)
+  expect(before).toEqual(created)
+  expect(after.lastSeenAt).toBe(midnight + HOUR)
+  expect(after.version).toBeGreaterThan(created.version)
+  expect(await visitAt(midnight + 5 * HOUR)).toEqual([after, after])
+  expect(await server.rows('visits')).toEqual([])
+})
