@@ -9,6 +9,7 @@ import mail from '#locales/en/mail.json'
 import notices from '#locales/en/notices.json'
 import outbox from '#locales/en/outbox.json'
 import problems from '#locales/en/problems.json'
+import receipts from '#locales/en/receipts.json'
 import segments from '#locales/en/segments.json'
 import settings from '#locales/en/settings.json'
 import statistics from '#locales/en/statistics.json'
@@ -31,6 +32,7 @@ export const english = {
   notices,
   outbox,
   problems,
+  receipts,
   segments,
   settings,
   statistics,
