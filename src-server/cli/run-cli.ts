@@ -3,6 +3,7 @@ import { createTranslator } from '#shared/i18n/translate'
 import { describeProblem, problemsOf } from '#shared/problems/problem'
 import { version } from '../../package.json'
 import { apiKeyCommand, setupCommand } from '../companies/commands'
+import { publicKeyCommand } from '../customers/commands'
 import { demoCommand } from '../demo/command'
 import { importCommand } from '../tickets/commands'
 import { settingsFor, type CliContext, type Terminal } from './context'
@@ -28,6 +29,7 @@ function createProgram(context: CliContext, openConsole: OpenConsole): Command {
     .addCommand(setupCommand(context))
     .addCommand(demoCommand(context))
     .addCommand(apiKeyCommand(context))
+    .addCommand(publicKeyCommand(context))
     .addCommand(importCommand(context))
     .addCommand(exportCommand(context))
     .action((_options, command: Command) => {

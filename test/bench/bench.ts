@@ -4,6 +4,7 @@ import { join } from 'node:path'
 import Sqlite from 'better-sqlite3'
 import { OWNER } from '../../src-server/demo/team'
 import { deskhand, PASSWORD, startDeskhand } from '../e2e/support/processes'
+import { attaching, counting } from './bench-broadcasts'
 import { benchConsole } from './bench-console'
 import { median, percentile, timed } from './timing'
 
@@ -87,8 +88,10 @@ export async function measure(size) {
   try {
     const results = await firstSync(desk, server.url)
     results.push(...(await reading(desk, join(folder, 'server/server.db'))))
+    results.push(...(await counting(desk, join(folder, 'server/server.db'))))
     await firstSync(colleague, server.url)
     results.push(...(await writing(desk, colleague)))
+    results.push(...(await attaching(server.url, await deskhand(folder, 'api-key', 'create'))))
     const round = (time) => (time === undefined ? null : Number(time.toPrecision(3)))
     return results.map(({ name, value, baseline }) => ({
       name,

@@ -50,7 +50,7 @@ test('a broadcast is composed offline, survives a restart, is held, and goes out
   await desk.button('Send', desk.dialog).click()
   await expect(page.getByText('Waiting in the outbox')).toBeVisible()
   await addContact(server, 4, 'DE', 'de')
-  await desk.chooseInMenu('Work offline')
+  await desk.chooseInMenu('Go back online')
   await expect(
     page.getByText('The audience was 1 when you confirmed it, and is now 2.'),
   ).toBeVisible()

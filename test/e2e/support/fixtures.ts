@@ -65,6 +65,7 @@ export const test = base.extend({
       const data = join(folder, name)
       const started = await hosts[testInfo.project.name](data)
       running.add(started)
+      started.page.setDefaultTimeout(30_000)
       started.page.on('pageerror', (error) => complaints.push(error.message))
       started.page.on(
         'console',
