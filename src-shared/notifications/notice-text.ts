@@ -15,6 +15,7 @@ export function noticeText({ key: name, params }: Notice, locale: string) {
   const t = createTranslator(locale)
   const key = noticeKeys.find((known) => known === name)
   if (!key) return { title: t('notices.unknown.title'), body: t('notices.unknown.body') }
+  if (key === 'general') return { title: String(params.title), body: String(params.body) }
   // The catalogs choose a plural form by `count`.
   const named = params.days === undefined ? params : { ...params, count: params.days }
   return { title: t(`notices.${key}.title`, named), body: t(`notices.${key}.body`, named) }

@@ -1,3 +1,10 @@
 import type { Feature } from '../../feature'
+import { eraseNotices, expireJob, scheduleExpiry } from './remove-notices'
+import { noticeRoutes } from './routes'
+import { tellAssignee, tellContact } from './ticket-subscribers'
 
-export const notices: Feature = {}
+export const notices: Feature = {
+  routes: noticeRoutes,
+  subscribers: [tellContact, tellAssignee, eraseNotices, scheduleExpiry],
+  jobs: [expireJob],
+}

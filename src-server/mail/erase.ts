@@ -1,0 +1,32 @@
+import { z } from 'zod'
+import type { Subscriber } from '../database/company-transaction'
+import { defineJob } from '../jobs/job'
+import { removeMailFile } from './files'
+
+/** A file cannot be deleted inside a transaction, so a job that commits with it does that. */
+export const removeFilesJob = defineJob(
+  'mail.removeFiles',
+  z.object({ ids: z.array(z.string()) }),
+  async ({ settings }, { ids }) => {
+    for (const id of ids) await removeMailFile(settings, id)
+    return undefined
+  },
+)
+
+export const eraseMail: Subscriber = async (transaction, event) => {
+  if (event.type !== 'contact.deleted') return
+  const erased = await transaction.db
+    .deleteFrom('mails')
+    .where('contactId', '=', event.contactId)
+    .returning('id')
+    .execute()
+  const ids = erased.map(({ id }) => id)
+  if (ids.length > 0) await removeFilesJob.enqueue(transaction, { ids })
+}
+
+/** So that erasing the survivor finds it. */
+export const handOverMail: Subscriber = async ({ db }, event) => {
+  if (event.type !== 'contact.merged') return
+  const { contactId, formerId } = event
+  await db.updateTable('mails').set({ contactId }).where('contactId', '=', formerId).execute()
+}

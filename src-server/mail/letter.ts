@@ -1,0 +1,53 @@
+import MarkdownIt from 'markdown-it'
+import { z } from 'zod'
+import { createTranslator } from '#shared/i18n/translate'
+import { isOutsideLink } from '#shared/text/links'
+
+/** All that a mail says. */
+export const letterSchema = z.object({
+  to: z.object({ name: z.string(), address: z.string() }),
+  subject: z.string(),
+  language: z.string(),
+  text: z.string(),
+  html: z.string(),
+})
+
+export type Letter = z.infer<typeof letterSchema>
+
+export interface Draft extends Pick<Letter, 'to' | 'subject' | 'language'> {
+  /** A line of plain text that comes before the body. */
+  readonly lead?: string
+  /** The same body twice, for the mail's two parts. */
+  readonly body: { readonly text: string; readonly markdown: string }
+  readonly actionUrl?: string | null
+}
+
+// As in the console, so that an agent's reply looks as it did when they sent it.
+const markdown = new MarkdownIt({ html: false, linkify: true, breaks: true }).disable('image')
+markdown.validateLink = isOutsideLink
+const { escapeHtml } = markdown.utils
+
+const PAGE_STYLE = 'font: 15px/1.5 system-ui, sans-serif; max-width: 40em'
+const FOOTER_STYLE = 'color: #666a64; font-size: 13px'
+
+export function writeLetter(draft: Draft, company: string): Letter {
+  const { to, subject, language, lead, body, actionUrl } = draft
+  const t = createTranslator(language)
+  const footer = t('mail.footer', { company })
+  const text = [lead, body.text, actionUrl && `${t('mail.action')}: ${actionUrl}`, `-- \n${footer}`]
+  const html = [
+    `<!doctype html><html lang="${language}"><body><div dir="auto" style="${PAGE_STYLE}">`,
+    lead && `<p>${escapeHtml(lead)}</p>`,
+    markdown.render(body.markdown),
+    actionUrl && `<p><a href="${escapeHtml(actionUrl)}">${escapeHtml(t('mail.action'))}</a></p>`,
+    `<p style="${FOOTER_STYLE}">${escapeHtml(footer)}</p>`,
+    '</div></body></html>',
+  ]
+  return {
+    to,
+    subject,
+    language,
+    text: `${text.filter(Boolean).join('\n\n')}\n`,
+    html: html.filter(Boolean).join('\n'),
+  }
+}

@@ -1,0 +1,54 @@
+import type { DomainEvent } from '#shared/events/domain-event'
+import { createTranslator } from '#shared/i18n/translate'
+import { OPENING_POSITION, type Message } from '#shared/tickets/message'
+import { readCompany } from '../../companies/read-company'
+import type { CompanyDatabase } from '../../database/company-scope'
+import type { CompanyTransaction, Subscriber } from '../../database/company-transaction'
+import { mailContact } from '../../mail/queue'
+import { findRow, findRows } from '../../sync/row-codec'
+import { sendNotice } from './send-notice'
+import { answerNotice, assignmentNotice } from './ticket-notices'
+
+/** A note has an event of its own, and an import has none for its messages. */
+async function messageOf(db: CompanyDatabase, event: DomainEvent): Promise<Message | undefined> {
+  if (event.type === 'ticket.replied') return findRow(db, 'message', event.messageId)
+  if (event.type !== 'ticket.created') return undefined
+  const messages = await findRows(db, 'message', 'ticketId', [event.ticketId])
+  return messages.find(({ position }) => position === OPENING_POSITION)
+}
+
+/** An API key's name is a label for the company's own use. */
+async function signatureOf({ db, actor }: CompanyTransaction): Promise<string> {
+  return (actor.type === 'member' ? actor.name : null) ?? (await readCompany(db)).name
+}
+
+export const tellContact: Subscriber = async (transaction, event) => {
+  const { db, companyId } = transaction
+  const message = await messageOf(db, event)
+  if (message?.author !== 'agent') return
+  const ticket = await findRow(db, 'ticket', message.ticketId)
+  const contact = ticket && (await findRow(db, 'contact', ticket.contactId))
+  if (!ticket || !contact) return
+
+  const name = await signatureOf(transaction)
+  const notice = answerNotice(companyId, ticket, message, name)
+  const isNew = await sendNotice(transaction, { ...notice, to: { contact } })
+  // A restore takes back the notice, but not the mail.
+  if (!isNew || event.offeredAgain) return
+  await mailContact(transaction, notice.id, contact, (language) => ({
+    subject: `[#${notice.params.number}] ${ticket.title}`,
+    lead: createTranslator(language)('mail.wrote', { name }),
+    body: { text: message.body, markdown: message.body },
+  }))
+}
+
+export const tellAssignee: Subscriber = async (transaction, event) => {
+  if (event.type !== 'ticket.changed' || event.field !== 'assignee') return
+  const { db, companyId, actor } = transaction
+  const userId = event.after
+  if (userId === null || userId === actor.id) return
+  const ticket = await findRow(db, 'ticket', event.ticketId)
+  if (!ticket) return
+  const notice = assignmentNotice(companyId, ticket, actor.name ?? (await signatureOf(transaction)))
+  await sendNotice(transaction, { ...notice, to: { userId } })
+}
