@@ -7,7 +7,7 @@ import type { CompanyDatabase } from '../database/company-scope'
 import type { CompanyStore } from '../database/store'
 import { findRows } from '../sync/row-codec'
 
-const DAYS_PER_WRITE = 100
+const DAYS_PER_WRITE = 30
 
 export const NO_TICKETS = { work: [], backlogChange: 0, votes: 0, highlights: null }
 export const NO_CONTACTS = { newContacts: 0, census: null }

@@ -39,21 +39,31 @@ interface Turn {
 export function turnsOf(ticket: Subject, steps: readonly Step[]): Turn[] {
   const turns: Turn[] = []
   let at = ticket.createdAt
-  const isResolved = () => turns.at(-1)?.kind === 'resolved'
+  let lapsed: Turn | undefined
 
-  function become(resolved: boolean): void {
-    if (resolved !== isResolved()) turns.push({ kind: resolved ? 'resolved' : 'reopened', at })
+  function reopen(): void {
+    const last = turns.at(-1)
+    if (last?.kind !== 'resolved') return
+    lapsed = last
+    turns.splice(-1, 1, { kind: 'resolved', at: last.at }, { kind: 'reopened', at })
+  }
+
+  function resolve(duration?: number): void {
+    const last = turns.at(-1)
+    if (last?.kind === 'resolved') return
+    // "Send and resolve" on a resolved ticket opens and closes it in one instant, which is neither.
+    if (lapsed && last?.at === at) turns.splice(-2, 2, lapsed)
+    else turns.push({ kind: 'resolved', at, duration })
   }
 
   for (const { before, after, createdAt } of steps) {
-    if (before === 'resolved') become(true)
+    if (before === 'resolved') resolve()
     at = Math.max(at, createdAt)
-    become(after === 'resolved')
-  }
-  if (isResolved() && ticket.status === 'resolved') {
-    return turns.with(-1, { kind: 'resolved', at, duration: at - ticket.createdAt })
+    if (after === 'resolved') resolve(at - ticket.createdAt)
+    else reopen()
   }
   at = Math.max(at, ticket.statusSince)
-  become(ticket.status === 'resolved')
+  if (ticket.status === 'resolved') resolve()
+  else reopen()
   return turns
 }

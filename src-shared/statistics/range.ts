@@ -44,10 +44,9 @@ export function rangeBefore(range: Range): Range {
   return daysUpTo(addDays(range.from, -1), lengthOf(range))
 }
 
-/** Counted back from the end, so that the latest week is a whole one. The first may be shorter. */
+/** Whole weeks, so that they compare. They end with the range, and the first may begin before it. */
 export function weeksOf(range: Range): Range[] {
-  return Array.from({ length: Math.ceil(lengthOf(range) / 7) }, (_, index) => {
-    const week = daysUpTo(addDays(range.to, -7 * index), 7)
-    return week.from < range.from ? { ...week, from: range.from } : week
-  }).reverse()
+  return Array.from({ length: Math.ceil(lengthOf(range) / 7) }, (_, index) =>
+    daysUpTo(addDays(range.to, -7 * index), 7),
+  ).reverse()
 }

@@ -1,13 +1,14 @@
 import type { Activity, Overview } from '#shared/statistics/bridge'
 import type { Highlight } from '#shared/statistics/entities'
-import { isIn, rangeBefore, weeksOf, type Range } from '#shared/statistics/range'
+import { addDays, isIn, rangeBefore, weeksOf, type Range } from '#shared/statistics/range'
 import type { Workspace } from '../workspace'
 import { published, readDays, sumOf, within } from './roll-ups'
 
 export function overviewOf(workspace: Workspace, range: Range): Overview {
   const { rows } = workspace.cache
   const before = rangeBefore(range)
-  const days = readDays(workspace, { from: before.from, to: range.to })
+  // The first week of a short range begins even before that.
+  const days = readDays(workspace, { from: addDays(before.from, -7), to: range.to })
   const broadcasts = published(workspace, rows.select('broadcastStatistics'))
   const reads = broadcasts.flatMap(({ readsByDay }) => readsByDay)
 

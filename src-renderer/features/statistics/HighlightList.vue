@@ -32,7 +32,9 @@ const votesText = (count: number) =>
           </RouterLink>
         </template>
         <span v-else>{{ t('statistics.overview.ticket', { number: `#${ticket.number}` }) }}</span>
-        <UiChip v-if="ticket.isResolved">{{ t('statistics.overview.resolved') }}</UiChip>
+        <UiChip v-if="kind === 'bugs' && ticket.isResolved">{{
+          t('statistics.overview.resolved')
+        }}</UiChip>
         <span class="ml-auto shrink-0 pl-2 text-muted tabular-nums">
           {{ kind === 'features' ? votesText(ticket.votes) : formats.age(ticket.createdAt) }}
         </span>

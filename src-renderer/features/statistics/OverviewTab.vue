@@ -73,13 +73,13 @@ const trends = computed(() => {
         :key="label"
         :title="label"
         :data
-        class="h-68"
+        class="h-72"
       >
         <div class="-mt-2">
           <p class="text-title font-semibold tracking-tight">{{ value }}</p>
           <p class="mt-1 text-xs text-muted">{{ note }}</p>
         </div>
-        <p class="mt-1 -mb-1 text-xs text-muted">{{ t('statistics.overview.weekly') }}</p>
+        <p class="mt-2 text-xs text-muted">{{ t('statistics.overview.weekly') }}</p>
       </UiChart>
     </div>
     <div class="grid gap-4 @3xl:grid-cols-2">

@@ -32,8 +32,8 @@ const staleSince = computed(() => {
 
 <template>
   <div v-if="desk.can('statistics.view')" class="flex min-w-0 grow flex-col">
-    <UiPageHeader :title="t('statistics.title')" :class="{ '[&>h1]:grow-0': layout.fitsSidebar }">
-      <TabLinks v-if="layout.fitsSidebar" class="ml-3 grow" />
+    <UiPageHeader :title="t('statistics.title')">
+      <TabLinks v-if="layout.fitsSidebar" class="ml-3 grow-999" />
       <RangeMenu />
       <UiButton :icon="Download" class="ml-1.5" @click="exportCsv">
         {{ t('statistics.export') }}

@@ -16,7 +16,7 @@ const { duration } = useFigures()
   <div class="rounded-lg border">
     <table :aria-label="t(`statistics.support.${kind}`)" class="w-full table-fixed text-right">
       <thead class="text-xs text-muted">
-        <tr class="*:h-9 *:px-2 *:font-medium">
+        <tr class="*:h-9 *:px-2 *:py-1.5 *:font-medium">
           <th class="w-[28%] pl-4! text-left">{{ t(`statistics.support.${kind}`) }}</th>
           <th>{{ t('statistics.support.created') }}</th>
           <th>{{ t('statistics.support.resolved') }}</th>

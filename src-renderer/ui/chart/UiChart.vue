@@ -32,7 +32,7 @@ const marks = {
 <template>
   <section :aria-label="title" class="flex min-w-0 flex-col gap-2 rounded-lg border p-4 pt-3">
     <div class="flex items-start gap-2">
-      <div class="flex min-w-0 grow flex-wrap items-center justify-between gap-x-4 pt-1">
+      <div class="flex min-w-0 grow flex-wrap items-center justify-between gap-x-4 py-1">
         <h2 class="truncate font-semibold">{{ title }}</h2>
         <ul v-if="data.series.length > 1 && !isTable" class="flex gap-3 text-xs">
           <li

@@ -78,7 +78,7 @@ function optionOf({ labels, series, format, formatScale, labelStep }: ChartData,
     },
     yAxis: {
       type: 'value',
-      splitNumber: 4,
+      splitNumber: 3,
       minInterval: formatScale ? 0.01 : 1,
       splitLine: { lineStyle: { color: line } },
       axisLabel: { ...axisLabel, formatter: (value: number) => (formatScale ?? format)(value) },
