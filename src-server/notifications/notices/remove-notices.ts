@@ -42,12 +42,12 @@ export const scheduleExpiry: Subscriber = async (transaction, event) => {
 /** Members' notices can stay: they name a ticket, and hold nothing that its contact wrote. */
 export const eraseNotices: Subscriber = async ({ db }, event) => {
   if (event.type !== 'contact.deleted') return
-  const theirs = await db
-    .selectFrom('recipients')
-    .innerJoin('notifications', 'notifications.number', 'recipients.notificationNumber')
-    .select('notifications.number')
-    .where('recipients.contactNumber', '=', event.number)
-    .where('notifications.notice', 'is not', null)
-    .execute()
-  await removeNotices(db, theirs)
+  // Not a join, for which SQLite would walk through every receipt of the company.
+  const receipts = db.selectFrom('recipients').selectAll().where('contactNumber', '=', event.number)
+  for (const numbers of inBatches(
+    (await receipts.execute()).map((row) => row.notificationNumber),
+  )) {
+    const notices = db.selectFrom('notifications').select('number').where('notice', 'is not', null)
+    await removeNotices(db, await notices.where('number', 'in', numbers).execute())
+  }
 }
