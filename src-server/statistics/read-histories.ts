@@ -11,15 +11,12 @@ async function stepsByTicket(db: CompanyDatabase, ids: string[]): Promise<Map<st
     .select(['ticketId', 'position', 'createdAt', 'author', 'authorId'])
     .where('ticketId', 'in', ids)
     .where('internal', '=', 0)
-    // Without it, SQLite walks all of the company's rows instead of using the tickets' index.
-    .orderBy('ticketId')
     .execute()
   const changes = await db
     .selectFrom('timelineEntries')
     .select(['ticketId', 'position', 'createdAt', 'before', 'after'])
     .where('ticketId', 'in', ids)
     .where('field', '=', 'status')
-    .orderBy('ticketId')
     .execute()
   const steps = new Map<string, Step[]>(ids.map((id) => [id, []]))
   for (const step of [...messages, ...changes]) steps.get(step.ticketId)?.push(step)

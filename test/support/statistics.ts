@@ -27,9 +27,11 @@ export async function statisticsBench(options = {}) {
     setZone: (timeZone) => change('company.update', { companyId: server.company.id, timeZone }),
     /** Lets the roll-ups run, and the console fetch them. */
     async settle() {
-      await runDueJobs(server)
-      server.clock.advance(MINUTE)
-      await runDueJobs(server)
+      // The first round of jobs can schedule a second.
+      for (let round = 0; round < 2; round++) {
+        server.clock.advance(MINUTE)
+        await runDueJobs(server)
+      }
       await marta.sync()
     },
     async addContact(externalId, body = {}) {

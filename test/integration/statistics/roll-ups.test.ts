@@ -1,12 +1,14 @@
 import { randomUUID } from 'node:crypto'
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { stringify } from 'csv-stringify/sync'
 import { expect, test } from 'vitest'
 import { newContact } from '#shared/contacts/contact'
 import { SYSTEM } from '#shared/events/domain-event'
 import { DAY, HOUR, MINUTE, SECOND } from '#shared/time/clock'
 import { countJob } from '../../../src-server/statistics/jobs'
 import { markReceiptsChanged } from '../../../src-server/statistics/stale'
+import { ownHeaders } from '../../../src-server/tickets/export/csv-layout'
 import { csvSource } from '../../../src-server/tickets/import/csv/csv-source'
 import { findHeader } from '../../../src-server/tickets/import/csv/find-header'
 import { importTickets } from '../../../src-server/tickets/import/import-tickets'
@@ -34,6 +36,14 @@ function addContacts({ company }, count, fields = () => ({})) {
   })
 }
 
+async function importCsv({ company }, rows) {
+  const path = join(temporaryDirectory(), 'tickets.csv')
+  writeFileSync(path, stringify(rows))
+  const file = await openTextFile(path)
+  const quiet = { dryRun: false, onBadRow: expect.unreachable, onProgress: () => undefined }
+  await importTickets(company, await csvSource(file, await findHeader(file)), quiet)
+}
+
 test('a ticket at 23:30 in Los Angeles counts on that day, and leaves with its erased contact', async () => {
   const clock = testClock(Date.parse('2026-03-08T23:30-07:00'))
   const { server, marta, db, change, setZone, settle } = await statisticsBench({ clock })
@@ -54,22 +64,26 @@ test('a ticket at 23:30 in Los Angeles counts on that day, and leaves with its e
 
 test('imported tickets count, but only the times that their file had make a median', async () => {
   const { server, marta, db, change, settle } = await statisticsBench()
-  const conversation = (createdAt) => {
-    const reply = { author: 'agent', authorName: 'Ann', internal: false, createdAt, body: 'Hi' }
-    const cell = JSON.stringify([{ author: 'contact', authorName: null }, reply])
-    return `"${cell.replaceAll('"', '""')}"`
+  await importCsv(server, [
+    ['Id', 'Subject', 'Email', 'Status', 'Created at', 'Resolution'],
+    ['1', 'No reply', 'a@example.com', 'solved', '2026-03-01 08:00', ''],
+    ['2', 'A reply without a time', 'a@example.com', 'solved', '2026-03-01 08:00', 'Fixed'],
+  ])
+  const reply = { author: 'agent', authorName: 'Ann', internal: false, body: 'Hi' }
+  const exported = {
+    ticketId: randomUUID(),
+    title: 'A reply with a time',
+    email: 'a@example.com',
+    createdAt: '2026-03-01T08:00:00.000Z',
+    conversation: JSON.stringify([
+      { author: 'contact', authorName: null },
+      { ...reply, createdAt: '2026-03-01T10:00:00.000Z' },
+    ]),
   }
-  const file = join(temporaryDirectory(), 'tickets.csv')
-  writeFileSync(
-    file,
-    `Id,Subject,Email,Description,Status,Created at,Conversation
-1,No times,a@example.com,Help,solved,2026-03-01 08:00,
-2,Same time,a@example.com,Help,solved,2026-03-01 08:00,${conversation('2026-03-01T08:00:00.000Z')}
-3,Timed,a@example.com,Help,pending,2026-03-01 08:00,${conversation('2026-03-01T10:00:00.000Z')}`,
-  )
-  const quiet = { dryRun: false, onBadRow: expect.unreachable, onProgress: () => undefined }
-  const text = await openTextFile(file)
-  await importTickets(server.company, await csvSource(text, await findHeader(text)), quiet)
+  await importCsv(server, [
+    Object.values(ownHeaders),
+    Object.keys(ownHeaders).map((field) => exported[field]),
+  ])
   await settle()
   expect((await marta.query('statistics.support', MARCH)).now).toEqual({
     created: 3,
