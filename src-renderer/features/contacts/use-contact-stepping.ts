@@ -14,14 +14,13 @@ export function useContactStepping() {
     if (contact) await replace({ id: contact.id, page })
   }
 
-  return {
-    openFirst: () => open(0),
-    /** Without an open contact on the page, either direction begins at its top. */
-    async step(by: 1 | -1): Promise<void> {
-      const { page, total, contacts } = await pageAt(filter.value.page)
-      const index = contacts.findIndex(({ id }) => id === selectedId.value)
-      const position = (page - 1) * CONTACTS_PER_PAGE + (index < 0 ? 0 : index + by)
-      if (position >= 0 && position < total) await open(position)
-    },
+  /** Without an open contact on the page, either direction begins at its top. */
+  async function step(by: 1 | -1): Promise<void> {
+    const { page, total, contacts } = await pageAt(filter.value.page)
+    const index = contacts.findIndex(({ id }) => id === selectedId.value)
+    const position = (page - 1) * CONTACTS_PER_PAGE + (index < 0 ? 0 : index + by)
+    if (position >= 0 && position < total) await open(position)
   }
+
+  return { openFirst: () => open(0), step }
 }

@@ -38,17 +38,17 @@ export function useVoting(ticketId: string) {
     toasts.show({ text: t('votes.addedWithContact', { name: email }) })
   }
 
-  return {
-    voterName,
-    async add(address: string): Promise<void> {
-      const { email } = validate(typedAddress, { email: address })
-      const [first] = await core.query('contacts.suggest', { text: email })
-      await (first?.email === email ? addKnown(first) : addNew(email))
-    },
-    async remove(voter: Voter): Promise<void> {
-      if (!(await toasts.attempt(withdraw(voter.contactId)))) return
-      const text = t('votes.removed', { name: voterName(voter) })
-      toasts.show({ text, undo: () => cast(voter.contactId) })
-    },
+  async function add(address: string): Promise<void> {
+    const { email } = validate(typedAddress, { email: address })
+    const [first] = await core.query('contacts.suggest', { text: email })
+    await (first?.email === email ? addKnown(first) : addNew(email))
   }
+
+  async function remove(voter: Voter): Promise<void> {
+    if (!(await toasts.attempt(withdraw(voter.contactId)))) return
+    const text = t('votes.removed', { name: voterName(voter) })
+    toasts.show({ text, undo: () => cast(voter.contactId) })
+  }
+
+  return { voterName, add, remove }
 }
