@@ -69,7 +69,7 @@ export function useFigures() {
       value: duration(now),
       note: durationNote(now, before),
     }),
-    ofBacklog(label: string, now: number, before: number): Figure {
+    ofBacklog: (label: string, now: number, before: number): Figure => {
       const change = signed(now - before, formats.value.number(Math.abs(now - before)))
       const note = t(`statistics.change.${now === before ? 'none' : 'backlog'}`, { change })
       return { label, value: formats.value.number(now), note }
