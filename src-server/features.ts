@@ -1,25 +1,33 @@
 import { accountRoutes } from './accounts/routes'
 import { purgeAfterDeletion, purgeJob } from './contacts/purge'
 import { contactRoutes } from './contacts/routes'
+import { forEveryCompany } from './customers/customer-routes'
 import { customers } from './customers/feature'
 import type { Feature } from './feature'
 import { mail } from './mail/feature'
 import { broadcasts } from './notifications/broadcasts/feature'
 import { contactInbox } from './notifications/contact-inbox/feature'
 import { notices } from './notifications/notices/feature'
+import { publicPages } from './pages/feature'
+import { portal } from './portal/feature'
+import { roadmap } from './roadmap/feature'
 import { unlinkAfterRemoval, unlinkJob } from './segments/unlink'
 import { statistics } from './statistics/feature'
 import { pruneJob, schedulePruning } from './sync/prune'
 import { syncRoutes } from './sync/routes'
 import { untagAfterDeletion, untagJob } from './tags/untag'
 import { eraseConversations } from './tickets/erase'
+import { ownTicketRoutes } from './tickets/own/routes'
 import { ticketRoutes } from './tickets/routes'
+import { widgetProtocol } from './widget-protocol/feature'
+import { widget } from './widget/feature'
 
 export const features: readonly Feature[] = [
   { routes: accountRoutes },
   { routes: syncRoutes, subscribers: [schedulePruning], jobs: [pruneJob] },
   { routes: ticketRoutes, subscribers: [eraseConversations] },
   { subscribers: [untagAfterDeletion], jobs: [untagJob] },
+  { routes: (api) => forEveryCompany(api, ownTicketRoutes) },
   { routes: contactRoutes, subscribers: [purgeAfterDeletion], jobs: [purgeJob] },
   { subscribers: [unlinkAfterRemoval], jobs: [unlinkJob] },
   customers,
@@ -28,6 +36,11 @@ export const features: readonly Feature[] = [
   contactInbox,
   mail,
   statistics,
+  roadmap,
+  widgetProtocol,
+  widget,
+  publicPages,
+  portal,
 ]
 
 export const subscribers = features.flatMap((feature) => feature.subscribers ?? [])

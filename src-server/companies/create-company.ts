@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto'
-import type { Company, NewCompany } from '#shared/companies/company'
+import { companyDefaults, type Company, type NewCompany } from '#shared/companies/company'
 import { SYSTEM } from '#shared/events/domain-event'
 import { createTranslator } from '#shared/i18n/translate'
 import { refusal } from '#shared/problems/problem'
@@ -52,13 +52,13 @@ export async function foundCompany(
 ): Promise<Company> {
   const slug = await freeSlug(server, name)
   const company = {
+    ...companyDefaults,
     id: randomUUID(),
     kind,
     name,
     slug,
     ownerId: owner.id,
     timeZone,
-    defaultLocale: 'en',
     createdAt: server.now,
   }
   await server.inCompany(company.id, SYSTEM, async ({ feed, now, emit }) => {

@@ -19,11 +19,17 @@ export async function listCompanies(store: Store): Promise<Company[]> {
   return rows.map((row) => decodeRow('company', row))
 }
 
-export async function requireCompany(store: Store, slug?: string): Promise<Company> {
+/** Without a slug, the default company. */
+export async function findCompany(store: Store, slug?: string): Promise<Company | undefined> {
   const all = companiesInOrder(store)
   const named = slug === undefined ? all : all.where('slug', '=', storable(slug))
   const row = await named.limit(1).executeTakeFirst()
-  if (row) return decodeRow('company', row)
+  return row && decodeRow('company', row)
+}
+
+export async function requireCompany(store: Store, slug?: string): Promise<Company> {
+  const company = await findCompany(store, slug)
+  if (company) return company
   throw slug === undefined
     ? refusal('no-company')
     : refusal('company-not-found', { params: { slug } })

@@ -1,3 +1,4 @@
+import { companyDefaults } from '#shared/companies/company'
 import { SYSTEM } from '#shared/events/domain-event'
 import type { ServerTransaction } from '../database/store'
 import { findRow } from '../sync/row-codec'
@@ -19,13 +20,12 @@ export function lockPlatform(server: ServerTransaction): Promise<void> {
     const name = 'Deskhand'
     await feed.put('company', [
       {
+        ...companyDefaults,
         id: PLATFORM_ID,
         kind: 'platform',
         name,
         slug: PLATFORM_SLUG,
         ownerId: null,
-        timeZone: 'UTC',
-        defaultLocale: 'en',
         createdAt: now,
       },
     ])

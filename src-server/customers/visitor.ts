@@ -1,5 +1,6 @@
 import type { Company } from '#shared/companies/company'
 import type { Contact } from '#shared/contacts/contact'
+import type { Actor } from '#shared/events/domain-event'
 import { refusal, Refusal } from '#shared/problems/problem'
 import { requireCompany } from '../companies/find-company'
 import type { CompanyStore, Store } from '../database/store'
@@ -17,6 +18,8 @@ export interface Visitor {
   /** The secret that opened the contact, which may be new. Null if a token did. */
   readonly anonymousId: string | null
 }
+
+export const actorOf = ({ id }: Contact): Actor => ({ type: 'contact', id, name: null })
 
 export interface Arrival {
   /** Left out for the default company. */

@@ -6,6 +6,7 @@ import type { CustomerTables } from '../customers/tables'
 import type { MailTables } from '../mail/tables'
 import type { StatisticsTables } from '../statistics/tables'
 import type { NotificationTables } from '../notifications/tables'
+import type { PortalTables } from '../portal/tables'
 
 /** Tables whose every row belongs to one company, as a handle bound to that company sees them. */
 export type CompanyTables = CompaniesTables &
@@ -13,6 +14,7 @@ export type CompanyTables = CompaniesTables &
   JobTables &
   MailTables &
   NotificationTables &
+  PortalTables &
   StatisticsTables &
   SyncTables
 

@@ -34,6 +34,7 @@ const statuses: Partial<Record<ProblemCode, number>> = {
   'conversation-moved': 409,
   'too-many-attempts': 429,
   unexpected: 500,
+  'captcha-unavailable': 503,
 }
 
 const t = createTranslator()
@@ -43,36 +44,41 @@ function statusOf(problem?: Problem): number {
   return statuses[problem.code] ?? INVALID_INPUT
 }
 
-/** Answers with an RFC 9457 document. `errors` has one entry for each field at fault. */
-function sendProblems(reply: FastifyReply, { problems }: Refusal, status = statusOf(problems[0])) {
-  const errors = problems.map((problem) => ({ ...problem, detail: describeProblem(t, problem) }))
-  if (status === 401) reply.header('www-authenticate', 'Bearer')
-  if (status === 429) reply.header('retry-after', Number(problems[0]?.params?.minutes) * 60)
-  void reply
-    .code(status)
-    .type('application/problem+json')
-    .send({
-      type: 'about:blank',
-      title: STATUS_CODES[status],
-      status,
-      code: problems[0]?.code,
-      detail: errors.map(({ detail }) => detail).join(' '),
-      errors,
-    })
+function refusalFor(error: unknown, request: FastifyRequest): [Refusal, status: number] {
+  if (error instanceof Refusal) return [error, statusOf(error.problems[0])]
+  if (error instanceof Error && 'statusCode' in error && Number(error.statusCode) < 500) {
+    return [
+      refusal('malformed-request', { params: { reason: error.message } }),
+      Number(error.statusCode),
+    ]
+  }
+  request.log.error(error)
+  return [refusal('server-failure', { params: { requestId: request.id } }), 500]
 }
 
-export function answerError(error: unknown, request: FastifyRequest, reply: FastifyReply): void {
-  if (error instanceof Refusal) {
-    sendProblems(reply, error)
-  } else if (error instanceof Error && 'statusCode' in error && Number(error.statusCode) < 500) {
-    const problem = refusal('malformed-request', { params: { reason: error.message } })
-    sendProblems(reply, problem, Number(error.statusCode))
-  } else {
-    request.log.error(error)
-    sendProblems(reply, refusal('server-failure', { params: { requestId: request.id } }), 500)
+/** Sets the headers that the error calls for. `errors` has one entry for each field at fault. */
+export function explainError(error: unknown, request: FastifyRequest, reply: FastifyReply) {
+  const [{ problems }, status] = refusalFor(error, request)
+  if (status === 401) reply.header('www-authenticate', 'Bearer')
+  if (status === 429) reply.header('retry-after', Number(problems[0]?.params?.minutes) * 60)
+  const errors = problems.map((problem) => ({ ...problem, detail: describeProblem(t, problem) }))
+  return {
+    status,
+    code: problems[0]?.code,
+    detail: errors.map(({ detail }) => detail).join(' '),
+    errors,
   }
 }
 
-export function answerNotFound(_request: FastifyRequest, reply: FastifyReply): void {
-  sendProblems(reply, refusal('no-such-route'))
+/** Answers with an RFC 9457 document. */
+export function answerError(error: unknown, request: FastifyRequest, reply: FastifyReply): void {
+  const explained = explainError(error, request, reply)
+  void reply
+    .code(explained.status)
+    .type('application/problem+json')
+    .send({ type: 'about:blank', title: STATUS_CODES[explained.status], ...explained })
+}
+
+export function answerNotFound(request: FastifyRequest, reply: FastifyReply): void {
+  answerError(refusal('no-such-route'), request, reply)
 }

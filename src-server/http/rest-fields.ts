@@ -27,3 +27,6 @@ export function presentSegments(links: readonly SegmentLink[]): Record<string, s
     links.filter(({ segment }) => segment === identifier).map(({ value }) => value)
   return Object.fromEntries(links.map(({ segment }) => [segment, valuesOf(segment)]))
 }
+
+/** Counts from 1. */
+export const pageField = z.coerce.number().int().min(1).max(1_000_000).default(1)

@@ -1,7 +1,6 @@
-import MarkdownIt from 'markdown-it'
 import { z } from 'zod'
 import { createTranslator } from '#shared/i18n/translate'
-import { isOutsideLink } from '#shared/text/links'
+import { createMarkdown } from '#shared/text/markdown'
 
 /** All that a mail says. */
 export const letterSchema = z.object({
@@ -22,9 +21,7 @@ export interface Draft extends Pick<Letter, 'to' | 'subject' | 'language'> {
   readonly actionUrl?: string | null
 }
 
-// As in the console, so that an agent's reply looks as it did when they sent it.
-const markdown = new MarkdownIt({ html: false, linkify: true, breaks: true }).disable('image')
-markdown.validateLink = isOutsideLink
+const markdown = createMarkdown()
 const { escapeHtml } = markdown.utils
 
 const PAGE_STYLE = 'font: 15px/1.5 system-ui, sans-serif; max-width: 40em'

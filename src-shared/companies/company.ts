@@ -12,6 +12,11 @@ export const companySchema = z.object({
   timeZone: z.string(),
   /** The language of a reader whose own is unknown or missing. */
   defaultLocale: z.string(),
+  changelogIsPublic: z.boolean(),
+  /** Whether a contact's feature request stays private until a member has approved it. */
+  requestsNeedApproval: z.boolean(),
+  /** The sites that may embed the widget. Empty leaves it to the server's setting. */
+  allowedOrigins: z.array(z.string()),
   createdAt: timestamp,
 })
 
@@ -26,6 +31,14 @@ export const memberSchema = z.object({
 
 export type Company = z.infer<typeof companySchema>
 export type Member = z.infer<typeof memberSchema>
+
+export const companyDefaults = {
+  timeZone: 'UTC',
+  defaultLocale: 'en',
+  changelogIsPublic: false,
+  requestsNeedApproval: false,
+  allowedOrigins: [],
+} satisfies Partial<Company>
 
 export const newCompanySchema = z.object({
   companyName: line(100),

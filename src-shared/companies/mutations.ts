@@ -1,10 +1,11 @@
 import { z } from 'zod'
+import { originsField } from '../customers/origins'
 import { localeField } from '../i18n/locales'
 import { refusal } from '../problems/problem'
 import { defineMutation, type RuleContext } from '../sync/mutation'
 import { id } from '../text/fields'
 import { timeZoneField } from '../time/zones'
-import type { Company } from './company'
+import type { Company, companyDefaults } from './company'
 
 export function ownCompany({ rows, companyId }: RuleContext): Company {
   const company = rows.get('company', companyId)
@@ -12,25 +13,46 @@ export function ownCompany({ rows, companyId }: RuleContext): Company {
   return company
 }
 
+type Settings = Partial<Pick<Company, keyof typeof companyDefaults>>
+
+function change(context: RuleContext, settings: Settings): void {
+  for (const [field, value] of Object.entries<Settings[keyof Settings]>(settings)) {
+    const company = ownCompany(context)
+    const [before, after] = [String(Reflect.get(company, field)), String(value)]
+    if (value === undefined || after === before) continue
+    context.rows.put('company', { ...company, [field]: value })
+    context.emit({ type: 'company.changed', field, before, after })
+  }
+}
+
+const aboutCompany = {
+  stream: 'settings',
+  subject: ({ companyId }: { companyId: string }) => companyId,
+} as const
+
 export const companyMutations = {
   'company.update': defineMutation({
+    ...aboutCompany,
     permission: 'settings.company',
-    stream: 'settings',
     args: z.object({
       companyId: id,
       timeZone: timeZoneField.optional(),
       defaultLocale: localeField.optional(),
     }),
-    subject: ({ companyId }) => companyId,
-    apply(context, args) {
-      const { rows, emit } = context
-      for (const field of ['timeZone', 'defaultLocale'] as const) {
-        const company = ownCompany(context)
-        const [before, after] = [company[field], args[field]]
-        if (after === undefined || after === before) continue
-        rows.put('company', { ...company, [field]: after })
-        emit({ type: 'company.changed', field, before, after })
-      }
-    },
+    apply: (context, { timeZone, defaultLocale }) => change(context, { timeZone, defaultLocale }),
+  }),
+
+  'company.configureWidget': defineMutation({
+    ...aboutCompany,
+    permission: 'settings.widget',
+    args: z.object({
+      companyId: id,
+      changelogIsPublic: z.boolean().optional(),
+      requestsNeedApproval: z.boolean().optional(),
+      allowedOrigins: z.string().max(10_000).pipe(originsField).optional(),
+    }),
+    textFields: ['allowedOrigins'],
+    apply: (context, { changelogIsPublic, requestsNeedApproval, allowedOrigins }) =>
+      change(context, { changelogIsPublic, requestsNeedApproval, allowedOrigins }),
   }),
 }

@@ -16,8 +16,10 @@ export const permissions = [
   'broadcasts.send',
   'notices.send',
   'statistics.view',
+  'roadmap.edit',
   'settings.tags',
   'settings.company',
+  'settings.widget',
 ] as const
 
 export type Permission = (typeof permissions)[number]

@@ -4,12 +4,16 @@ import broadcasts from '#locales/en/broadcasts.json'
 import cli from '#locales/en/cli.json'
 import contacts from '#locales/en/contacts.json'
 import demo from '#locales/en/demo.json'
+import embedding from '#locales/en/embedding.json'
 import inbox from '#locales/en/inbox.json'
 import mail from '#locales/en/mail.json'
 import notices from '#locales/en/notices.json'
 import outbox from '#locales/en/outbox.json'
+import pages from '#locales/en/pages.json'
+import portal from '#locales/en/portal.json'
 import problems from '#locales/en/problems.json'
 import receipts from '#locales/en/receipts.json'
+import roadmap from '#locales/en/roadmap.json'
 import segments from '#locales/en/segments.json'
 import settings from '#locales/en/settings.json'
 import statistics from '#locales/en/statistics.json'
@@ -27,12 +31,16 @@ export const english = {
   cli,
   contacts,
   demo,
+  embedding,
   inbox,
   mail,
   notices,
   outbox,
+  pages,
+  portal,
   problems,
   receipts,
+  roadmap,
   segments,
   settings,
   statistics,

@@ -6,6 +6,7 @@ import { draftMutations } from '../notifications/draft-mutations'
 import { inboxMutations } from '../notifications/inbox-mutations'
 import { sendMutations } from '../notifications/send-mutations'
 import { refusal } from '../problems/problem'
+import { planMutations } from '../roadmap/plan-mutations'
 import { voteMutations } from '../roadmap/vote-mutations'
 import { segmentMutations } from '../segments/mutations'
 import { tagMutations } from '../tags/mutations'
@@ -20,6 +21,7 @@ export const mutations = {
   ...contactMutations,
   ...segmentMutations,
   ...voteMutations,
+  ...planMutations,
   ...draftMutations,
   ...sendMutations,
   ...inboxMutations,

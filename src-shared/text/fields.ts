@@ -18,12 +18,15 @@ export function line(maxLength: number) {
 }
 
 /** Many lines. Leading spaces stay, since they mean something in Markdown and in pasted code. */
-export function paragraphs(maxLength: number) {
+export function optionalParagraphs(maxLength: number) {
   return z
     .string()
     .overwrite((text) => storable(text).replace(/\r\n?/g, '\n').trimEnd())
-    .min(1, 'required')
     .max(maxLength)
+}
+
+export function paragraphs(maxLength: number) {
+  return optionalParagraphs(maxLength).min(1, 'required')
 }
 
 /** Loose on purpose: real addresses have accents, apostrophes and plus signs. */

@@ -3,9 +3,10 @@ import { contactReference, matchContact } from '../contacts/match-contact'
 import { refusal, type Problem } from '../problems/problem'
 import { defineMutation, type RuleContext } from '../sync/mutation'
 import { id } from '../text/fields'
-import { authors, bodyField, withMessage, type Message } from './message'
+import { appendMessage, isAppended } from './append-message'
+import { authors, bodyField } from './message'
 import { aboutTicket, changeStatus, requireTicket } from './rule-steps'
-import { newTicket, priorities, titleField, type Ticket } from './ticket'
+import { newTicket, priorities, titleField } from './ticket'
 import { withTag } from './ticket-tags'
 import { unseenMessages } from './unseen'
 
@@ -23,34 +24,6 @@ function holdIfConversationMoved(
   const messages = rows.find('message', 'ticketId', args.ticketId)
   const unseen = unseenMessages(messages, actor.id, args.lastSeenMessageId)
   return unseen.length > 0 ? { code: 'conversation-moved' } : undefined
-}
-
-/** An id that another ticket has is refused: to call it a repeat would drop the text unseen. */
-function isAppended({ rows }: RuleContext, ticketId: string, messageId: string): boolean {
-  const message = rows.get('message', messageId)
-  if (message && message.ticketId !== ticketId) throw refusal('id-taken', { field: 'messageId' })
-  return message !== undefined
-}
-
-function appendMessage(
-  { rows, actor, now, madeAt }: RuleContext,
-  ticket: Ticket,
-  fields: Pick<Message, 'id' | 'author' | 'internal' | 'body'>,
-): void {
-  const fromContact = fields.author === 'contact'
-  if (fromContact && actor.type === 'member') throw refusal('cannot-speak-for-contact')
-  if (fromContact && ticket.locked) throw refusal('ticket-locked')
-  const message = {
-    ...fields,
-    ticketId: ticket.id,
-    position: ticket.lastPosition + 1,
-    authorId: fromContact ? ticket.contactId : actor.id,
-    authorName: fromContact ? null : actor.name,
-    createdAt: now,
-    writtenAt: madeAt,
-  }
-  rows.put('ticket', withMessage(ticket, message))
-  rows.put('message', message)
 }
 
 export const conversationMutations = {

@@ -2,7 +2,7 @@ import type { Message } from './message'
 import type { FieldChange } from './timeline-entry'
 
 export type TicketEvent =
-  | { readonly type: 'ticket.created'; readonly ticketId: string }
+  | { readonly type: 'ticket.created' | 'ticket.shipped'; readonly ticketId: string }
   | {
       readonly type: 'ticket.replied' | 'ticket.noted'
       readonly ticketId: string

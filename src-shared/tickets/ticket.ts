@@ -4,6 +4,11 @@ import { line, timestamp } from '../text/fields'
 export const statuses = ['wait-moderator', 'wait-customer', 'resolved'] as const
 export const openStatuses = ['wait-moderator', 'wait-customer'] as const
 export const priorities = ['low', 'standard', 'high'] as const
+export const classifications = ['unclassified', 'bug', 'feature_request', 'task'] as const
+export const progresses = ['new', 'in_progress', 'completed'] as const
+/** `pending` is private, and waits for a member to decide. */
+export const visibilities = ['private', 'pending', 'public'] as const
+export const sources = ['console', 'api', 'import', 'widget', 'portal'] as const
 
 const TITLE_LIMIT = 255
 /** The largest integer that both databases, and the widget protocol's clients, agree on. */
@@ -19,13 +24,21 @@ export const ticketSchema = z.object({
   status: z.enum(statuses),
   statusSince: timestamp,
   priority: z.enum(priorities),
-  classification: z.enum(['unclassified', 'bug', 'feature_request', 'task']),
+  classification: z.enum(classifications),
   assigneeId: z.string().nullable(),
   /** Categories and labels, less the two categories that `classification` stands for. */
   tagIds: z.array(z.string()),
   locked: z.boolean(),
   answered: z.boolean(),
-  source: z.enum(['console', 'api', 'import']),
+  source: z.enum(sources),
+  /** The page from which it was reported, as the contact's browser described it. */
+  context: z
+    .object({
+      url: z.string().nullable(),
+      userAgent: z.string().nullable(),
+      viewport: z.string().nullable(),
+    })
+    .nullable(),
   contactId: z.string(),
   // Copied from the contact, so that the queue never waits for the far larger contacts stream.
   contactName: z.string().nullable(),
@@ -38,6 +51,15 @@ export const ticketSchema = z.object({
   lastPosition: z.int(),
   /** Columns of an imported file that have no field here. */
   extra: z.array(z.object({ name: z.string(), value: z.string() })),
+  visibility: z.enum(visibilities),
+  progress: z.enum(progresses),
+  /** A calendar day, "2026-03-28". */
+  scheduledFor: z.string().nullable(),
+  shippedAt: timestamp.nullable(),
+  /** When its progress or one of its dates last changed. */
+  plannedAt: timestamp,
+  /** Stays true if it is taken out of Shipped, so that its voters are told only once. */
+  hasShipped: z.boolean(),
   votes: z.int(),
   createdAt: timestamp,
 })
@@ -71,6 +93,13 @@ export function newTicket(
     lastMessageAt: fields.createdAt,
     lastPosition: 0,
     extra: [],
+    context: null,
+    visibility: 'private',
+    progress: 'new',
+    scheduledFor: null,
+    shippedAt: null,
+    plannedAt: fields.createdAt,
+    hasShipped: false,
     votes: 0,
     ...fields,
   }

@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto'
+import { companyDefaults } from '#shared/companies/company'
 import { Refusal } from '#shared/problems/problem'
 import { findMutation } from '#shared/sync/mutations'
 import { runRule } from '#shared/sync/run-rule'
@@ -15,8 +16,7 @@ export const COMPANY = {
   name: 'Acme',
   slug: 'acme',
   ownerId: MARTA.id,
-  timeZone: 'UTC',
-  defaultLocale: 'en',
+  ...companyDefaults,
   createdAt: 0,
 }
 

@@ -1,11 +1,10 @@
-import MarkdownIt, { type Token } from 'markdown-it'
+import type { Token } from 'markdown-it'
 import { h, type VNodeChild } from 'vue'
 import { isOutsideLink } from '#shared/text/links'
+import { createMarkdown } from '#shared/text/markdown'
 import type { Marker } from './highlighting'
 
-// No images: fetching one would tell its server when, and from where, a ticket was read.
-const markdown = new MarkdownIt({ html: false, linkify: true, breaks: true }).disable('image')
-markdown.validateLink = isOutsideLink
+const markdown = createMarkdown()
 
 function link(href: string, children: VNodeChild[]): VNodeChild {
   return h('a', { href, title: href, target: '_blank', rel: 'noopener noreferrer' }, children)

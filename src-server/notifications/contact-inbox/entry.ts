@@ -14,11 +14,11 @@ export interface Entry {
   readonly type: NotificationType
   readonly wording: Wording
   readonly actionUrl: string | null
+  /** The contact's own ticket, on the notice of a reply. */
+  readonly ticketId: string | null
   readonly publishedAt: number
   readonly readAt: number | null
 }
-
-export const pageField = z.coerce.number().int().min(1).max(1_000_000).default(1)
 
 type ReceivedRow = CompanyTables['notifications'] & CompanyTables['recipients']
 
@@ -54,12 +54,15 @@ function contentOf(row: ReceivedRow, locales: readonly string[], companyLocale: 
   if (row.notice !== null) {
     const notice = noticeSchema.parse(JSON.parse(row.notice))
     const wording = noticeWording(notice, locales[0] ?? companyLocale)
-    return { kind: 'system', wording, actionUrl: notice.actionUrl } as const
+    const ticketId = ['ticket_opened', 'ticket_replied'].includes(notice.key)
+      ? String(notice.params.ticketId)
+      : null
+    return { kind: 'system', wording, actionUrl: notice.actionUrl, ticketId } as const
   }
   const wordings = z.array(wordingSchema).parse(JSON.parse(row.wordings))
   const locale = locales.find((tag) => coverageOf(wordings, row.defaultLocale, tag) !== 'empty')
   const wording = wordingFor(wordings, row.defaultLocale, locale ?? null)
-  return { kind: 'broadcast', wording, actionUrl: null } as const
+  return { kind: 'broadcast', wording, actionUrl: null, ticketId: null } as const
 }
 
 /** `locales` are those that the reader knows, best first. */

@@ -5,9 +5,9 @@ import { id } from '#shared/text/fields'
 import { readCompany } from '../../companies/read-company'
 import type { CompanyDatabase } from '../../database/company-scope'
 import { callerOf, type Api } from '../../http/access'
-import { isoTime } from '../../http/rest-fields'
+import { isoTime, pageField } from '../../http/rest-fields'
 import { findRow } from '../../sync/row-codec'
-import { countOf, entryOf, pageField, pageOf, receivedBy } from './entry'
+import { countOf, entryOf, pageOf, receivedBy } from './entry'
 
 const querystring = z.object({ contact_id: id, page: pageField })
 

@@ -1,7 +1,10 @@
+import type { FastifyRequest } from 'fastify'
 import { refusal } from '#shared/problems/problem'
 import { id } from '#shared/text/fields'
+import { localesOf } from '../../customers/languages'
 import type { Visitor } from '../../customers/visitor'
 import { inBatches } from '../../database/batches'
+import { visitorOf } from '../../http/access'
 import { markReceiptsChanged } from '../../statistics/stale'
 import { countOf, entryOf, pageOf, receivedBy, type Entry, type Received } from './entry'
 import { pickUpOngoing, visibleAt } from './pick-up'
@@ -16,8 +19,12 @@ export interface Inbox {
 }
 
 /** Opening an inbox is what delivers ongoing broadcasts. With none that is new, it only reads. */
-export async function openInbox(visitor: Visitor, locales: readonly string[]): Promise<Inbox> {
+export async function inboxOf(
+  request: Pick<FastifyRequest, 'visitor' | 'headers'>,
+): Promise<Inbox> {
+  const visitor = visitorOf(request)
   const { company, contact } = visitor
+  const locales = localesOf(contact, request.headers['accept-language'])
   const now = company.clock()
   const outgrown = await pickUpOngoing(visitor, now)
   const current = receivedBy(company.db, Number(contact.number)).where(visibleAt(now))
@@ -47,7 +54,7 @@ function narrowedTo(inbox: Inbox, name: string): Inbox {
   return { ...inbox, visible }
 }
 
-async function findEntry(inbox: Inbox, name: string): Promise<Entry> {
+export async function findEntry(inbox: Inbox, name: string): Promise<Entry> {
   const [entry] = await listEntries(narrowedTo(inbox, name), 1, 1)
   if (!entry) throw refusal('notification-not-found')
   return entry

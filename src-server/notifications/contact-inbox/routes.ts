@@ -1,11 +1,9 @@
-import type { FastifyRequest } from 'fastify'
 import { z } from 'zod'
-import { localesOf } from '../../customers/languages'
 import { visitorOf, type Api } from '../../http/access'
-import { isoTime } from '../../http/rest-fields'
-import { bodyHtml } from './body-html'
-import { pageField, type Entry } from './entry'
-import { countEntries, countUnread, listEntries, markAllRead, markRead, openInbox } from './inbox'
+import { isoTime, pageField } from '../../http/rest-fields'
+import { markdownHtml } from '../../text/html'
+import type { Entry } from './entry'
+import { countEntries, countUnread, inboxOf, listEntries, markAllRead, markRead } from './inbox'
 
 const PATH = '/api/v2/me/notifications'
 const PAGE_SIZE = 25
@@ -26,17 +24,12 @@ function presentEntry({ id, number, kind, type, wording, actionUrl, readAt, publ
     title: wording.title,
     preview: wording.preview,
     body: wording.body,
-    body_html: bodyHtml(wording.body),
+    body_html: markdownHtml(wording.body),
     action_url: actionUrl,
     read: readAt !== null,
     read_at: isoTime(readAt),
     published_at: isoTime(publishedAt),
   }
-}
-
-function inboxOf(request: Pick<FastifyRequest, 'visitor' | 'headers'>) {
-  const visitor = visitorOf(request)
-  return openInbox(visitor, localesOf(visitor.contact, request.headers['accept-language']))
 }
 
 export function inboxRoutes(api: Api): void {

@@ -36,6 +36,8 @@ function sentenceFor(t: Translate, { field, before, after, actorId }: TimelineEn
       return ['opening'] as const
     case 'locked':
       return [after === 'true' ? 'locked' : 'unlocked'] as const
+    default:
+      return ['opening'] as const
   }
 }
 

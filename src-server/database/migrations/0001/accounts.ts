@@ -35,6 +35,9 @@ export const accounts = `
     owner_id text,
     time_zone text not null,
     default_locale text not null,
+    changelog_is_public integer not null,
+    requests_need_approval integer not null,
+    allowed_origins text not null,
     created_at bigint not null`,
   )}
   ${syncedTable(

@@ -6,12 +6,23 @@ import { contacts } from './contacts'
 import { customers } from './customers'
 import { mail } from './mail'
 import { notifications } from './notifications'
+import { portal } from './portal'
 import { statistics } from './statistics'
 import { sync } from './sync'
 import { tickets } from './tickets'
 
 // Plain SQL that both databases accept. Times are milliseconds, booleans 0 or 1, lists JSON.
-const parts = [accounts, sync, contacts, customers, tickets, notifications, mail, statistics]
+const parts = [
+  accounts,
+  sync,
+  contacts,
+  customers,
+  tickets,
+  notifications,
+  mail,
+  statistics,
+  portal,
+]
 
 export const foundation: Migration = {
   async up(db) {

@@ -34,7 +34,7 @@ export const notifications = `
     read_at bigint,
     primary key (company_id, notification_number, contact_number)
   );
-  create index recipients_by_contact on recipients (company_id, contact_number);
+  create index recipients_by_contact on recipients (company_id, contact_number, notification_number);
 
   ${syncedTable(
     'inbox_items',

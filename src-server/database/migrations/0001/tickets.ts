@@ -32,11 +32,19 @@ export const tickets = `
     last_message_at bigint not null,
     last_position integer not null,
     extra text not null,
+    context text,
+    visibility text not null,
+    progress text not null,
+    scheduled_for text,
+    shipped_at bigint,
+    planned_at bigint not null,
+    has_shipped integer not null,
     votes integer not null,
     created_at bigint not null,
     unique (company_id, number)`,
   )}
   create index tickets_by_status on tickets (company_id, status, number);
+  create index tickets_by_visibility on tickets (company_id, visibility, classification, votes);
   create index tickets_by_contact on tickets (company_id, contact_id);
   ${syncedTable(
     'messages',

@@ -1,0 +1,77 @@
+import { randomUUID } from 'node:crypto'
+import type { FastifyRequest } from 'fastify'
+import { v5 as uuidFrom } from 'uuid'
+import { z } from 'zod'
+import type { ProfileAnswer } from '#shared/customers/api'
+import { classificationOf } from '#shared/tags/tag'
+import { id } from '#shared/text/fields'
+import { bodyField } from '#shared/tickets/message'
+import { classifications, priorities, titleField } from '#shared/tickets/ticket'
+import { visitorOf, type Api } from '../../http/access'
+import { pageField } from '../../http/rest-fields'
+import { captchaTokenField, contextField, descriptionField } from './fields'
+import { listOwnTickets, readOwnTicket, visibleCategories } from './read-own'
+import { openOwnTicket, replyToOwnTicket } from './write-own'
+
+const PATH = '/api/v2/me/tickets'
+const config = { permission: 'contact' } as const
+const params = z.object({ id: z.string() })
+
+const newTicketBody = z.object({
+  id: id.optional(),
+  title: titleField,
+  body: descriptionField,
+  classification: z.enum(classifications).default('unclassified'),
+  priority: z.enum(priorities).default('standard'),
+  category_ids: z.array(id).max(20).default([]),
+  context: contextField,
+  hcaptcha_token: captchaTokenField,
+})
+
+/** The same for a retry, if the caller gave a way to tell one. */
+function requestId(request: Pick<FastifyRequest, 'visitor' | 'headers'>, given?: string): string {
+  const key = request.headers['idempotency-key']?.toString()
+  return given ?? (key ? uuidFrom(key, visitorOf(request).contact.id) : randomUUID())
+}
+
+export function ownTicketRoutes(api: Api): void {
+  api.get('/api/v2/me/profile', { config }, async (request): Promise<ProfileAnswer> => {
+    const { contact, company, details } = visitorOf(request)
+    const categories = (await visibleCategories(company.db)).filter((tag) => !classificationOf(tag))
+    return {
+      company: { name: details.name, default_locale: details.defaultLocale },
+      locale: contact.locale,
+      categories: categories.map(({ id, name }) => ({ id, name })),
+      requests_need_approval: details.requestsNeedApproval,
+      hcaptcha_site_key: company.settings.customers.captcha?.siteKey ?? null,
+    }
+  })
+
+  api.get(PATH, { config, schema: { querystring: z.object({ page: pageField }) } }, (request) =>
+    listOwnTickets(visitorOf(request), request.query.page),
+  )
+
+  api.get(`${PATH}/:id`, { config, schema: { params } }, (request) =>
+    readOwnTicket(visitorOf(request), request.params.id),
+  )
+
+  api.post(PATH, { config, schema: { body: newTicketBody } }, async (request, reply) => {
+    const visitor = visitorOf(request)
+    const { category_ids: categoryIds, hcaptcha_token: captchaToken, ...fields } = request.body
+    const ticketId = requestId(request, fields.id)
+    const origin = { source: 'widget', address: request.ip, captchaToken } as const
+    const isNew = await openOwnTicket(visitor, { ...fields, ...origin, id: ticketId, categoryIds })
+    return reply.code(isNew ? 201 : 200).send(await readOwnTicket(visitor, ticketId))
+  })
+
+  api.post(
+    `${PATH}/:id/messages`,
+    { config, schema: { params, body: z.object({ id: id.optional(), body: bodyField }) } },
+    async (request, reply) => {
+      const visitor = visitorOf(request)
+      const ticketId = id.safeParse(request.params.id).data ?? ''
+      const isNew = await replyToOwnTicket(visitor, ticketId, requestId(request, request.body.id), request.body.body)
+      return reply.code(isNew ? 201 : 200).send(await readOwnTicket(visitor, ticketId))
+    },
+  )
+}

@@ -1,0 +1,17 @@
+import { forEveryCompany } from '../customers/customer-routes'
+import type { Feature } from '../feature'
+import { announcementRoutes } from './announcements'
+import { answerAsIdeabug } from './answers'
+import { feedbackRoutes } from './tickets'
+import { voteRoutes } from './votes'
+
+/** `/api/v1`, which is ideabug's protocol, so that a site can switch by changing the host. */
+export const widgetProtocol: Feature = {
+  routes: (api) =>
+    forEveryCompany(api, (scope) => {
+      answerAsIdeabug(scope)
+      announcementRoutes(scope)
+      feedbackRoutes(scope)
+      voteRoutes(scope)
+    }),
+}
