@@ -5,7 +5,7 @@ import { rangeSchema, type Range } from './range'
 import type { RecipientPage } from './recipients'
 
 /** A figure for the chosen range, and for the range of the same length before it. */
-export interface Compared<Figures> {
+interface Compared<Figures> {
   readonly now: Figures
   readonly before: Figures
 }
