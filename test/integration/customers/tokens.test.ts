@@ -1,4 +1,5 @@
-import { writeFileSync } from 'node:fs'
+import { execFileSync } from 'node:child_process'
+import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { SignJWT, UnsecuredJWT } from 'jose'
 import { expect, test } from 'vitest'
@@ -16,6 +17,7 @@ import {
 import { temporaryDirectory } from '../../support/database'
 import { addCompany, OWNER } from '../../support/server'
 
+const ROOT = join(import.meta.dirname, '../../..')
 const otherKeys = newKeyPair()
 
 function fileWith(text) {
@@ -133,4 +135,15 @@ test('keys are rotated from the command line while the server runs', async () =>
   expect(await statuses()).toEqual([401, 200])
   expect((await cli.run('public-key', 'list')).stdout).toMatch(new RegExp(`^${newId}\t\\S+\n$`))
   expect((await cli.run('public-key', 'remove', oldId)).code).toBe(1)
+})
+
+test('the manual’s example signs a token that the server accepts', async () => {
+  const server = await customerServer({ clock: Date.now })
+  const [, example] = /```js\n(.*?)```/s.exec(readFileSync(join(ROOT, 'docs/customers.md'), 'utf8'))
+  const input = example.replace(`'private.pem'`, JSON.stringify(fileWith(hostKeys.privateKey)))
+
+  const printed = execFileSync(process.execPath, ['--input-type=module'], { input, cwd: ROOT })
+  await contactCaller(server, { token: printed.toString().trim() }).poll()
+
+  expect(await server.contactOf('user-42')).toMatchObject({ email: 'ana@example.com' })
 })
