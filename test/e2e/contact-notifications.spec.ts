@@ -24,7 +24,7 @@ test('a contact’s page shows what they have read, and says when that needs the
   const section = desk.details.getByRole('region', { name: 'Notifications' })
 
   await desk.link('Contacts').click()
-  await desk.page.getByRole('row').filter({ hasText: 'Anonymous' }).click()
+  await desk.page.getByRole('row').filter({ hasText: 'Visitor #1' }).click()
 
   await expect(section.getByRole('listitem')).toHaveText([
     /Planned downtime.*Broadcast · not read/,

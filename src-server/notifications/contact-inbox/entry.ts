@@ -34,7 +34,8 @@ export type Received = ReturnType<typeof receivedBy>
 
 export async function countOf(received: Received): Promise<number> {
   const { count } = await received
-    .select((eb) => eb.fn.countAll<number>().as('count'))
+    // For `count(*)` SQLite prefers the primary key, which covers it, and walks all of that.
+    .select((eb) => eb.fn.count<number>('receivedAt').as('count'))
     .executeTakeFirstOrThrow()
   return count
 }

@@ -26,7 +26,6 @@ function visibleOngoing(db: CompanyDatabase, contactNumber: number, now: number)
     .select(['number', 'audience', 'senderEmail', 'receivedAt'])
     .where('delivery', '=', 'ongoing')
     .where(visibleAt(now))
-    .orderBy('number')
     .execute()
 }
 
@@ -67,6 +66,7 @@ async function receive({ company, contact }: Visitor, numbers: readonly number[]
           .select(['notifications.number as of', 'contacts.number as by', eb.lit(now).as('now')])
           .where('contacts.id', '=', contact.id)
           .where('notifications.number', 'in', batch)
+          // Two requests that insert in the same order cannot deadlock.
           .orderBy('notifications.number'),
       )
       .onConflict((conflict) =>

@@ -1,7 +1,9 @@
+import Sqlite from 'better-sqlite3'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { DAY, HOUR, MINUTE } from '#shared/time/clock'
 import { createApi } from '../../../src-server/http/api'
-import { customerServer, signToken } from '../../support/customers'
+import { contactCaller, customerServer, signToken } from '../../support/customers'
+import { onPostgres } from '../../support/database'
 import { queued, runDueJobs, syncCaller } from '../../support/sync-caller'
 
 /** A node that records the kind of each statement that its requests run. */
@@ -70,6 +72,33 @@ test('picking up and reading stay off the company’s counter', async () => {
 
   expect(await server.figuresOf(two)).toEqual({ received: 1, read: 1 })
   expect(node.write).not.toHaveBeenCalled()
+})
+
+test.skipIf(onPostgres)('no request of a contact walks a table that grows', async () => {
+  const server = await customerServer()
+  await server.broadcast('Welcome')
+  // The job runner's queries are not a contact's.
+  await server.stop()
+  const node = await createApi(server.store)
+  onTestFinished(() => node.close())
+  const url = await node.listen({ host: '127.0.0.1', port: 0 })
+  const caller = (claims) =>
+    contactCaller({ ...server, url }, { anonymousId: 'ib_visitor_1', claims })
+  const prepare = vi.spyOn(Sqlite.prototype, 'prepare')
+  onTestFinished(() => prepare.mockRestore())
+
+  await caller().list()
+  await caller({ id: 'ana' }).read({ id: 1 })
+  await caller({ id: 'ana' }).readAll()
+
+  const [database] = prepare.mock.contexts
+  const steps = [...prepare.mock.calls].flatMap(([query]) => {
+    const blanks = Array.from(query.matchAll(/\?/g), () => null)
+    return database.prepare(`explain query plan ${query}`).all(blanks)
+  })
+  const walks = steps.filter(({ detail }) => /^SCAN|\(company_id=\?\)/.test(detail))
+  const walked = new Set(walks.map(({ detail }) => detail.split(' ')[1]))
+  expect(walked).toEqual(new Set(['companies', 'public_keys']))
 })
 
 test('last seen is the first visit of the company’s day, and a job puts it on the feed', async () => {
