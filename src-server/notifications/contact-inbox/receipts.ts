@@ -42,15 +42,10 @@ export const moveReceipts: Subscriber = async ({ db }, event) => {
   }
 }
 
-/** A notice is for one contact and may quote them, so it goes with its receipt. */
+/** It runs after the subscriber that erases a contact's notices, which finds them by these. */
 export const eraseReceipts: Subscriber = async ({ db }, event) => {
   if (event.type !== 'contact.deleted' || event.number === null) return
   for (const batch of inBatches(await takeReceipts(db, event.number))) {
-    await db
-      .deleteFrom('notifications')
-      .where('number', 'in', numbersOf(batch))
-      .where('notice', 'is not', null)
-      .execute()
     await markReceiptsChanged(db, numbersOf(batch))
   }
 }
