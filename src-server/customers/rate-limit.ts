@@ -7,7 +7,7 @@ import { defineJob } from '../jobs/job'
 import { runAfterPeriod } from './schedule'
 
 /** A period begins with its first use. */
-export interface Limit {
+interface Limit {
   readonly name: string
   /** 0 turns the limit off. */
   readonly most: number

@@ -21,7 +21,7 @@ export interface Visitor {
 
 export const actorOf = ({ id }: Contact): Actor => ({ type: 'contact', id, name: null })
 
-export interface Arrival {
+interface Arrival {
   /** Left out for the default company. */
   readonly slug: string | undefined
   readonly token: string | undefined

@@ -6,13 +6,15 @@ import { dayAt, startOfDay } from '#shared/time/zones'
 import type { CompanyTransaction } from '../database/company-transaction'
 import type { CompanyStore } from '../database/store'
 import { defineJob } from '../jobs/job'
+import { markStale } from '../statistics/stale'
 import { findRows } from '../sync/row-codec'
 import { runAfterPeriod } from './schedule'
 
 const VISITS_PER_RUN = 500
 
 /** Being seen is no edit, so it emits no event. Says whether there may be more to do. */
-async function rollUpSome({ db, feed }: CompanyTransaction): Promise<boolean> {
+async function rollUpSome(transaction: CompanyTransaction): Promise<boolean> {
+  const { db, feed } = transaction
   const visits = await db.selectFrom('visits').selectAll().limit(VISITS_PER_RUN).execute()
   if (visits.length === 0) return false
   const times = new Map(visits.map(({ contactId, seenAt }) => [contactId, seenAt]))
@@ -22,6 +24,7 @@ async function rollUpSome({ db, feed }: CompanyTransaction): Promise<boolean> {
     return lastSeenAt > (contact.lastSeenAt ?? 0) ? [{ ...contact, lastSeenAt }] : []
   })
   await feed.put('contact', seen)
+  if (seen.length > 0) await markStale(transaction, ['contacts'])
   await db.deleteFrom('visits').where('contactId', 'in', ids).execute()
   return visits.length === VISITS_PER_RUN
 }

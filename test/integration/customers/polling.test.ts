@@ -130,3 +130,26 @@ test('last seen is the first visit of the company’s day, and a job puts it on 
   expect(await visitAt(midnight + 5 * HOUR)).toEqual([after, after])
   expect(await server.rows('visits')).toEqual([])
 })
+
+test('a visit, a pick-up and a reading each reach the statistics', async () => {
+  const server = await customerServer()
+  await server.putContact('ana', {})
+  const sent = await server.broadcast('Welcome')
+  async function settled() {
+    // A visit's roll-up, the scheduling of a count and the count each wait for the one before.
+    for (let step = 0; step < 3; step++) {
+      await runDueJobs(server)
+      server.clock.advance(2 * MINUTE)
+    }
+    const [{ received, read }] = await server.rows('broadcastStatistics')
+    const [{ census }] = await server.rows('dailyStatistics')
+    return { received, read, active: JSON.parse(census).active }
+  }
+  expect(await settled()).toEqual({ received: 0, read: 0, active: 0 })
+
+  await server.user('ana').poll()
+  expect(await settled()).toEqual({ received: 1, read: 0, active: 1 })
+
+  await server.user('ana').read(sent)
+  expect(await settled()).toEqual({ received: 1, read: 1, active: 1 })
+})
