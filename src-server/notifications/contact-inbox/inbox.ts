@@ -10,7 +10,7 @@ import { countOf, entryOf, pageOf, receivedBy, type Entry, type Received } from 
 import { pickUpOngoing, visibleAt } from './pick-up'
 
 /** What one contact can see at one moment. Nothing here touches the company's counter. */
-interface Inbox {
+export interface Inbox {
   readonly visitor: Visitor
   /** The reader's languages, best first. */
   readonly locales: readonly string[]
