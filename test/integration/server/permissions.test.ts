@@ -15,6 +15,8 @@ import {
   syncedServer,
 } from '../../support/sync-caller'
 
+const needsCredential = ({ permission }) => !['public', 'contact-or-guest'].includes(permission)
+
 /** A server, and every route that it registered, so that a new route is covered unasked. */
 async function serverWithRoutes() {
   const registered = []
@@ -50,9 +52,17 @@ test('only the health check, signing in and preflight requests are public', asyn
   expect((await server.request('GET', '/up', { token: null })).body).toEqual({ status: 'ok' })
 })
 
+test('only the widget’s first request admits a guest', async () => {
+  const { routes } = await serverWithRoutes()
+
+  const open = routes.filter(({ permission }) => permission === 'contact-or-guest')
+
+  expect(open.map(({ path }) => path)).toEqual(['/api/v1/identity', '/c/acme/api/v1/identity'])
+})
+
 test('every other route refuses a missing or made-up credential', async () => {
   const { server, routes } = await serverWithRoutes()
-  const guarded = routes.filter(({ permission }) => permission !== 'public')
+  const guarded = routes.filter(needsCredential)
 
   expect(guarded.length).toBeGreaterThan(8)
   for (const { method, path } of guarded) {
@@ -66,7 +76,7 @@ test('every other route refuses a missing or made-up credential', async () => {
 test('every route that needs a grant refuses a member who has none', async () => {
   const { server, routes } = await serverWithRoutes()
   const omar = await colleague(server, [])
-  const free = ['public', 'signed-in', 'contact', ...basicPermissions]
+  const free = ['public', 'signed-in', 'contact', 'contact-or-guest', ...basicPermissions]
   const guarded = routes.filter(({ permission }) => !free.includes(permission))
 
   expect(guarded.length).toBeGreaterThan(3)
@@ -82,7 +92,7 @@ test('a contact’s credentials open only the contacts’ routes, and no other c
   const headers = { 'x-ideabug-anon-id': 'ib_visitor_1' }
   const marta = await syncCaller(server)
 
-  for (const { method, path, permission } of routes.filter((r) => r.permission !== 'public')) {
+  for (const { method, path, permission } of routes.filter(needsCredential)) {
     const statusWith = async (options) => (await server.request(method, path, options)).status
     const asContact = [await statusWith({ token: null, headers }), await statusWith({ token })]
     if (permission === 'contact') {
