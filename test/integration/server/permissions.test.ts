@@ -23,11 +23,13 @@ async function serverWithRoutes() {
   const collect = ({ fastify }) => fastify.addHook('onRoute', (route) => registered.push(route))
   subscribe('fastify.initialization', collect)
   const server = await testServer().finally(() => unsubscribe('fastify.initialization', collect))
-  const routes = registered.map(({ method, url, config }) => ({
-    method,
-    path: url.replace(':company', 'acme').replace(/:\w+/g, '1'),
-    permission: config?.permission,
-  }))
+  const routes = registered.flatMap(({ method: methods, url, config }) =>
+    [methods].flat().map((method) => ({
+      method,
+      path: url.replace(':company', 'acme').replace(/:\w+/g, '1'),
+      permission: config?.permission,
+    })),
+  )
   return { server, routes }
 }
 
