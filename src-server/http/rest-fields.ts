@@ -8,7 +8,11 @@ export const isoTimeField = z
   .transform((text) => Date.parse(text))
   .pipe(moment)
 
-export const isoTime = (at: number | null) => (at === null ? null : new Date(at).toISOString())
+export function isoTime(at: number): string
+export function isoTime(at: number | null): string | null
+export function isoTime(at: number | null): string | null {
+  return at === null ? null : new Date(at).toISOString()
+}
 
 /** `{ "plan": "pro", "role": ["owner", "manager"] }` */
 export const segmentsField = z

@@ -3,9 +3,8 @@ import { inOrder, type Message } from '#shared/tickets/message'
 import type { Ticket } from '#shared/tickets/ticket'
 import { hasTag } from '#shared/tickets/ticket-tags'
 import type { CompanyDatabase } from '../database/company-scope'
+import { isoTime } from '../http/rest-fields'
 import { decodeRow, findRows } from '../sync/row-codec'
-
-const isoTime = (time: number) => new Date(time).toISOString()
 
 export function presentMessage(message: Message) {
   return {
@@ -40,6 +39,17 @@ export async function presentTickets(db: CompanyDatabase, tickets: readonly Tick
     categories: tagNames(ticket, 'category'),
     labels: tagNames(ticket, 'label'),
     locked: ticket.locked,
+    source: ticket.source,
+    context: ticket.context && {
+      url: ticket.context.url,
+      user_agent: ticket.context.userAgent,
+      viewport: ticket.context.viewport,
+    },
+    visibility: ticket.visibility,
+    progress: ticket.progress,
+    scheduled_for: ticket.scheduledFor,
+    shipped_at: isoTime(ticket.shippedAt),
+    votes: ticket.votes,
     assignee: members.find(({ id }) => id === ticket.assigneeId) ?? null,
     contact: { id: ticket.contactId, email: ticket.contactEmail, name: ticket.contactName },
     extra: Object.fromEntries(ticket.extra.map(({ name, value }) => [name, value])),

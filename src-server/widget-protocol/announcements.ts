@@ -56,7 +56,7 @@ function present(entry: Entry, now: number): Announcement {
     preview: wording.preview || previewOfMarkdown(wording.body),
     read: readAt !== null || publishedAt <= monthAgo(now),
     read_at: isoTime(readAt),
-    published_at: new Date(publishedAt).toISOString(),
+    published_at: isoTime(publishedAt),
     type: entry.type,
     locale: wording.locale,
     action_url: entry.actionUrl,

@@ -8,7 +8,12 @@ import { findRows } from '../sync/row-codec'
 
 /** Gives the way to show any of these tickets to the visitor. */
 export async function cardsFor({ company, contact }: Visitor, tickets: readonly Ticket[]) {
-  const votes = await findRows(company.db, 'vote', 'id', tickets.map(({ id }) => voteId(id, contact.id)))
+  const votes = await findRows(
+    company.db,
+    'vote',
+    'id',
+    tickets.map(({ id }) => voteId(id, contact.id)),
+  )
   const votedFor = new Set(votes.map(({ ticketId }) => ticketId))
   return (ticket: Ticket): RoadmapCard => ({
     id: Number(ticket.number),
@@ -23,7 +28,10 @@ export async function cardsFor({ company, contact }: Visitor, tickets: readonly 
   })
 }
 
-export async function presentFeedback(visitor: Visitor, tickets: readonly Ticket[]): Promise<FeedbackTicket[]> {
+export async function presentFeedback(
+  visitor: Visitor,
+  tickets: readonly Ticket[],
+): Promise<FeedbackTicket[]> {
   const cardOf = await cardsFor(visitor, tickets)
   const descriptions = await descriptionsOf(visitor.company.db, tickets)
   return tickets.map((ticket) => {
@@ -32,7 +40,7 @@ export async function presentFeedback(visitor: Visitor, tickets: readonly Ticket
       ...cardOf(ticket),
       description: description === '' ? null : description,
       public_on_roadmap: ticket.visibility === 'public',
-      created_at: new Date(ticket.createdAt).toISOString(),
+      created_at: isoTime(ticket.createdAt),
     }
   })
 }

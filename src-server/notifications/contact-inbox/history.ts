@@ -27,7 +27,7 @@ async function historyOf(
     .where((eb) => eb('withdrawnAt', 'is', null).or('withdrawnAt', '>=', eb.ref('publishedAt')))
   const data = (await pageOf(published, page, RECEIPTS_PER_PAGE)).map((row) => {
     const { id, kind, type, wording, publishedAt, readAt } = entryOf(row, [], defaultLocale)
-    const times = { published_at: new Date(publishedAt).toISOString(), read_at: isoTime(readAt) }
+    const times = { published_at: isoTime(publishedAt), read_at: isoTime(readAt) }
     return { id, kind, type, title: wording.title, ...times }
   })
   return { data, total: await countOf(published) }

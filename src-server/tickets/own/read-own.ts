@@ -1,4 +1,9 @@
-import type { OwnConversation, OwnMessage, OwnTicket, OwnTicketsAnswer } from '#shared/customers/api'
+import type {
+  OwnConversation,
+  OwnMessage,
+  OwnTicket,
+  OwnTicketsAnswer,
+} from '#shared/customers/api'
 import { refusal } from '#shared/problems/problem'
 import type { Tag } from '#shared/tags/tag'
 import { id } from '#shared/text/fields'
@@ -8,6 +13,7 @@ import type { Ticket } from '#shared/tickets/ticket'
 import { hasTag } from '#shared/tickets/ticket-tags'
 import type { Visitor } from '../../customers/visitor'
 import type { CompanyDatabase } from '../../database/company-scope'
+import { isoTime } from '../../http/rest-fields'
 import { markdownHtml, plainHtml } from '../../text/html'
 import { decodeRow, findRow, findRows } from '../../sync/row-codec'
 
@@ -35,8 +41,8 @@ function presentTicket(ticket: Ticket, categories: readonly Tag[]): OwnTicket {
     public: ticket.visibility === 'public',
     locked,
     preview,
-    created_at: new Date(ticket.createdAt).toISOString(),
-    last_message_at: new Date(ticket.lastMessageAt).toISOString(),
+    created_at: isoTime(ticket.createdAt),
+    last_message_at: isoTime(ticket.lastMessageAt),
   }
 }
 
@@ -48,17 +54,22 @@ function presentMessage({ id, author, authorName, body, createdAt }: Message): O
     author_name: authorName?.includes('@') ? null : authorName,
     body,
     body_html: author === 'agent' ? markdownHtml(body) : plainHtml(body),
-    created_at: new Date(createdAt).toISOString(),
+    created_at: isoTime(createdAt),
   }
 }
 
 /** Those that wait for us, then those that wait for the contact, then the resolved. */
-export async function listOwnTickets({ company, contact }: Customer, page: number): Promise<OwnTicketsAnswer> {
+export async function listOwnTickets(
+  { company, contact }: Customer,
+  page: number,
+): Promise<OwnTicketsAnswer> {
   const rows = await company.db
     .selectFrom('tickets')
     .selectAll()
     .where('contactId', '=', contact.id)
-    .where((eb) => eb('status', '!=', 'resolved').or('statusSince', '>', company.clock() - RESOLVED_LIFETIME))
+    .where((eb) =>
+      eb('status', '!=', 'resolved').or('statusSince', '>', company.clock() - RESOLVED_LIFETIME),
+    )
     .orderBy((eb) => eb('status', '=', 'resolved'))
     .orderBy((eb) => eb('status', '=', 'wait-customer'))
     .orderBy('lastMessageAt', 'desc')
@@ -67,15 +78,21 @@ export async function listOwnTickets({ company, contact }: Customer, page: numbe
     .limit(PAGE_SIZE + 1)
     .execute()
   const categories = await visibleCategories(company.db)
-  const data = rows.slice(0, PAGE_SIZE).map((row) => presentTicket(decodeRow('ticket', row), categories))
+  const data = rows
+    .slice(0, PAGE_SIZE)
+    .map((row) => presentTicket(decodeRow('ticket', row), categories))
   return { data, page, next_page: rows.length > PAGE_SIZE ? page + 1 : null }
 }
 
 /** Only by its UUID, since a number can be guessed. Another's ticket is as one that is not there. */
-export function readOwnTicket({ company, contact }: Customer, uuid: string): Promise<OwnConversation> {
+export function readOwnTicket(
+  { company, contact }: Customer,
+  uuid: string,
+): Promise<OwnConversation> {
   return company.snapshot(async (db) => {
     const ticket = await findRow(db, 'ticket', id.safeParse(uuid).data ?? '')
-    if (!ticket || !isInViewOf(contact.id, ticket, company.clock())) throw refusal('ticket-not-found')
+    if (!ticket || !isInViewOf(contact.id, ticket, company.clock()))
+      throw refusal('ticket-not-found')
     const messages = inOrder(await findRows(db, 'message', 'ticketId', [ticket.id]))
     return {
       ...presentTicket(ticket, await visibleCategories(db)),
