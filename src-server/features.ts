@@ -11,6 +11,7 @@ import { notices } from './notifications/notices/feature'
 import { publicPages } from './pages/feature'
 import { portal } from './portal/feature'
 import { roadmap } from './roadmap/feature'
+import { segmentRoutes } from './segments/routes'
 import { unlinkAfterRemoval, unlinkJob } from './segments/unlink'
 import { statistics } from './statistics/feature'
 import { pruneJob, schedulePruning } from './sync/prune'
@@ -29,7 +30,7 @@ export const features: readonly Feature[] = [
   { subscribers: [untagAfterDeletion], jobs: [untagJob] },
   { routes: (api) => forEveryCompany(api, ownTicketRoutes) },
   { routes: contactRoutes, subscribers: [purgeAfterDeletion], jobs: [purgeJob] },
-  { subscribers: [unlinkAfterRemoval], jobs: [unlinkJob] },
+  { routes: segmentRoutes, subscribers: [unlinkAfterRemoval], jobs: [unlinkJob] },
   customers,
   broadcasts,
   notices,

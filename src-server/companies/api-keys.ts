@@ -13,10 +13,12 @@ const GRANTS: readonly Permission[] = [
   'tickets.edit',
   'contacts.view',
   'contacts.edit',
+  'segments.edit',
   'broadcasts.view',
   'broadcasts.compose',
   'broadcasts.send',
   'notices.send',
+  'statistics.view',
 ]
 
 /** Returns the key itself, which is not stored and cannot be shown again. */

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import type { Contact } from '#shared/contacts/contact'
+import { addressOf, type Contact } from '#shared/contacts/contact'
 import { contactChanges, factSchema } from '#shared/contacts/fields'
 import { isoTime, isoTimeField, presentSegments, segmentsField } from '../http/rest-fields'
 
@@ -63,7 +63,8 @@ export function presentContact(contact: Contact) {
     id: contact.id,
     number: contact.number,
     external_id: contact.externalId,
-    email: contact.email,
+    email: addressOf(contact),
+    email_is_trusted: contact.email !== null,
     name: contact.name,
     locale: contact.locale,
     country: contact.country,

@@ -45,14 +45,13 @@ async function isFreeFor(db: CompanyDatabase, externalId: string, email: string)
   return !holder?.externalId || holder.externalId === externalId
 }
 
-/** An address that cannot be the contact's own is shown among their facts, and joins nothing. */
+/** An address that cannot be the contact's own is kept as a claim, which joins nothing. */
 async function statedInfo(db: CompanyDatabase, { externalId, claims }: HostToken) {
   if (!claims.info) return {}
   const { email, attributes, others } = readInfo(claims.info)
   const isTrusted = email && attributes.emailVerified && (await isFreeFor(db, externalId, email))
-  return isTrusted
-    ? { ...attributes, email, info: factsOf(others) }
-    : { ...attributes, info: factsOf({ ...others, email }) }
+  const address = isTrusted ? { email, claimedEmail: null } : { claimedEmail: email }
+  return { ...attributes, ...address, info: factsOf(others) }
 }
 
 async function statedSegments(db: CompanyDatabase, claim: Claims['segments']) {

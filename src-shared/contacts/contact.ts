@@ -12,6 +12,8 @@ export const contactSchema = z.object({
   externalId: z.string().nullable(),
   /** Lower case, and trusted: it came from a member, an import or an API key. */
   email: z.string().nullable(),
+  /** From the host app's token, and not to be trusted. Nobody is ever found by it. */
+  claimedEmail: z.string().nullable(),
   name: z.string().nullable(),
   /** A BCP 47 language tag. */
   locale: z.string().nullable(),
@@ -61,6 +63,7 @@ export function newContact(fields: Pick<Contact, 'id' | 'createdAt'> & Partial<C
     number: null,
     externalId: null,
     email: null,
+    claimedEmail: null,
     name: null,
     locale: null,
     country: null,
@@ -75,6 +78,11 @@ export function newContact(fields: Pick<Contact, 'id' | 'createdAt'> & Partial<C
     segments: [],
     ...fields,
   }
+}
+
+/** The address to show, and to write to. */
+export function addressOf(contact: Pick<Contact, 'email' | 'claimedEmail'>): string | null {
+  return contact.email ?? contact.claimedEmail
 }
 
 export function isIdentified({ externalId, email }: Contact): boolean {

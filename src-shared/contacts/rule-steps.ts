@@ -1,7 +1,7 @@
 import { refusal } from '../problems/problem'
 import type { RuleContext } from '../sync/mutation'
 import type { Rows } from '../sync/rows'
-import { contactSchema, newContact, type Contact } from './contact'
+import { addressOf, contactSchema, newContact, type Contact } from './contact'
 
 /** Follows an alias, so that a change queued for a merged contact lands on the survivor. */
 export function findContact(rows: Pick<Rows, 'get'>, id: string): Contact | undefined {
@@ -24,7 +24,11 @@ export function withChanges(contact: Contact, changes: Partial<Contact>): Contac
 
 /** Gives the tickets of `formerId` to the contact, with its present name and address. */
 export function copyToTickets(rows: Rows, contact: Contact, formerId = contact.id): void {
-  const copies = { contactId: contact.id, contactName: contact.name, contactEmail: contact.email }
+  const copies = {
+    contactId: contact.id,
+    contactName: contact.name,
+    contactEmail: addressOf(contact),
+  }
   for (const ticket of rows.find('ticket', 'contactId', formerId)) {
     rows.put('ticket', { ...ticket, ...copies })
   }
@@ -52,6 +56,7 @@ export function updateContact(
     throw refusal('email-taken', { field: 'email' })
   }
   rows.put('contact', after)
-  if (fields.includes('name') || fields.includes('email')) copyToTickets(rows, after)
+  if (after.name !== before.name || addressOf(after) !== addressOf(before))
+    copyToTickets(rows, after)
   emit({ type: 'contact.updated', contactId: after.id, fields })
 }

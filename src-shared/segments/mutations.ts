@@ -17,6 +17,24 @@ function requireSegment(rows: Rows, segmentId: string): Segment {
   return segment
 }
 
+function create(
+  { rows, now, emit }: RuleContext,
+  fields: Omit<Segment, 'values' | 'createdAt'>,
+): void {
+  rows.put('segment', { ...fields, values: [], createdAt: now })
+  emit({ type: 'segment.created', identifier: fields.identifier })
+}
+
+function setAllowNewValues(
+  { rows, emit }: RuleContext,
+  segment: Segment,
+  allowNewValues: boolean,
+): void {
+  if (segment.allowNewValues === allowNewValues) return
+  rows.put('segment', { ...segment, allowNewValues })
+  emit({ type: 'segment.updated', identifier: segment.identifier })
+}
+
 function addValue({ rows, emit }: RuleContext, segment: Segment, value: string): void {
   const { identifier, values } = segment
   if (values.includes(value)) return
@@ -46,24 +64,43 @@ export const segmentMutations = {
     }),
     creates: true,
     textFields: ['identifier'],
-    apply({ rows, now, emit }, { segmentId, identifier, allowNewValues }) {
+    apply(context, { segmentId, identifier, allowNewValues }) {
+      const { rows } = context
       if (rows.get('segment', segmentId)) return
       if (rows.find('segment', 'identifier', identifier).length > 0) {
         throw refusal('name-taken', { field: 'identifier' })
       }
-      rows.put('segment', { id: segmentId, identifier, values: [], allowNewValues, createdAt: now })
-      emit({ type: 'segment.created', identifier })
+      create(context, { id: segmentId, identifier, allowNewValues })
+    },
+  }),
+
+  /** For a host app, which knows a segment by its identifier. No value is ever taken away. */
+  'segment.define': defineMutation({
+    ...aboutSegment,
+    args: z.object({
+      segmentId: id,
+      identifier: identifierField,
+      values: z.array(valueField).max(VALUE_LIMIT),
+      allowNewValues: z.boolean().optional(),
+    }),
+    apply(context, { segmentId, identifier, values, allowNewValues }) {
+      const { rows } = context
+      const [known] = rows.find('segment', 'identifier', identifier)
+      if (!known && rows.get('segment', segmentId))
+        throw refusal('id-taken', { field: 'segmentId' })
+      if (!known)
+        create(context, { id: segmentId, identifier, allowNewValues: allowNewValues ?? false })
+      const current = () => requireSegment(rows, known?.id ?? segmentId)
+      if (allowNewValues !== undefined) setAllowNewValues(context, current(), allowNewValues)
+      for (const value of values) addValue(context, current(), value)
     },
   }),
 
   'segment.setAllowNewValues': defineMutation({
     ...aboutSegment,
     args: z.object({ segmentId: id, allowNewValues: z.boolean() }),
-    apply({ rows, emit }, { segmentId, allowNewValues }) {
-      const segment = requireSegment(rows, segmentId)
-      if (segment.allowNewValues === allowNewValues) return
-      rows.put('segment', { ...segment, allowNewValues })
-      emit({ type: 'segment.updated', identifier: segment.identifier })
+    apply(context, { segmentId, allowNewValues }) {
+      setAllowNewValues(context, requireSegment(context.rows, segmentId), allowNewValues)
     },
   }),
 

@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { addressOf, type Contact } from '../contacts/contact'
 import { line, timestamp } from '../text/fields'
 
 export const statuses = ['wait-moderator', 'wait-customer', 'resolved'] as const
@@ -72,7 +73,7 @@ type TicketStart = Pick<Ticket, 'id' | 'title' | 'source' | 'createdAt'> & Parti
 
 /** A ticket before its opening message, which `withMessage` adds. */
 export function newTicket(
-  contact: { id: string; name: string | null; email: string | null },
+  contact: Pick<Contact, 'id' | 'name' | 'email' | 'claimedEmail'>,
   fields: TicketStart,
 ): Ticket {
   return {
@@ -87,7 +88,7 @@ export function newTicket(
     answered: false,
     contactId: contact.id,
     contactName: contact.name,
-    contactEmail: contact.email,
+    contactEmail: addressOf(contact),
     preview: '',
     previewIsReply: false,
     lastMessageAt: fields.createdAt,

@@ -1,14 +1,5 @@
-import AxeBuilder from '@axe-core/playwright'
+import { violationsOn } from './support/accessibility'
 import { expect, test } from './support/fixtures'
-
-async function violationsOn(page) {
-  // Electron cannot open the blank page that the other mode needs.
-  const { violations } = await new AxeBuilder({ page })
-    .setLegacyMode()
-    .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa'])
-    .analyze()
-  return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))
-}
 
 test('offline, a contact is added, grouped, given a vote and found; then erased', async ({
   demo,

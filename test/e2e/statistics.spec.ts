@@ -1,17 +1,11 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import AxeBuilder from '@axe-core/playwright'
+import { violationsOn } from './support/accessibility'
 import { expect, test } from './support/fixtures'
 
 async function expectAccessible(page) {
   await expect(page.locator('canvas').first()).toBeVisible()
-  const { violations } = await new AxeBuilder({ page })
-    .setLegacyMode()
-    .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa'])
-    .analyze()
-  expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual(
-    [],
-  )
+  expect(await violationsOn(page)).toEqual([])
 }
 
 /** Electron would ask where to save it, in a dialog that a test cannot reach. */

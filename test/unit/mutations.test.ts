@@ -1,11 +1,13 @@
 import { randomUUID } from 'node:crypto'
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { permissions } from '#shared/companies/permissions'
+import { basicPermissions, permissions } from '#shared/companies/permissions'
+import { notificationTypes } from '#shared/notifications/broadcast'
 import { findMutation, mutations, requirePermission } from '#shared/sync/mutations'
 import { tagColors, tagKinds, tagPresets } from '#shared/tags/tag'
-import { openStatuses, priorities } from '#shared/tickets/ticket'
-import { MARTA, OMAR, refusalOf, ruleBench, SHOP } from '../support/rule-bench'
+import { classifications, openStatuses, priorities, progresses } from '#shared/tickets/ticket'
+import { furnishedBench } from '../support/furnished-bench'
+import { MARTA, OMAR, refusalOf, SHOP } from '../support/rule-bench'
 
 const names = Object.keys(mutations)
 const oneOf = (values) => fc.constantFrom(...values)
@@ -17,6 +19,7 @@ const stepOf = (name) =>
     name,
     actor: oneOf([MARTA, OMAR, SHOP]),
     preset: oneOf(tagPresets.map(({ preset }) => preset)),
+    broadcast: oneOf([0, 1]),
     args: fc.record({
       title: text,
       body: text,
@@ -30,15 +33,42 @@ const stepOf = (name) =>
       resolve: fc.boolean(),
       locked: fc.boolean(),
       visible: fc.boolean(),
+      classification: oneOf(classifications),
+      progress: oneOf([undefined, ...progresses]),
+      scheduledFor: oneOf([undefined, null, '2026-04-01']),
+      visibility: oneOf(['private', 'public']),
+      externalId: oneOf(['1', '2']),
+      email: oneOf([undefined, 'jonas@example.com', 'ana@example.com']),
+      locale: oneOf(['en', 'de']),
+      identifier: oneOf(['plan', 'role']),
+      segment: oneOf(['plan', 'role']),
+      value: text,
+      values: fc.array(text),
+      allowNewValues: fc.boolean(),
+      type: oneOf(notificationTypes),
+      timeZone: oneOf(['UTC', 'Asia/Tokyo']),
+      changelogIsPublic: fc.boolean(),
+      upToNumber: fc.nat(2),
     }),
   })
-const history = fc.array(stepOf(oneOf(names)), { maxLength: 25, size: 'max' })
 
-function prepare(bench, { name, actor, preset, args }) {
-  const { creates } = findMutation(name)
+/** What came before is drawn from the same stream, since nothing else bears on a mutation. */
+const historyIn = (stream) =>
+  fc.array(stepOf(oneOf(names.filter((name) => mutations[name].stream === stream))), {
+    maxLength: 25,
+    size: 'max',
+  })
+
+function prepare(bench, { name, actor, preset, broadcast, args }) {
+  const existing = {
+    ...bench.ids,
+    tagId: bench.tags[preset],
+    broadcastId: bench.broadcastIds[broadcast],
+  }
+  const created = findMutation(name).creates ? { [`${name.split('.')[0]}Id`]: randomUUID() } : {}
   const ids = {
-    ticketId: creates ? randomUUID() : bench.ticket.id,
-    tagId: creates ? randomUUID() : bench.tags[preset],
+    ...existing,
+    ...created,
     messageId: randomUUID(),
     contact: { newId: randomUUID(), email: `${preset}@example.com` },
   }
@@ -47,18 +77,22 @@ function prepare(bench, { name, actor, preset, args }) {
 }
 
 function benchAfter(steps) {
-  const bench = ruleBench()
+  const bench = furnishedBench()
   for (const step of steps) refusalOf(prepare(bench, step))
   return bench
 }
 
 test.each(names)('%s does nothing the second time, whatever came before', async (name) => {
   let effective = 0
-  const property = fc.property(history, stepOf(fc.constant(name)), (steps, step) => {
-    const run = prepare(benchAfter(steps), step)
-    if (refusalOf(() => (effective += run().writes.length)).length > 0) return
-    expect(run()).toEqual({ hold: undefined, writes: [], events: [] })
-  })
+  const property = fc.property(
+    historyIn(mutations[name].stream),
+    stepOf(fc.constant(name)),
+    (steps, step) => {
+      const run = prepare(benchAfter(steps), step)
+      if (refusalOf(() => (effective += run().writes.length)).length > 0) return
+      expect(run()).toEqual({ hold: undefined, writes: [], events: [] })
+    },
+  )
 
   await fc.assert(property, { seed: 1, numRuns: 100 })
 
@@ -66,7 +100,7 @@ test.each(names)('%s does nothing the second time, whatever came before', async 
 })
 
 test('messages and timeline entries always form one sequence without gaps', async () => {
-  const property = fc.property(history, (steps) => {
+  const property = fc.property(historyIn('tickets'), (steps) => {
     const { ticket } = benchAfter(steps)
     const positions = [...ticket.messages(), ...ticket.timeline()].map(({ position }) => position)
     expect(positions.toSorted((a, b) => a - b)).toEqual(
@@ -77,10 +111,14 @@ test('messages and timeline entries always form one sequence without gaps', asyn
   await fc.assert(property, { seed: 1 })
 })
 
-test('every mutation names a known permission that not every member has', () => {
-  const granted = permissions.filter((name) => name !== 'company.view')
+test('every mutation names a permission that has to be granted, except for one’s own inbox', () => {
+  const granted = permissions.filter((name) => !basicPermissions.includes(name))
 
-  for (const name of names) expect(granted, name).toContain(mutations[name].permission)
+  for (const name of names) {
+    expect(name.startsWith('inbox.') ? ['inbox.read'] : granted, name).toContain(
+      mutations[name].permission,
+    )
+  }
 })
 
 test('a mutation that named no permission would be refused even to an owner', () => {

@@ -1,3 +1,4 @@
+import { addressOf } from '#shared/contacts/contact'
 import type { Cache } from '../cache/cache'
 import type { SearchIndex } from '../search/indexer'
 import { searchDocument } from '../search/syntax'
@@ -12,7 +13,7 @@ export function contactSearchIndex({ db, rows }: Cache): SearchIndex {
     const key = keyOf.get(id)
     const contact = rows.get('contact', id)
     if (key === undefined || !contact) return
-    const heading = [contact.name, contact.email, contact.externalId]
+    const heading = [contact.name, addressOf(contact), contact.externalId]
     const info = contact.info.map(({ value }) => value)
     replace.run(BigInt(key), ...searchDocument(heading.join('\n'), info.join('\n')))
   }

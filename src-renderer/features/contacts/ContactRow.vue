@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, useTemplateRef, watchPostEffect } from 'vue'
 import { RouterLink } from 'vue-router'
-import type { Contact } from '#shared/contacts/contact'
+import { addressOf, type Contact } from '#shared/contacts/contact'
 import { isDefined, linkName } from '#shared/segments/segment'
 import { useText } from '../../i18n/text'
 import { useFormats } from '../../i18n/use-formats'
@@ -44,7 +44,7 @@ watchPostEffect(() => {
         <MarkedText :text="nameOf(t, contact)" class="truncate" />
       </RouterLink>
     </td>
-    <td class="text-muted @max-lg:hidden"><MarkedText :text="contact.email ?? ''" /></td>
+    <td class="text-muted @max-lg:hidden"><MarkedText :text="addressOf(contact) ?? ''" /></td>
     <td class="text-muted @max-2xl:hidden">
       {{ contact.country && formats.country(contact.country) }}
     </td>

@@ -9,6 +9,7 @@ export function factsOf(t: Translate, formats: Formats, contact: Contact) {
     known !== null && t(known ? 'contacts.yes' : 'contacts.no')
   const facts = [
     ['email', contact.email],
+    ['claimedEmail', contact.email === null && contact.claimedEmail],
     ['externalId', contact.externalId],
     ['country', country && formats.country(country)],
     ['locale', locale && formats.language(locale)],

@@ -1,9 +1,9 @@
-import type { Contact } from '#shared/contacts/contact'
+import { addressOf, type Contact } from '#shared/contacts/contact'
 import type { Translate } from '#shared/i18n/catalog'
 
 /** Null for a visitor of whom nothing is known that could name them. */
-export function ownNameOf({ name, email, externalId }: Contact): string | null {
-  return name ?? email ?? externalId
+export function ownNameOf(contact: Contact): string | null {
+  return contact.name ?? addressOf(contact) ?? contact.externalId
 }
 
 export function nameOf(t: Translate, contact: Contact): string {

@@ -1,5 +1,5 @@
 import { stringify } from 'csv-stringify/sync'
-import { guardCell } from './formula-guard'
+import { guardCell } from '#shared/text/formula-guard'
 
 /** Without it, Excel reads UTF-8 in the computer's legacy code page. */
 const BYTE_ORDER_MARK = '\uFEFF'

@@ -30,6 +30,7 @@ test('a PUT creates a contact, tidies what it is told, and later changes only wh
   expect(created.body).toEqual({
     id: expect.any(String),
     number: 1,
+    email_is_trusted: true,
     external_id: externalId,
     email: 'ana@example.com',
     name: 'Ana Souza',

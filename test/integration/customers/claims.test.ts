@@ -61,7 +61,7 @@ test('an address joins its tickets only once the host app has verified it', asyn
 
   await signIn('jonas', { email_verified: false })
 
-  const shownOnly = { email: null, info: [{ name: 'email', value: email }] }
+  const shownOnly = { email: null, claimedEmail: email }
   expect(await server.contactOf('squatter')).toMatchObject(shownOnly)
   expect(await server.contactOf('jonas')).toMatchObject(shownOnly)
   expect(await server.contacts()).toHaveLength(3)

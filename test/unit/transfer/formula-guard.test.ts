@@ -1,6 +1,6 @@
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { guardCell, unguardCell } from '../../../src-server/tickets/export/formula-guard'
+import { guardCell, unguardCell } from '#shared/text/formula-guard'
 
 test('a guarded cell never begins a formula, and gives its text back', async () => {
   const texts = fc.string({ unit: fc.constantFrom(..."'=+-@\t\r\n a＝") })

@@ -22,7 +22,7 @@ const facts = computed(() => {
   if (!contact) return []
   return [
     ...factsOf(t, formats.value, contact).filter(({ field }) =>
-      ['country', 'locale', 'createdAt'].includes(field),
+      ['claimedEmail', 'country', 'locale', 'createdAt'].includes(field),
     ),
     ...contact.segments
       .filter((link) => isDefined(desk.segments, link))

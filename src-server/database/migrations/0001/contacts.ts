@@ -14,6 +14,7 @@ export const contacts = `
     `number bigint not null,
     external_id text,
     email text,
+    claimed_email text,
     name text,
     locale text,
     country text,

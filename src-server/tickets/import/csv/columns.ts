@@ -1,6 +1,6 @@
 import { storable } from '#shared/text/fields'
 import { nameOfExtra, ownHeaders } from '../../export/csv-layout'
-import { unguardCell } from '../../export/formula-guard'
+import { unguardCell } from '#shared/text/formula-guard'
 import { looseKey } from '../vocabulary'
 
 export type Field = keyof typeof ownHeaders | 'author' | 'firstName' | 'lastName' | 'resolution'

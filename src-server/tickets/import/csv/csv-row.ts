@@ -2,7 +2,7 @@ import type { z } from 'zod'
 import { Refusal, type Problem, type ProblemCode } from '#shared/problems/problem'
 import { validate } from '#shared/problems/validate'
 import { storable } from '#shared/text/fields'
-import { unguardCell } from '../../export/formula-guard'
+import { unguardCell } from '#shared/text/formula-guard'
 import type { SourceValue } from '../ticket-draft'
 import type { ColumnMap, Field } from './columns'
 

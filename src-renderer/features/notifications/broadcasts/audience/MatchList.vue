@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { ref } from 'vue'
 import { RouterLink } from 'vue-router'
+import { addressOf } from '#shared/contacts/contact'
 import { MATCHES_PER_PAGE } from '#shared/notifications/broadcast-bridge'
 import { useQuery } from '../../../../bridge/use-query'
 import { useText } from '../../../../i18n/text'
@@ -31,7 +32,7 @@ const { data: contacts } = useQuery('audience.page', () => ({
         >
           <UiAvatar :name="nameOf(t, contact)" small />
           <bdi class="max-w-48 shrink-0 truncate font-medium">{{ nameOf(t, contact) }}</bdi>
-          <span class="grow truncate text-muted">{{ contact.name && contact.email }}</span>
+          <span class="grow truncate text-muted">{{ contact.name && addressOf(contact) }}</span>
           <span class="shrink-0 text-xs text-muted">{{
             contact.country && formats.country(contact.country)
           }}</span>
