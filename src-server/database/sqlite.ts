@@ -11,6 +11,7 @@ import {
 } from 'kysely'
 import { SECOND } from '#shared/time/clock'
 import type { Engine } from './engine'
+import { withStatementCache } from './statement-cache'
 
 const POLL_INTERVAL = SECOND / 2
 const BUSY_TIMEOUT = 30 * SECOND
@@ -72,7 +73,7 @@ export function sqliteEngine(file: string): Engine {
 
   return {
     dialect: {
-      createDriver: () => new ImmediateDriver({ database }),
+      createDriver: () => new ImmediateDriver({ database: withStatementCache(database) }),
       createAdapter: () => new TransactionalAdapter(),
       createQueryCompiler: () => dialect.createQueryCompiler(),
       createIntrospector: (db) => dialect.createIntrospector(db),

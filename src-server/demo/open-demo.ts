@@ -1,9 +1,8 @@
-import { randomBytes } from 'node:crypto'
 import type { Credentials } from '#shared/accounts/sign-in'
 import type { Company } from '#shared/companies/company'
 import { SYSTEM } from '#shared/events/domain-event'
 import { refusal } from '#shared/problems/problem'
-import { hashPassword } from '../accounts/passwords'
+import { hashPassword, randomPassword } from '../accounts/passwords'
 import { findUser } from '../accounts/users'
 import { lockPlatform } from '../companies/platform'
 import type { ServerTransaction, Store } from '../database/store'
@@ -80,16 +79,16 @@ export async function openDemo(
   store: Store,
   options: DemoOptions = {},
 ): Promise<{ company: Company; credentials: Credentials; created: boolean }> {
-  const password = options.password ?? randomBytes(12).toString('hex')
-  // Hashing takes about as long as writing the rows, and runs on another thread meanwhile.
-  const hashing = hashPassword(password)
-  const opening = store.transaction(async (server) => {
+  const given = options.password
+  const { password, hash } =
+    given === undefined
+      ? await randomPassword()
+      : { password: given, hash: await hashPassword(given) }
+  return store.transaction(async (server) => {
     await lockPlatform(server)
     const existing = await findDemo(server)
     const company = existing ?? (await createDemo(server, options))
-    await setOwnerPassword(server, company, await hashing)
+    await setOwnerPassword(server, company, hash)
     return { company, credentials: { email: OWNER.email, password }, created: !existing }
   })
-  const [demo] = await Promise.all([opening, hashing])
-  return demo
 }
