@@ -21,16 +21,20 @@ function derive(password: string, salt: Buffer, cost: Cost): Promise<Buffer> {
   })
 }
 
-export async function hashPassword(password: string, cost = COST): Promise<string> {
+async function hashAt(cost: Cost, password: string): Promise<string> {
   const salt = randomBytes(16)
   const key = await derive(password, salt, cost)
   return ['scrypt', cost.N, cost.r, cost.p, salt.toString('hex'), key.toString('hex')].join('$')
 }
 
+export function hashPassword(password: string): Promise<string> {
+  return hashAt(COST, password)
+}
+
 /** Nobody can guess 96 random bits, however fast each guess is, so checking them need not be slow. */
 export async function randomPassword(): Promise<{ password: string; hash: string }> {
   const password = randomBytes(12).toString('hex')
-  return { password, hash: await hashPassword(password, { N: 2 ** 10, r: 8, p: 1 }) }
+  return { password, hash: await hashAt({ N: 2 ** 10, r: 8, p: 1 }, password) }
 }
 
 /** Stands for a user who cannot sign in by password. */
