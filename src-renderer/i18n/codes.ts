@@ -15,11 +15,10 @@ export const COUNTRIES = PAIRS.map((pair) => pair.toUpperCase()).filter(
 export function namedOptions(
   codes: readonly string[],
   nameOf: (code: string) => string,
-  inUse: readonly string[] = [],
+  inUse: readonly (string | undefined)[] = [],
 ) {
   return [...new Set([...codes.filter((code) => nameOf(code) !== code), ...inUse])]
-    .filter(Boolean)
-    .map((value) => ({ value, label: nameOf(value) }))
+    .flatMap((value) => (value ? { value, label: nameOf(value) } : []))
     .sort((a, b) => a.label.localeCompare(b.label))
 }
 

@@ -3,7 +3,7 @@ import { localeField } from '#shared/i18n/locales'
 
 const RANGE_LIMIT = 20
 
-function acceptedLocales(header: string): string[] {
+export function acceptedLocales(header: string): string[] {
   return header
     .split(',', RANGE_LIMIT)
     .map((range) => {

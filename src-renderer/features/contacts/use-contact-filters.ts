@@ -2,10 +2,10 @@ import { computed } from 'vue'
 import { contactKinds } from '#shared/contacts/bridge'
 import { linkName } from '#shared/segments/segment'
 import { useQuery } from '../../bridge/use-query'
+import { namedOptions } from '../../i18n/codes'
 import { useText } from '../../i18n/text'
 import { useFormats } from '../../i18n/use-formats'
 import { useDesk } from '../companies/desk'
-import { codeOptions } from './code-options'
 import { useContactRoute } from './use-contact-route'
 
 /** The list's filters by name, each with what there is to choose from. */
@@ -35,17 +35,17 @@ export function useContactFilters() {
       country: select(
         t('contacts.fields.country'),
         t('contacts.anyCountry'),
-        codeOptions(countries, formats.value.country, country),
+        namedOptions([], formats.value.country, [...countries, country]),
       ),
       language: select(
         t('contacts.fields.locale'),
         t('contacts.anyLanguage'),
-        codeOptions(languages, formats.value.language, language),
+        namedOptions([], formats.value.language, [...languages, language]),
       ),
       segment: select(
         t('contacts.segment'),
         t('contacts.anySegment'),
-        codeOptions(links, (link) => link, segment),
+        namedOptions([], (link) => link, [...links, segment]),
       ),
     }
   })

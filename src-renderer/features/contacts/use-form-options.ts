@@ -3,7 +3,6 @@ import { sexes } from '#shared/contacts/contact'
 import { COUNTRIES, LANGUAGES, namedOptions } from '../../i18n/codes'
 import { useText } from '../../i18n/text'
 import { useFormats } from '../../i18n/use-formats'
-import { codeOptions } from './code-options'
 
 export function useFormOptions(saved: () => Record<string, string>) {
   const t = useText()
@@ -15,11 +14,8 @@ export function useFormOptions(saved: () => Record<string, string>) {
       { value: 'false', label: t('contacts.no') },
     ]
     return {
-      country: [
-        unknown,
-        ...namedOptions(COUNTRIES, formats.value.country, [saved().country ?? '']),
-      ],
-      locale: [unknown, ...namedOptions(LANGUAGES, formats.value.language, [saved().locale ?? ''])],
+      country: [unknown, ...namedOptions(COUNTRIES, formats.value.country, [saved().country])],
+      locale: [unknown, ...namedOptions(LANGUAGES, formats.value.language, [saved().locale])],
       sex: [unknown, ...sexes.map((value) => ({ value, label: t(`contacts.sexes.${value}`) }))],
       emailVerified: [unknown, ...answers],
       phoneVerified: [unknown, ...answers],

@@ -4,6 +4,7 @@ import { DAY, HOUR, MINUTE } from '#shared/time/clock'
 import { createApi } from '../../../src-server/http/api'
 import { contactCaller, customerServer, signToken } from '../../support/customers'
 import { onPostgres } from '../../support/database'
+import { widgetOf } from '../../support/feedback'
 import { queued, runDueJobs, syncCaller } from '../../support/sync-caller'
 
 /** A node that records the kind of each statement that its requests run. */
@@ -84,21 +85,41 @@ test.skipIf(onPostgres)('no request of a contact walks a table that grows', asyn
   const url = await node.listen({ host: '127.0.0.1', port: 0 })
   const caller = (claims) =>
     contactCaller({ ...server, url }, { anonymousId: 'ib_visitor_1', claims })
-  const prepare = vi.spyOn(Sqlite.prototype, 'prepare')
-  onTestFinished(() => prepare.mockRestore())
+  const statement = Object.getPrototypeOf(new Sqlite().prepare('select 1'))
+  const spies = ['all', 'run'].map((method) => vi.spyOn(statement, method))
+  onTestFinished(() => spies.forEach((spy) => spy.mockRestore()))
 
   await caller().list()
   await caller({ id: 'ana' }).read({ id: 1 })
   await caller({ id: 'ana' }).readAll()
+  const widget = widgetOf(caller({ id: 'ana' }))
+  const ticket = await widget.ask('Dark mode', { classification: 'feature_request' })
+  await widget.reply(ticket, 'Please')
+  await widget.own('GET')
+  await widget.v1('POST', '/tickets/1/vote')
+  for (const path of [
+    'state',
+    'announcements',
+    'roadmap',
+    'tickets',
+    'tickets?mine=1',
+    'tickets?similar_to=dark',
+  ]) {
+    await widget.get(`/${path}`)
+  }
 
-  const [database] = prepare.mock.contexts
-  const steps = [...prepare.mock.calls].flatMap(([query]) => {
-    const blanks = Array.from(query.matchAll(/\?/g), () => null)
-    return database.prepare(`explain query plan ${query}`).all(blanks)
-  })
-  const walks = steps.filter(({ detail }) => /^SCAN|\(company_id=\?\)/.test(detail))
-  const walked = new Set(walks.map(({ detail }) => detail.split(' ')[1]))
-  expect(walked).toEqual(new Set(['companies', 'public_keys']))
+  const walks = [...new Set(spies.flatMap(({ mock }) => mock.contexts))].flatMap(
+    ({ database, source }) => {
+      const blanks = Array.from(source.matchAll(/\?/g), () => null)
+      const steps = database.prepare(`explain query plan ${source}`).all(blanks)
+      return steps
+        .filter(({ detail }) => /^SCAN (?!\d|CONSTANT)|\(company_id=\?\)/.test(detail))
+        .map(({ detail }) => ({ table: detail.split(' ')[1], source }))
+    },
+  )
+  const small = ['companies', 'public_keys', 'tags']
+  expect(walks.length).toBeGreaterThan(0)
+  expect(walks.filter(({ table }) => !small.includes(table))).toEqual([])
 })
 
 test('last seen is the first visit of the company’s day, and a job puts it on the feed', async () => {
