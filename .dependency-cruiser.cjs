@@ -3,7 +3,12 @@ const rule = (name, comment, from, to) => ({ name, comment, severity: 'error', f
 module.exports = {
   forbidden: [
     rule('no-cycles', 'A cycle means that two files have one job.', {}, { circular: true }),
-    rule('resolvable', 'Every import must lead somewhere.', {}, { couldNotResolve: true }),
+    rule(
+      'resolvable',
+      'Every import must lead somewhere.',
+      {},
+      { couldNotResolve: true, pathNot: '^virtual:widget$' },
+    ),
     rule(
       'roots-stay-apart',
       'A root imports itself and src-shared. The hosts also start the embedded server.',
@@ -19,8 +24,20 @@ module.exports = {
     rule(
       'no-node-outside-node',
       'The shared domain does no I/O, and the window has no Node.',
-      { path: '^src-(shared|renderer|preload)/' },
+      { path: '^src-(shared|renderer|preload|widget)/' },
       { dependencyTypes: ['core'] },
+    ),
+    rule(
+      'widget-stands-alone',
+      'Each byte is downloaded by other people’s visitors, so it takes only types and catalogs.',
+      { path: '^src-widget/' },
+      { pathNot: ['^src-widget/', '^resources/locales/'] },
+    ),
+    rule(
+      'loader-without-panel',
+      'The panel is loaded on the first open.',
+      { path: '^src-widget/loader/' },
+      { path: '^src-widget/panel/' },
     ),
     rule(
       'electron-in-desktop',

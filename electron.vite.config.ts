@@ -2,6 +2,7 @@ import { resolve } from 'node:path'
 import tailwindcss from '@tailwindcss/vite'
 import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'electron-vite'
+import { widgetBundles } from './widget.config.ts'
 
 const fromRoot = (path: string) => resolve(import.meta.dirname, path)
 
@@ -11,6 +12,7 @@ if (process.getuid?.() === 0) process.env.NO_SANDBOX = '1'
 export default defineConfig({
   // Only `dependencies` stay outside the bundle, and the one there is native.
   main: {
+    plugins: [widgetBundles()],
     build: {
       target: 'node20',
       rolldownOptions: {

@@ -1,6 +1,8 @@
 import { defineConfig } from 'vitest/config'
+import { widgetBundles } from './widget.config.ts'
 
 export default defineConfig({
+  plugins: [widgetBundles()],
   test: {
     include: ['test/{unit,integration,simulation}/**/*.test.ts'],
     // A limit for tests that hang, not a claim about speed.

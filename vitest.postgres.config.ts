@@ -3,6 +3,7 @@ import base from './vitest.config.ts'
 
 /** The same integration tests, each on a database of its own in the cluster that PG* names. */
 export default defineConfig({
+  ...base,
   test: {
     ...base.test,
     include: ['test/{integration,simulation}/**/*.test.ts'],

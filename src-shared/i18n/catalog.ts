@@ -14,6 +14,7 @@ import portal from '#locales/en/portal.json'
 import problems from '#locales/en/problems.json'
 import receipts from '#locales/en/receipts.json'
 import roadmap from '#locales/en/roadmap.json'
+import sample from '#locales/en/sample.json'
 import segments from '#locales/en/segments.json'
 import settings from '#locales/en/settings.json'
 import statistics from '#locales/en/statistics.json'
@@ -22,6 +23,7 @@ import tags from '#locales/en/tags.json'
 import tickets from '#locales/en/tickets.json'
 import transfer from '#locales/en/transfer.json'
 import votes from '#locales/en/votes.json'
+import widget from '#locales/en/widget.json'
 
 /** The English catalog. Its shape is the type of every other language and of every key. */
 export const english = {
@@ -41,6 +43,7 @@ export const english = {
   problems,
   receipts,
   roadmap,
+  sample,
   segments,
   settings,
   statistics,
@@ -49,6 +52,7 @@ export const english = {
   tickets,
   transfer,
   votes,
+  widget,
 }
 
 type Paths<Tree> = {

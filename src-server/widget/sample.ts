@@ -1,0 +1,94 @@
+import { z } from 'zod'
+import { createTranslator } from '#shared/i18n/translate'
+import { createMarkdown } from '#shared/text/markdown'
+import { requireCompany } from '../companies/find-company'
+import type { Store } from '../database/store'
+import type { Api } from '../http/access'
+
+const t = createTranslator()
+const { escapeHtml } = createMarkdown().utils
+const params = z.object({ company: z.string().optional() })
+
+const orders = [
+  [1048, 'Ana Ribeiro', 'packing', '€128.00'],
+  [1047, 'Jonas Weber', 'packing', '€54.90'],
+  [1046, 'Oksana Bondar', 'shipped', '€312.40'],
+  [1045, 'Zofia Lis', 'delivered', '€76.00'],
+  [1044, 'Sam Okafor', 'delivered', '€19.99'],
+] as const
+
+function orderTable(): string {
+  const columns = (['order', 'customer', 'status', 'total'] as const).map(
+    (column) => `<th>${t(`sample.columns.${column}`)}</th>`,
+  )
+  const rows = orders.map(
+    ([number, customer, status, total]) => `<tr>
+      <td>#${number}</td><td>${customer}</td>
+      <td><span class="${status}">${t(`sample.statuses.${status}`)}</span></td><td>${total}</td>
+    </tr>`,
+  )
+  return `<table><thead><tr>${columns.join('')}</tr></thead><tbody>${rows.join('')}</tbody></table>`
+}
+
+function steps(): string {
+  const items = (['updates', 'suggest', 'roadmap'] as const).map(
+    (step) => `<li>
+      <h3>${t(`sample.steps.${step}.title`)}</h3>
+      <p>${t(`sample.steps.${step}.hint`)}</p>
+    </li>`,
+  )
+  return `<ul>${items.join('')}</ul>`
+}
+
+/** Its addresses are relative, so they stay with the company in the path. */
+function samplePage(company: string): string {
+  return `<!doctype html>
+<html lang="en">
+  <head>
+    <meta charset="utf-8">
+    <meta name="viewport" content="width=device-width, initial-scale=1">
+    <meta name="robots" content="noindex">
+    <title>${escapeHtml(t('sample.title', { company }))}</title>
+    <link rel="stylesheet" href="widget/sample.css">
+    <script src="script.js" data-deskhand-target="#feedback" defer></script>
+  </head>
+  <body>
+    <aside>${escapeHtml(t('sample.banner', { company }))}</aside>
+    <header>
+      <strong>${escapeHtml(company)}</strong>
+      <nav><a href="roadmap">${t('sample.roadmap')}</a><a href="help">${t('sample.help')}</a></nav>
+      <div id="feedback"></div>
+    </header>
+    <main>
+      <h1>${t('sample.heading')}</h1>
+      <p>${t('sample.lead')}</p>
+      ${orderTable()}
+      <h2>${t('sample.tryIt')}</h2>
+      ${steps()}
+    </main>
+  </body>
+</html>`
+}
+
+/** The strictest that docs/widget.md promises to work under. */
+function contentPolicy(hasCaptcha: boolean): string {
+  const sources = hasCaptcha ? "'self' https://hcaptcha.com https://*.hcaptcha.com" : "'self'"
+  const allowed = ['script', 'style', 'connect', 'frame', 'img'].map(
+    (kind) => `${kind}-src ${sources}`,
+  )
+  return ["default-src 'none'", "base-uri 'none'", "frame-ancestors 'none'", ...allowed].join('; ')
+}
+
+export function sampleRoutes(api: Api, store: Store): void {
+  api.get(
+    '/sample',
+    { config: { permission: 'public' }, schema: { params } },
+    async (request, reply) => {
+      const { name } = await requireCompany(store, request.params.company)
+      return reply
+        .header('content-security-policy', contentPolicy(Boolean(store.settings.customers.captcha)))
+        .type('text/html; charset=utf-8')
+        .send(samplePage(name))
+    },
+  )
+}

@@ -1,0 +1,108 @@
+import type { OwnConversation, OwnMessage } from '#shared/customers/api'
+import { element } from '../../dom'
+import { keptAsDraft, requestId, sendsWith } from '../draft-form'
+import { outlines } from '../icons'
+import { backBar, note, serverHtml, timeAgo } from '../parts'
+import { remote } from '../remote'
+import type { Context, View } from '../view'
+import { ticketFacts } from './tickets'
+
+function messageItem(context: Context, message: OwnMessage): HTMLElement {
+  const { t } = context
+  const author =
+    message.author === 'contact' ? t('tickets.you') : (message.author_name ?? t('tickets.team'))
+  const facts = element(
+    'span',
+    { class: 'facts' },
+    element('b', {}, author),
+    timeAgo(context, message.created_at),
+  )
+  return element('li', { class: `message ${message.author}` }, facts, serverHtml(message.body_html))
+}
+
+/** Whoever has read an answer needs no notice of it. */
+async function readNoticesOf({ api, loader }: Context, ticketId: string): Promise<void> {
+  const notices = (await api.updates(1)).filter(
+    (update) => !update.read && update.ticket_uuid === ticketId,
+  )
+  await Promise.all(notices.map(({ id }) => api.readUpdate(id)))
+  if (notices.length > 0) loader.poll()
+}
+
+function replyForm(context: Context, ticketId: string, onSent: (ticket: OwnConversation) => void) {
+  const { t, api, loader } = context
+  const [bodyName, idName] = [`${ticketId}.body`, `${ticketId}.id`]
+  const label = t('tickets.reply')
+  const field = keptAsDraft(
+    loader.drafts,
+    bodyName,
+    element('textarea', { rows: 2, 'aria-label': label, placeholder: label, dir: 'auto' }),
+  )
+  const form = element('form', { class: 'reply', hidden: !field.value })
+  const submit = sendsWith(context, form, async () => {
+    if (!field.value.trim()) return field.focus()
+    const ticket = await api.reply(ticketId, {
+      id: requestId(loader.drafts, idName),
+      body: field.value,
+    })
+    for (const name of [bodyName, idName]) loader.drafts.set(name, '')
+    field.value = ''
+    onSent(ticket)
+  })
+  form.append(field, submit)
+  return { form, hasText: () => field.value !== '' }
+}
+
+export function conversationView(
+  context: Context,
+  id: string,
+  from: 'updates' | 'tickets' | 'suggest',
+): View {
+  const { t, api } = context
+  const closing = element('div', { role: 'status' })
+  const reply = replyForm(context, id, (ticket) => thread.show(ticket))
+
+  function render(ticket: OwnConversation): HTMLElement[] {
+    const messages = ticket.messages
+      .filter(({ body }) => body)
+      .map((message) => messageItem(context, message))
+    const heading = element('h2', { dir: 'auto' }, ticket.title)
+    return [
+      element(
+        'article',
+        {},
+        ticketFacts(context, ticket),
+        heading,
+        element('ul', { class: 'thread' }, ...messages),
+      ),
+    ]
+  }
+
+  function closingNote({ locked, status, messages }: OwnConversation): HTMLElement {
+    if (locked) return note(outlines.lock, t('problems.ticket-locked'))
+    if (status === 'resolved') return note(outlines.check, t('tickets.resolved'))
+    const last = messages.at(-1)
+    if (last?.author === 'agent')
+      return note(
+        outlines.question,
+        t('tickets.answered', { name: last.author_name ?? t('tickets.team') }),
+      )
+    return note(outlines.check, t('tickets.received'))
+  }
+
+  function onShown(ticket: OwnConversation): void {
+    // Text that can no longer be sent can still be copied.
+    reply.form.hidden = ticket.locked && !reply.hasText()
+    closing.replaceChildren(closingNote(ticket))
+    thread.region.scrollTop = thread.region.scrollHeight
+    // If this fails the notices stay unread, which the badge shows.
+    readNoticesOf(context, id).catch(() => undefined)
+  }
+
+  const thread = remote(context, () => api.conversation(id), render, onShown)
+  const bar =
+    from === 'updates'
+      ? backBar(context, t('updates.all'), { name: 'updates' })
+      : backBar(context, t('tickets.title'), { name: 'tickets' })
+  return { parts: [bar, thread.region, closing, reply.form], refresh: thread.refresh }
+}

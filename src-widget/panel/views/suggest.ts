@@ -1,0 +1,94 @@
+import { button, element, icon, present } from '../../dom'
+import { solveCaptcha } from '../captcha'
+import { keptAsDraft, sendsWith, TITLE_LIMIT } from '../draft-form'
+import { outlines } from '../icons'
+import { note, scrolling } from '../parts'
+import { Problem } from '../problem'
+import type { Context, View } from '../view'
+import { similarRequests } from './similar'
+import { bugOptions, captchaNotice, kindChoice, questionOptions } from './suggest-options'
+import { clearTicket, kindIn, ticketIn } from './ticket-draft'
+
+async function sendTicket({ api, loader, profile, locale, go }: Context): Promise<void> {
+  const ticket = ticketIn(loader.drafts)
+  const { hcaptcha_site_key: siteKey } = profile ?? (await api.profile())
+  const token = siteKey ? await solveCaptcha(siteKey, locale) : undefined
+  // The user may have changed during the challenge, and the draft has then gone with them.
+  if (loader.drafts.get('ticket.id') !== ticket.id) return
+  const { id } = await api.openTicket({ ...ticket, hcaptcha_token: token })
+  clearTicket(loader.drafts)
+  go({ name: 'conversation', id, from: 'suggest' })
+}
+
+function audienceNote({ t, profile, loader }: Context): HTMLElement {
+  if (kindIn(loader.drafts) !== 'feature') return note(outlines.lock, t('suggest.private'))
+  return note(
+    outlines.globe,
+    profile?.requests_need_approval ? t('suggest.publicOnceApproved') : t('suggest.public'),
+  )
+}
+
+export function suggestView(context: Context): View {
+  const { t, go, profile, loader } = context
+  const { drafts } = loader
+  const title = keptAsDraft(
+    drafts,
+    'ticket.title',
+    element('input', { required: true, maxlength: TITLE_LIMIT, autocomplete: 'off', dir: 'auto' }),
+  )
+  const body = keptAsDraft(drafts, 'ticket.body', element('textarea', { rows: 4, dir: 'auto' }))
+  const similar = element('div', { class: 'slot' })
+  const options = element('div', { class: 'slot' })
+  const audience = element('div', { id: 'audience' })
+  const form = element('form', { class: 'view' })
+
+  function paint(): void {
+    const kind = kindIn(drafts)
+    title.placeholder = t(`kinds.${kind}.title`)
+    body.placeholder = t(`kinds.${kind}.body`)
+    similar.replaceChildren(...(kind === 'feature' ? [similarRequests(context, title)] : []))
+    const optionsOf = { bug: bugOptions, feature: () => [], question: questionOptions }
+    options.replaceChildren(...present(optionsOf[kind](context)))
+    audience.replaceChildren(audienceNote(context))
+  }
+
+  const submit = sendsWith(context, form, () => {
+    title.ariaInvalid = String(!title.value.trim())
+    if (title.value.trim()) return sendTicket(context)
+    title.focus()
+    throw new Problem('required')
+  })
+  submit.setAttribute('aria-describedby', audience.id)
+
+  form.addEventListener('input', () => {
+    title.ariaInvalid = null
+    // Whoever empties the form starts another ticket, also if the last one did arrive.
+    if (!title.value && !body.value) drafts.set('ticket.id', '')
+  })
+
+  const fields = element(
+    'div',
+    { class: 'fields' },
+    kindChoice(context, paint),
+    element('label', {}, t('suggest.title'), title),
+    similar,
+    element('label', {}, t('suggest.body'), body),
+    options,
+    profile?.hcaptcha_site_key && captchaNotice(context),
+  )
+  form.append(scrolling(fields), element('footer', { class: 'sending' }, audience, submit))
+  paint()
+
+  const myTickets = button(
+    { class: 'quiet' },
+    () => go({ name: 'tickets' }),
+    t('tickets.title'),
+    icon(outlines.forward),
+  )
+  return {
+    parts: [
+      element('div', { class: 'bar' }, element('h2', {}, t('suggest.heading')), myTickets),
+      form,
+    ],
+  }
+}

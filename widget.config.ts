@@ -1,0 +1,66 @@
+import { createHash } from 'node:crypto'
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { build, type Plugin } from 'vite'
+import { languages } from './src-widget/languages.ts'
+
+const ID = 'virtual:widget'
+const SOURCE = join(import.meta.dirname, 'src-widget')
+
+const catalogPath = (language: string) =>
+  join(import.meta.dirname, 'resources/locales', language, 'widget.json')
+
+async function bundle(entry: string, format: 'iife' | 'es', define: Record<string, string> = {}) {
+  const result = await build({
+    configFile: false,
+    root: import.meta.dirname,
+    logLevel: 'warn',
+    define,
+    build: {
+      write: false,
+      // The first with both `light-dark()` and `:has()`.
+      target: ['chrome123', 'firefox121', 'safari17.5'],
+      lib: { entry: join(SOURCE, entry), formats: [format], name: 'deskhand' },
+      // A library in the module format would keep its white space.
+      rolldownOptions: { output: { minify: true } },
+    },
+  })
+  const [built] = [result].flat()
+  if (!built || !('output' in built)) throw new Error(`${entry} gave no bundle`)
+  return built.output[0].code
+}
+
+async function buildWidget() {
+  const assets: Record<string, string> = {
+    'panel.js': await bundle('panel/main.ts', 'es'),
+    'sample.css': readFileSync(join(SOURCE, 'sample.css'), 'utf8'),
+  }
+  for (const language of languages) {
+    assets[`${language}.json`] = JSON.stringify(
+      JSON.parse(readFileSync(catalogPath(language), 'utf8')),
+    )
+  }
+  const version = createHash('sha256').update(JSON.stringify(assets)).digest('hex').slice(0, 10)
+  const loader = await bundle('loader/main.ts', 'iife', { ASSET_VERSION: JSON.stringify(version) })
+  return { loader, assets, version }
+}
+
+/**
+ * Offers the built widget to the server as a module. The server then has it wherever it runs: from
+ * source in a test, bundled, or inside an archive.
+ */
+export function widgetBundles(): Plugin {
+  return {
+    name: 'widget-bundles',
+    resolveId: (id) => (id === ID ? `\0${ID}` : undefined),
+    async load(id) {
+      if (id !== `\0${ID}`) return undefined
+      if (this.environment.mode === 'build') {
+        const sources = readdirSync(SOURCE, { recursive: true, encoding: 'utf8' })
+        for (const name of sources) this.addWatchFile(join(SOURCE, name))
+        for (const language of languages) this.addWatchFile(catalogPath(language))
+      }
+      return `export default ${JSON.stringify(await buildWidget())}`
+    },
+  }
+}
