@@ -16,6 +16,9 @@ export function noticeText({ key: name, params }: Notice, locale: string) {
   const key = noticeKeys.find((known) => known === name)
   if (!key) return { title: t('notices.unknown.title'), body: t('notices.unknown.body') }
   if (key === 'general') return { title: String(params.title), body: String(params.body) }
+  if (key === 'feature_shipped' && params.title === undefined) {
+    return { title: t(`notices.${key}.untitled`, params), body: t(`notices.${key}.body`) }
+  }
   // The catalogs choose a plural form by `count`.
   const named = params.days === undefined ? params : { ...params, count: params.days }
   return { title: t(`notices.${key}.title`, named), body: t(`notices.${key}.body`, named) }

@@ -13,6 +13,7 @@ export const noticeKeys = [
   'ticket_opened',
   'ticket_replied',
   'ticket_assigned',
+  'feature_shipped',
 ] as const
 
 export type NoticeKey = (typeof noticeKeys)[number]
