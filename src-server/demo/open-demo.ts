@@ -8,6 +8,7 @@ import { lockPlatform } from '../companies/platform'
 import type { ServerTransaction, Store } from '../database/store'
 import { decodeRow } from '../sync/row-codec'
 import { addContacts } from './contacts/add-contacts'
+import { addRoadmap } from './roadmap/add-roadmap'
 import type { DemoPart, DemoSize, Scene } from './scene'
 import { foundTeam, OWNER } from './team'
 import { addTickets } from './tickets/add-tickets'
@@ -23,6 +24,7 @@ const parts: readonly DemoPart[] = [
   addContacts,
   addTickets,
   addVotes,
+  addRoadmap,
   addBroadcasts,
   addNotices,
   addStatistics,

@@ -68,6 +68,8 @@ test.each([
   const { contacts, tickets, messages, entries } = await demoDesk({}, testClock(now))
   const joined = new Map(contacts.map(({ id, createdAt }) => [id, createdAt]))
   const byAge = tickets.toSorted((a, b) => a.createdAt - b.createdAt)
+  const isOfConversation = ({ field }) =>
+    !['visibility', 'progress', 'scheduledFor'].includes(field)
 
   expect(byAge.map(({ number }) => number)).toEqual(tickets.map((_, index) => index + 1))
   for (const ticket of tickets) {
@@ -85,7 +87,7 @@ test.each([
       lastPosition: rows.length,
       preview: previewOf(said.at(-1)),
       answered: said.some(({ author }) => author === 'agent'),
-      status: rows.at(-1).after === 'resolved' ? 'resolved' : waiting,
+      status: rows.findLast(isOfConversation).after === 'resolved' ? 'resolved' : waiting,
     })
   }
 })

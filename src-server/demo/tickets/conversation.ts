@@ -1,3 +1,4 @@
+import { withPlan, type Plan } from '#shared/roadmap/lanes'
 import type { Tag } from '#shared/tags/tag'
 import { withMessage, type Message } from '#shared/tickets/message'
 import { withStatus, type Priority, type Ticket } from '#shared/tickets/ticket'
@@ -63,6 +64,16 @@ export function startConversation(start: Ticket, agent: Agent) {
     resolve(at: number): void {
       const change = { field: 'status', before: ticket.status, after: 'resolved' } as const
       record(withStatus(ticket, 'resolved', at), change, at)
+    },
+    publish(at: number): void {
+      const change = { field: 'visibility', before: ticket.visibility, after: 'public' } as const
+      record({ ...ticket, visibility: 'public' }, change, at)
+    },
+    plan(changes: Partial<Plan>, at: number): void {
+      const planned = { ...withPlan(ticket, changes, at), plannedAt: at }
+      const field = planned.scheduledFor === ticket.scheduledFor ? 'progress' : 'scheduledFor'
+      const change = { field, before: ticket[field], after: planned[field] } as const
+      record({ ...planned, hasShipped: planned.shippedAt !== null }, change, at)
     },
     rows: (): Conversation => ({ ticket, messages, entries }),
   }

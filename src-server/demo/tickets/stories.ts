@@ -3,6 +3,7 @@ import chinese from './stories/chinese.json'
 import englishAccounts from './stories/english-accounts.json'
 import englishOrders from './stories/english-orders.json'
 import englishQueue from './stories/english-queue.json'
+import englishRoadmap from './stories/english-roadmap.json'
 import englishStock from './stories/english-stock.json'
 import french from './stories/french.json'
 import german from './stories/german.json'
@@ -19,6 +20,7 @@ const files = [
   englishAccounts,
   englishOrders,
   englishQueue,
+  englishRoadmap,
   englishStock,
   french,
   german,

@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { lanes } from '#shared/roadmap/lanes'
 import { tagPresets } from '#shared/tags/tag'
 import { priorities } from '#shared/tickets/ticket'
 import { marketNames, type MarketName } from '../contacts/markets'
@@ -17,6 +18,8 @@ const storySchema = z.strictObject({
   assignee: z.enum(['owner', 'nobody']).optional(),
   priority: z.enum(priorities).default('standard'),
   tags: z.array(z.enum(tagPresets.map(({ preset }) => preset))),
+  /** Of a feature request: its lane on the public roadmap, or that it awaits approval. */
+  roadmap: z.enum([...lanes, 'pending']).optional(),
   locked: z.boolean().default(false),
   turns: z.array(z.tuple([z.enum(['customer', 'agent', 'note']), z.string()])).min(1),
 })

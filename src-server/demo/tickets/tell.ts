@@ -3,6 +3,7 @@ import { newTicket, type Ticket } from '#shared/tickets/ticket'
 import { withTag } from '#shared/tickets/ticket-tags'
 import { stableId, type Random } from '../random'
 import { startConversation, type Conversation } from './conversation'
+import { originOf } from './origin'
 import { phrases } from './phrases'
 import type { Telling } from './schedule'
 import { scriptOf, type Beat } from './script'
@@ -27,11 +28,10 @@ function withGreetings(beats: readonly Beat[], story: Story, random: Random): Be
 
 /** The form asks for a category. Labels, like most priorities, are left to whoever triages. */
 function submitted({ story, seed }: Telling, cast: TaggedCast, title: string): Ticket {
-  const source = story.turns[0]?.[0] === 'agent' ? 'console' : 'api'
   const fields = {
     id: stableId(`ticket ${seed}`),
     title,
-    source,
+    ...originOf(story, seed),
     createdAt: cast.createdAt,
   } as const
   const untouched = story.assignee === 'nobody' && story.turns.length === 1
