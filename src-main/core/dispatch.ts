@@ -13,13 +13,16 @@ import { inboxCommandHandlers, inboxQueryHandlers } from './notifications/inbox-
 import { receiptCommandHandlers } from './notifications/receipt-handlers'
 import { outboxCommandHandlers, outboxQueryHandlers } from './outbox/handlers'
 import { preferenceCommandHandlers, preferenceQueryHandlers } from './preferences/handlers'
+import { boardQueryHandlers } from './roadmap/handlers'
 import { segmentQueryHandlers } from './segments/handlers'
 import { statisticsCommandHandlers, statisticsQueryHandlers } from './statistics/handlers'
 import { syncCommandHandlers, syncQueryHandlers } from './sync/handlers'
 import { ticketQueryHandlers } from './tickets/handlers'
+import { widgetCommandHandlers, widgetQueryHandlers } from './widget/handlers'
 
 const queryHandlers: QueryHandlers<typeof queries> = {
   ...accountQueryHandlers,
+  ...boardQueryHandlers,
   ...broadcastQueryHandlers,
   ...companyQueryHandlers,
   ...contactQueryHandlers,
@@ -30,6 +33,7 @@ const queryHandlers: QueryHandlers<typeof queries> = {
   ...statisticsQueryHandlers,
   ...syncQueryHandlers,
   ...ticketQueryHandlers,
+  ...widgetQueryHandlers,
 }
 
 const commandHandlers: CommandHandlers<typeof commands> = {
@@ -40,6 +44,7 @@ const commandHandlers: CommandHandlers<typeof commands> = {
   ...preferenceCommandHandlers,
   ...statisticsCommandHandlers,
   ...syncCommandHandlers,
+  ...widgetCommandHandlers,
 }
 
 type Schemas<Args> = { readonly [Name in keyof Args]: { readonly args: z.ZodType<Args[Name]> } }

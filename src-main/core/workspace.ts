@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import type { z } from 'zod'
+import { z } from 'zod'
 import type { Account } from '#shared/accounts/bridge'
 import { refusal } from '#shared/problems/problem'
 import type { Clock } from '#shared/time/clock'
@@ -99,6 +99,7 @@ export function openWorkspace(options: WorkspaceOptions) {
   }
   const engine = createEngine({ cache, outbox, replica, clock, onProgress, onBug })
   engine.enter('paused')
+  const sync = async () => scheduler?.sync()
 
   return {
     account,
@@ -122,7 +123,13 @@ export function openWorkspace(options: WorkspaceOptions) {
       if (!scheduler) throw refusal('needs-connection')
       return requestAs(access, schema, path, { params })
     },
-    sync: async () => scheduler?.sync(),
+    /** For a change that only the server can make. Its rows are in the cache when this returns. */
+    async tellServer(method: 'POST' | 'DELETE', path: string, data?: object): Promise<void> {
+      if (!scheduler) throw refusal('needs-connection')
+      await requestAs(access, z.unknown(), path, { method, data })
+      await sync()
+    },
+    sync,
     syncSoon(): void {
       if (autoSync) void scheduler?.sync()
     },

@@ -5,6 +5,9 @@ import { isOutsideLink } from '#shared/text/links'
 import type { RunningCore } from '../threads/start-core'
 import { isRenderer, rendererUrl } from './app-protocol'
 
+/** For the buttons that copy. Reading the clipboard is another permission. */
+const isGranted = (permission: string) => permission === 'clipboard-sanitized-write'
+
 /** The window shows the console and nothing else. Links go to the system's browser. */
 function confine(contents: WebContents): void {
   contents.on('will-navigate', (event) => {
@@ -16,8 +19,10 @@ function confine(contents: WebContents): void {
     if (isOutsideLink(url)) shell.openExternal(url).catch(console.error)
     return { action: 'deny' }
   })
-  contents.session.setPermissionRequestHandler((_contents, _permission, grant) => grant(false))
-  contents.session.setPermissionCheckHandler(() => false)
+  contents.session.setPermissionRequestHandler((_contents, permission, grant) =>
+    grant(isGranted(permission)),
+  )
+  contents.session.setPermissionCheckHandler((_contents, permission) => isGranted(permission))
 }
 
 function connectBridge(contents: WebContents, core: RunningCore): void {

@@ -1,13 +1,16 @@
 <script setup lang="ts">
-import { ChartLine, Megaphone, Settings, Tags, Users } from '@lucide/vue'
+import { ChartLine, MapIcon, Megaphone, Settings, Tags, Users } from '@lucide/vue'
 import { useRoute } from 'vue-router'
+import { useQuery } from '../bridge/use-query'
 import AccountMenu from '../features/accounts/AccountMenu.vue'
 import { useDesk } from '../features/companies/desk'
 import InboxBell from '../features/notifications/inbox/InboxBell.vue'
 import SyncIndicator from '../features/sync/SyncIndicator.vue'
 import SearchBox from '../features/tickets/list/SearchBox.vue'
 import ViewLinks from '../features/tickets/list/ViewLinks.vue'
+import SampleLink from '../features/widget/SampleLink.vue'
 import { useText } from '../i18n/text'
+import { useFormats } from '../i18n/use-formats'
 import { useLayout } from '../ui/layout'
 import UiAvatar from '../ui/UiAvatar.vue'
 import UiChip from '../ui/UiChip.vue'
@@ -18,11 +21,14 @@ const t = useText()
 const desk = useDesk()
 const route = useRoute()
 const layout = useLayout()
+const formats = useFormats()
+const { data: board } = useQuery('roadmap.counts', null)
 
 const groups = [
   {
     group: 'product',
     pages: [
+      { name: 'roadmap', icon: MapIcon },
       { name: 'broadcasts', icon: Megaphone },
       { name: 'statistics', icon: ChartLine },
     ],
@@ -61,9 +67,18 @@ const groups = [
           :icon
           :label="t(`${name}.title`)"
           :current="route.path.startsWith(`/${name}`)"
+          v-bind="
+            name === 'roadmap' && board?.pending
+              ? {
+                  count: formats.number(board.pending),
+                  title: t('roadmap.pending', { count: board.pending }),
+                }
+              : {}
+          "
         />
       </template>
     </div>
+    <SampleLink v-if="desk.account.server.kind === 'demo'" />
     <SyncIndicator @click="emit('outbox')" />
     <AccountMenu @help="emit('help')" />
   </nav>

@@ -23,6 +23,10 @@ const keystrokes = {
   assignToMe: [{ key: 'i' }],
   create: [{ key: 'c' }],
   filter: [{ key: 'f' }],
+  moveLeft: [{ key: 'arrowleft', shift: true }],
+  moveRight: [{ key: 'arrowright', shift: true }],
+  moveTo: [{ key: '1' }, { key: '2' }, { key: '3' }, { key: '4' }],
+  publish: [{ key: 'p' }],
   undo: [{ key: 'z' }],
   outbox: [{ key: 'o' }],
   help: [{ key: '?' }],
@@ -34,7 +38,12 @@ export const shortcuts = Object.keys(keystrokes).filter(
   (name): name is Shortcut => name in keystrokes,
 )
 
-const CAPTIONS: Readonly<Record<string, string>> = { enter: '↵', escape: 'Esc' }
+const CAPTIONS: Readonly<Record<string, string>> = {
+  enter: '↵',
+  escape: 'Esc',
+  arrowleft: '←',
+  arrowright: '→',
+}
 const isMac = navigator.userAgent.includes('Mac')
 
 export function captionsOf(shortcut: Shortcut): string[] {
@@ -72,13 +81,13 @@ export function isShortcut(event: KeyboardEvent, shortcut: Shortcut): boolean {
 /** Works while the component lives, except under a dialog or a menu. Later keys wait for it. */
 export function useShortcut(
   shortcut: Shortcut,
-  action: () => unknown,
+  action: (event: KeyboardEvent) => unknown,
   { repeats = false, inDialogs = false } = {},
 ) {
   const { holdDuring } = useKeyQueue()
   useEventListener(document, 'keydown', (event) => {
     if (isOpen('menu') || (isOpen('dialog') && !inDialogs) || !isShortcut(event, shortcut)) return
     event.preventDefault()
-    if (repeats || !event.repeat) void holdDuring(Promise.resolve(action()))
+    if (repeats || !event.repeat) void holdDuring(Promise.resolve(action(event)))
   })
 }

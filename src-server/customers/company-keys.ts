@@ -1,12 +1,11 @@
 import type { Actor } from '#shared/events/domain-event'
 import { refusal } from '#shared/problems/problem'
+import { KEY_LIMIT } from '#shared/widget/public-key'
 import { requireCompany } from '../companies/find-company'
 import type { CompanyDatabase } from '../database/company-scope'
 import type { CompanyStore, Store } from '../database/store'
+import { findRow } from '../sync/row-codec'
 import { fingerprintOf } from './public-key'
-
-/** The one in use, and the one that is to replace it. */
-const KEY_LIMIT = 2
 
 export function listPublicKeys(db: CompanyDatabase) {
   return db
@@ -20,22 +19,23 @@ export function listPublicKeys(db: CompanyDatabase) {
 /** Gives the key's id. Adding a key that is there already changes nothing. */
 export function addPublicKey(company: CompanyStore, actor: Actor, pem: string): Promise<string> {
   const id = fingerprintOf(pem)
-  return company.write(actor, async ({ db, now, emit }) => {
+  return company.write(actor, async ({ db, feed, now, emit }) => {
     const keys = await listPublicKeys(db)
     if (keys.some((key) => key.id === id)) return id
     if (keys.length >= KEY_LIMIT) {
       throw refusal('too-many-public-keys', { params: { limit: KEY_LIMIT } })
     }
-    await db.insertInto('publicKeys').values({ id, pem, createdAt: now }).execute()
+    await feed.put('publicKey', [{ id, pem, createdAt: now }])
     emit({ type: 'publicKey.added', keyId: id })
     return id
   })
 }
 
 export function removePublicKey(company: CompanyStore, actor: Actor, id: string): Promise<void> {
-  return company.write(actor, async ({ db, emit }) => {
-    const removal = await db.deleteFrom('publicKeys').where('id', '=', id).executeTakeFirst()
-    if (removal.numDeletedRows === 0n) throw refusal('public-key-not-found', { params: { id } })
+  return company.write(actor, async ({ db, feed, emit }) => {
+    if (!(await findRow(db, 'publicKey', id)))
+      throw refusal('public-key-not-found', { params: { id } })
+    await feed.remove('publicKey', id)
     emit({ type: 'publicKey.removed', keyId: id })
   })
 }

@@ -1,7 +1,5 @@
 /** None of these is on the feed. */
 export interface CustomerTables {
-  /** They verify the host app's tokens. The id is a fingerprint. */
-  publicKeys: { id: string; pem: string; createdAt: number }
   anonymousIds: { idHash: string; contactId: string }
   contactClaims: {
     contactId: string

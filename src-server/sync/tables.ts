@@ -18,6 +18,7 @@ export interface SyncTables {
   contacts: Stored<'contact'>
   contactAliases: Stored<'contactAlias'>
   segments: Stored<'segment'>
+  publicKeys: Stored<'publicKey'>
   votes: Stored<'vote'>
   notifications: Stored<'broadcast'> & NoticeColumns
   inboxItems: Stored<'inboxItem'>

@@ -7,17 +7,20 @@ import { receiptCommands } from '../notifications/receipt-bridge'
 import { outboxCommands, outboxQueries } from '../outbox/bridge'
 import { preferenceCommands, preferenceQueries } from '../preferences/bridge'
 import type { Answer } from '../problems/answer'
+import { boardQueries } from '../roadmap/board-bridge'
 import { segmentQueries } from '../segments/bridge'
 import { statisticsCommands, statisticsQueries } from '../statistics/bridge'
 import { syncCommands, syncQueries } from '../sync/bridge'
 import type { Entity } from '../sync/entities'
 import type { Stream } from '../sync/streams'
 import { ticketQueries } from '../tickets/bridge'
+import { widgetCommands, widgetQueries } from '../widget/bridge'
 import type { InputsOf, ResultsOf } from './call'
 
 /** A query reads local data and never waits for the network. */
 export const queries = {
   ...accountQueries,
+  ...boardQueries,
   ...broadcastQueries,
   ...companyQueries,
   ...contactQueries,
@@ -28,6 +31,7 @@ export const queries = {
   ...statisticsQueries,
   ...syncQueries,
   ...ticketQueries,
+  ...widgetQueries,
 }
 
 export const commands = {
@@ -38,6 +42,7 @@ export const commands = {
   ...preferenceCommands,
   ...statisticsCommands,
   ...syncCommands,
+  ...widgetCommands,
 }
 
 export type QueryName = keyof typeof queries

@@ -13,6 +13,17 @@ export function laneOf(ticket: Plan & Pick<Ticket, 'classification'>): Lane | nu
   return ticket.classification === 'feature_request' ? 'ideas' : null
 }
 
+/** Ascending, it gives the lane's order on the public roadmap. Among equals the newest is first. */
+export function laneKey(lane: Lane, { votes, plannedAt, scheduledFor, shippedAt }: Ticket): number {
+  const keys: Record<Lane, number> = {
+    ideas: -votes,
+    now: -plannedAt,
+    next: Date.parse(scheduledFor ?? ''),
+    shipped: -Number(shippedAt),
+  }
+  return keys[lane]
+}
+
 /** The changes that put a ticket in the lane. `day` is the date for Next. */
 export function planFor(lane: Lane, day: string): Partial<Plan> {
   const plans: Record<Lane, Partial<Plan>> = {
@@ -25,9 +36,18 @@ export function planFor(lane: Lane, day: string): Partial<Plan> {
 }
 
 /** A ticket is completed exactly when it has a shipping date, so either of the two sets the other. */
-export function withPlan<Planned extends Plan>(ticket: Planned, changes: Partial<Plan>, now: number): Planned {
+export function withPlan<Planned extends Plan>(
+  ticket: Planned,
+  changes: Partial<Plan>,
+  now: number,
+): Planned {
   const { scheduledFor = ticket.scheduledFor, shippedAt = ticket.shippedAt } = changes
   const unshipped = ticket.progress === 'completed' ? 'in_progress' : ticket.progress
   const progress = changes.progress ?? (shippedAt === null ? unshipped : 'completed')
-  return { ...ticket, progress, scheduledFor, shippedAt: progress === 'completed' ? (shippedAt ?? now) : null }
+  return {
+    ...ticket,
+    progress,
+    scheduledFor,
+    shippedAt: progress === 'completed' ? (shippedAt ?? now) : null,
+  }
 }

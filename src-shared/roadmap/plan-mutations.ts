@@ -2,7 +2,7 @@ import { z } from 'zod'
 import { defineMutation } from '../sync/mutation'
 import { id, moment } from '../text/fields'
 import { aboutTicket, recordChange, requireTicket } from '../tickets/rule-steps'
-import { classifications, progresses } from '../tickets/ticket'
+import { classifications, progresses, visibilities } from '../tickets/ticket'
 import { withPlan } from './lanes'
 
 const editsRoadmap = { ...aboutTicket, permission: 'roadmap.edit' } as const
@@ -37,9 +37,18 @@ export const planMutations = {
       const after = withPlan(before, changes, now)
       const isFirstShipment = after.shippedAt !== null && !before.hasShipped
       const { progress, scheduledFor, shippedAt } = after
-      const plan = { progress, scheduledFor, shippedAt, plannedAt: now, hasShipped: before.hasShipped || isFirstShipment }
+      const plan = {
+        progress,
+        scheduledFor,
+        shippedAt,
+        plannedAt: now,
+        hasShipped: before.hasShipped || isFirstShipment,
+      }
       // A date that comes or goes with the progress needs no line of its own in the timeline.
-      const fields = ['scheduledFor', progress === before.progress ? 'shippedAt' : 'progress'] as const
+      const fields = [
+        'scheduledFor',
+        progress === before.progress ? 'shippedAt' : 'progress',
+      ] as const
       for (const field of fields) {
         const change = { field, before: asText(before[field]), after: asText(after[field]) }
         recordChange(context, { ...requireTicket(rows, ticketId), ...plan }, change)
@@ -51,7 +60,7 @@ export const planMutations = {
   /** Anyone can read a public ticket's title and opening message, and no more of it. */
   'ticket.setVisibility': defineMutation({
     ...editsRoadmap,
-    args: z.object({ ticketId: id, visibility: z.enum(['private', 'public']) }),
+    args: z.object({ ticketId: id, visibility: z.enum(visibilities) }),
     apply(context, { ticketId, visibility }) {
       const ticket = requireTicket(context.rows, ticketId)
       const change = { field: 'visibility', before: ticket.visibility, after: visibility } as const

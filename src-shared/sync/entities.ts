@@ -10,6 +10,7 @@ import { tagSchema } from '../tags/tag'
 import { messageSchema } from '../tickets/message'
 import { ticketSchema } from '../tickets/ticket'
 import { timelineEntrySchema } from '../tickets/timeline-entry'
+import { publicKeySchema } from '../widget/public-key'
 import type { Stream } from './streams'
 
 const definitions = {
@@ -17,6 +18,7 @@ const definitions = {
   member: { schema: memberSchema, stream: 'settings', table: 'members' },
   tag: { schema: tagSchema, stream: 'settings', table: 'tags' },
   segment: { schema: segmentSchema, stream: 'settings', table: 'segments' },
+  publicKey: { schema: publicKeySchema, stream: 'settings', table: 'public_keys' },
   ticket: { schema: ticketSchema, stream: 'tickets', table: 'tickets' },
   message: { schema: messageSchema, stream: 'tickets', table: 'messages' },
   timelineEntry: { schema: timelineEntrySchema, stream: 'tickets', table: 'timeline_entries' },

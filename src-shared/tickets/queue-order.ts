@@ -1,6 +1,6 @@
 import { priorities, statuses, type Ticket } from './ticket'
 
-export const sorts = ['queue', 'newest', 'waiting'] as const
+export const sorts = ['queue', 'newest', 'waiting', 'votes'] as const
 export type Sort = (typeof sorts)[number]
 
 /** Every time up to the year 2248 fits below this, which leaves ten exact bits for a rank. */
@@ -31,5 +31,6 @@ export function sortKeys(ticket: Ticket): Record<Sort, number> {
     queue: queueRank(ticket) * TIME_SPAN + (TIME_SPAN - 1 - withinSpan(ticket.lastMessageAt)),
     newest: -ticket.createdAt,
     waiting: statuses.indexOf(ticket.status) * TIME_SPAN + withinSpan(ticket.statusSince),
+    votes: -ticket.votes,
   }
 }

@@ -2,7 +2,17 @@ import { z } from 'zod'
 import { SEARCH_LENGTH_LIMIT } from '../search/query'
 import { id } from '../text/fields'
 import { sorts } from './queue-order'
-import { openStatuses, priorities, statuses, type Priority, type Status } from './ticket'
+import {
+  classifications,
+  openStatuses,
+  priorities,
+  progresses,
+  sources,
+  statuses,
+  visibilities,
+  type Status,
+  type Ticket,
+} from './ticket'
 
 export const views = [
   'needs-reply',
@@ -25,6 +35,10 @@ export const ticketFilterSchema = z.object({
   search: z.string().max(SEARCH_LENGTH_LIMIT).catch(''),
   status: z.enum(statuses).optional().catch(undefined),
   priority: z.enum(priorities).optional().catch(undefined),
+  classification: z.enum(classifications).optional().catch(undefined),
+  progress: z.enum(progresses).optional().catch(undefined),
+  visibility: z.enum(visibilities).optional().catch(undefined),
+  source: z.enum(sources).optional().catch(undefined),
   category: id.optional().catch(undefined),
   label: id.optional().catch(undefined),
   assignee: id.or(z.literal(NOBODY)).optional().catch(undefined),
@@ -32,9 +46,17 @@ export const ticketFilterSchema = z.object({
 
 export type TicketFilter = z.output<typeof ticketFilterSchema>
 
-export interface Criteria {
+/** The fields that a ticket matches by having the very value. */
+export const exactFields = [
+  'priority',
+  'classification',
+  'progress',
+  'visibility',
+  'source',
+] as const
+
+export interface Criteria extends Partial<Pick<Ticket, (typeof exactFields)[number]>> {
   readonly statuses?: readonly Status[]
-  readonly priority?: Priority
   /** A member's id, or `NOBODY`. */
   readonly assignee?: string
   readonly tagIds?: readonly string[]
@@ -56,9 +78,14 @@ export function viewCriteria(view: View, memberId: string): Criteria {
 /** A search looks beyond the view. A filter replaces what the view says about the same field. */
 export function criteriaOf(filter: TicketFilter, memberId: string): Criteria {
   const base = viewCriteria(filter.search.trim() ? 'all' : filter.view, memberId)
+  const { priority, classification, progress, visibility, source } = filter
   return {
     statuses: filter.status ? [filter.status] : base.statuses,
-    priority: filter.priority,
+    priority,
+    classification,
+    progress,
+    visibility,
+    source,
     assignee: filter.assignee ?? base.assignee,
     tagIds: [filter.category, filter.label].filter((tagId) => tagId !== undefined),
   }

@@ -49,7 +49,13 @@ test('categories and labels can be renamed, recoloured, hidden and deleted', asy
   await desk.link('Needs reply').click()
   await desk.open('Wrong VAT number')
   const offered = (name) => desk.details.getByRole('group', { name }).getByRole('button')
-  await expect(offered('Categories')).toHaveText(['Invoices', 'Feature request', 'Bug report'])
+  await expect(offered('Categories')).toHaveText(['Invoices'])
+  await expect(offered('Classification')).toHaveText([
+    'None',
+    'Bug report',
+    'Feature request',
+    'Task',
+  ])
   await expect(offered('Labels')).toHaveText(['complex'])
   await desk.button('Invoices', desk.details).click()
   await expect(desk.rows.locator('[data-hue=pink]')).toHaveText('Invoices')

@@ -28,12 +28,13 @@ const countsAndSearch = (name: string, filtered: string) => `
   );
   create table ${name}_backlog (id text not null unique);`
 
-const FILTERED = 'status, priority, assignee_id, classification, tag_ids'
+const FILTERED =
+  'status, priority, assignee_id, classification, progress, visibility, source, tag_ids'
 
 /** A released migration never changes. One that cannot convert the rows empties `cursors`. */
 const foundation = `
   ${VALUES_TABLE}
-  ${['companies', 'members', 'tags', 'segments'].map(rowTable).join('')}
+  ${['companies', 'members', 'tags', 'segments', 'public_keys'].map(rowTable).join('')}
   ${['contacts', 'contact_aliases'].map(rowTable).join('')}
   ${['tickets', 'messages', 'timeline_entries', 'votes'].map(rowTable).join('')}
   ${['notifications', 'inbox_items'].map(rowTable).join('')}
@@ -73,14 +74,23 @@ const foundation = `
     priority text not null,
     assignee_id text not null,
     classification text not null,
+    progress text not null,
+    visibility text not null,
+    source text not null,
     tag_ids text not null,
     queue_key integer not null,
     newest_key integer not null,
-    waiting_key integer not null
+    waiting_key integer not null,
+    votes_key integer not null,
+    lane text,
+    lane_key integer
   );
   create index ticket_list_queue on ticket_list (queue_key, key desc, ${FILTERED});
   create index ticket_list_newest on ticket_list (newest_key, key desc, ${FILTERED});
   create index ticket_list_waiting on ticket_list (waiting_key, key desc, ${FILTERED});
+  create index ticket_list_votes on ticket_list (votes_key, key desc, ${FILTERED});
+  create index ticket_list_lane on ticket_list (lane, lane_key, newest_key, key desc, visibility)
+    where lane is not null;
 
   ${countsAndSearch('ticket', FILTERED)}
 

@@ -23,7 +23,8 @@ function listFor({ cache: { db, rows }, account, indexers }: Workspace, filter: 
   if (!filter.search.trim()) return { list: sortedList(db, condition, filter.sort) }
   const query = parseSearch(filter.search)
   indexers.tickets.catchUp()
-  return { list: searchList(db, condition, query), query }
+  const named = filter.search.includes('#') ? query.number : null
+  return { list: searchList(db, condition, query, named), query }
 }
 
 function counts({ cache: { db, rows }, account }: Workspace): TicketCounts {

@@ -1,3 +1,4 @@
+import { laneKey, laneOf } from '#shared/roadmap/lanes'
 import { sortKeys } from '#shared/tickets/queue-order'
 import type { Ticket } from '#shared/tickets/ticket'
 import { NOBODY } from '#shared/tickets/views'
@@ -8,13 +9,17 @@ import type { Database } from '../storage/database'
 function ticketProjection(db: Database): Projection<'ticket'> {
   const list = db.prepare(`
     insert into ticket_list values (
-      :key, :id, :status, :priority, :assignee, :classification, :tags, :queue, :newest, :waiting
+      :key, :id, :status, :priority, :assignee, :classification, :progress, :visibility, :source,
+      :tags, :queue, :newest, :waiting, :votes, :lane, :laneKey
     )`)
   return listing(db, 'ticket', (ticket: Ticket, key) => {
-    const { id, status, priority, classification } = ticket
+    const { id, status, priority, classification, progress, visibility, source } = ticket
     const assignee = ticket.assigneeId ?? NOBODY
     const tags = ticket.tagIds.toSorted().join()
-    list.run({ key, id, status, priority, assignee, classification, tags, ...sortKeys(ticket) })
+    const filtered = { status, priority, assignee, classification, progress, visibility, source }
+    const lane = laneOf(ticket)
+    const onBoard = { lane, laneKey: lane && laneKey(lane, ticket) }
+    list.run({ key, id, ...filtered, tags, ...sortKeys(ticket), ...onBoard })
   })
 }
 

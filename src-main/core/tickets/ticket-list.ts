@@ -50,13 +50,19 @@ export function sortedList(db: ReadableDatabase, condition: Condition, sort: Sor
   }
 }
 
-/** The ticket with that number, then matches in a title or a contact, then those in a message. */
+/**
+ * The ticket with that number, then matches in a title or a contact, then those in a message.
+ * `named` is the number of a ticket that is wanted even if it does not meet the condition.
+ */
 export function searchList(
   db: ReadableDatabase,
   condition: Condition,
   query: SearchQuery,
+  named: number | null,
 ): TicketList {
-  const { ids, capped } = findIds(db, 'ticket', condition, query)
+  const numbered = db.prepare<[number | null], string>('select id from ticket_list where key = ?')
+  const { ids: found, capped } = findIds(db, 'ticket', condition, query)
+  const ids = [...new Set([...numbered.pluck().all(named), ...found])]
   return {
     total: ids.length,
     capped,

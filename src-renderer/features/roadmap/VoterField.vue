@@ -22,7 +22,8 @@ async function add(): Promise<void> {
 </script>
 
 <template>
-  <form class="flex items-center gap-1" @submit.prevent="add">
+  <!-- Not a form, whose field a drawer would focus as it opens. -->
+  <div class="flex items-center gap-1">
     <input
       v-model="text"
       class="control"
@@ -31,12 +32,13 @@ async function add(): Promise<void> {
       :list="listId"
       :placeholder="t('votes.address')"
       :aria-label="t('votes.address')"
+      @keydown.enter="add"
     />
     <datalist :id="listId">
       <option v-for="contact in suggestions" :key="contact.id" :value="contact.email">
         {{ contact.name }}
       </option>
     </datalist>
-    <UiIconButton type="submit" :icon="Plus" :label="t('votes.add')" />
-  </form>
+    <UiIconButton :icon="Plus" :label="t('votes.add')" @click="add" />
+  </div>
 </template>

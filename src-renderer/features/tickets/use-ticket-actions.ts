@@ -91,6 +91,8 @@ function createActions({ ticket, lastSeenMessageId, moveOn }: OpenTicket) {
     assign: (assigneeId: string | null) =>
       attempt(mutate('ticket.assign', { ticketId, assigneeId })),
     setLocked: (locked: boolean) => attempt(mutate('ticket.setLocked', { ticketId, locked })),
+    classify: (classification: Ticket['classification']) =>
+      attempt(mutate('ticket.classify', { ticketId, classification })),
     toggleTag(tag: Tag) {
       const name = tagMutations[tag.kind][hasTag(ticket(), tag) ? 'remove' : 'add']
       return attempt(mutate(name, { ticketId, tagId: tag.id }))

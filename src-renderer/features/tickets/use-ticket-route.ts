@@ -2,7 +2,17 @@ import { computed } from 'vue'
 import { useRoute, useRouter, type RouteLocationRaw } from 'vue-router'
 import { ticketFilterSchema, type TicketFilter } from '#shared/tickets/views'
 
-export const filterFields = ['status', 'priority', 'category', 'label', 'assignee'] as const
+export const filterFields = [
+  'status',
+  'priority',
+  'classification',
+  'category',
+  'label',
+  'assignee',
+  'progress',
+  'visibility',
+  'source',
+] as const
 export type FilterField = (typeof filterFields)[number]
 
 interface Place extends TicketFilter {

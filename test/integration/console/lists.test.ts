@@ -1,7 +1,14 @@
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { sorts } from '#shared/tickets/queue-order'
-import { priorities, statuses } from '#shared/tickets/ticket'
+import {
+  classifications,
+  priorities,
+  progresses,
+  sources,
+  statuses,
+  visibilities,
+} from '#shared/tickets/ticket'
 import { views } from '#shared/tickets/views'
 import { twoConsoles } from '../../support/console'
 import { seedTickets } from '../../support/seed-tickets'
@@ -9,6 +16,14 @@ import { seedTickets } from '../../support/seed-tickets'
 const SEED = 7
 const isOpen = ({ status }) => status !== 'resolved'
 const oneOf = (values) => fc.constantFrom(...values)
+const exact = {
+  classification: classifications,
+  progress: progresses,
+  visibility: visibilities,
+  source: sources,
+}
+const eachExact = (choose) =>
+  Object.fromEntries(Object.entries(exact).map(([field, values]) => [field, choose(values)]))
 
 /** The lists as their description has them, with no index and no sort key. */
 function modelOf(tickets, me, tags) {
@@ -31,6 +46,7 @@ function modelOf(tickets, me, tags) {
     ],
     newest: ({ createdAt }) => [-createdAt],
     waiting: ({ status, statusSince }) => [statuses.indexOf(status), statusSince],
+    votes: ({ votes }) => [-votes],
   }
   const classes = { [tags.bug_report]: 'bug', [tags.feature_request]: 'feature_request' }
   const has = (ticket, tag) =>
@@ -43,6 +59,7 @@ function modelOf(tickets, me, tags) {
       .filter((ticket) => (status ? [status] : wanted[view].status).includes(ticket.status))
       .filter((ticket) => !priority || ticket.priority === priority)
       .filter((ticket) => !assignee || (ticket.assigneeId ?? 'nobody') === assignee)
+      .filter((ticket) => Object.keys(exact).every((f) => !filter[f] || ticket[f] === filter[f]))
       .filter((ticket) => has(ticket, category) && has(ticket, label))
       .sort((a, b) => rank(a).reduce((order, part, at) => order || part - rank(b)[at], 0))
       .map(({ id }) => id)
@@ -60,7 +77,8 @@ async function filledConsole() {
     priority: oneOf(priorities),
     answered: fc.boolean(),
     assigneeId: oneOf([null, marta.id, omar.id]),
-    classification: oneOf(['unclassified', 'bug', 'feature_request']),
+    ...eachExact(oneOf),
+    votes: fc.nat(3),
     tagIds: fc.subarray([tags.general, tags.billing, tags.quick, tags.complex]),
     createdAt: time,
     statusSince: time,
@@ -89,6 +107,7 @@ test('any page of any list, and any place in it, is what a plain model gives', a
     sort: oneOf(sorts),
     status: sometimes(statuses),
     priority: sometimes(priorities),
+    ...eachExact((values) => oneOf([...values, ...Array(12).fill(undefined)])),
     assignee: sometimes(['nobody', omar.id]),
     category: sometimes([tags.billing, tags.bug_report, tags.feature_request]),
     label: sometimes([tags.quick, tags.complex]),

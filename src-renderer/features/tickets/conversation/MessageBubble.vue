@@ -69,7 +69,8 @@ const writtenEarlier = computed(() => {
           </button>
         </template>
       </div>
-      <RichText :text="message.body" :markdown="isAgent" />
+      <RichText v-if="message.body" :text="message.body" :markdown="isAgent" />
+      <p v-else class="text-muted">{{ t('tickets.noDescription') }}</p>
     </div>
   </article>
 </template>

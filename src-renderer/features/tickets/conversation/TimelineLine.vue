@@ -1,14 +1,38 @@
 <script setup lang="ts">
-import { ArrowUpDown, CircleCheck, Clock, Lock, Pencil, Tag, User } from '@lucide/vue'
+import {
+  ArrowUpDown,
+  Calendar,
+  CircleCheck,
+  Clock,
+  Globe,
+  Lock,
+  MapIcon,
+  Pencil,
+  Rocket,
+  Tag,
+  User,
+} from '@lucide/vue'
 import type { TimelineEntry } from '#shared/tickets/timeline-entry'
+import { dayAt } from '#shared/time/zones'
 import { useText } from '../../../i18n/text'
+import { useFormats } from '../../../i18n/use-formats'
 import UiTime from '../../../ui/UiTime.vue'
 import { useDesk } from '../../companies/desk'
+import { useClassifications } from '../use-classifications'
 import { describeEntry } from './describe-entry'
 
 defineProps<{ entry: TimelineEntry; pending: boolean }>()
 const t = useText()
 const desk = useDesk()
+const formats = useFormats()
+const { nameOf } = useClassifications()
+const names = {
+  tag: desk.tag,
+  member: desk.member,
+  classification: nameOf,
+  day: (day: string) => formats.value.calendarDay(day),
+  dayAt: (time: number) => formats.value.calendarDay(dayAt(time, desk.timeZone).toString()),
+}
 
 const icons = {
   status: CircleCheck,
@@ -18,6 +42,11 @@ const icons = {
   opening: Pencil,
   tag: Tag,
   locked: Lock,
+  classification: Tag,
+  progress: MapIcon,
+  scheduledFor: Calendar,
+  shippedAt: Rocket,
+  visibility: Globe,
 }
 </script>
 
@@ -25,8 +54,8 @@ const icons = {
   <div class="ml-10 flex gap-2 text-xs text-muted [div+&]:-mt-2">
     <component :is="icons[entry.field]" class="mt-px size-3.5" />
     <div class="min-w-0 wrap-anywhere">
-      {{ describeEntry(t, entry, desk) }} · <UiTime :at="entry.createdAt" />
-      <details v-if="entry.field === 'opening'">
+      {{ describeEntry(t, entry, names) }} · <UiTime :at="entry.createdAt" />
+      <details v-if="entry.field === 'opening' && entry.before">
         <summary class="mt-1 w-fit cursor-default">
           {{ t('tickets.timeline.earlierWording') }}
         </summary>

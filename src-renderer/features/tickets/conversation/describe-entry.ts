@@ -1,15 +1,26 @@
 import type { MessageParams, Translate } from '#shared/i18n/catalog'
-import { priorities, statuses } from '#shared/tickets/ticket'
+import {
+  classifications,
+  priorities,
+  progresses,
+  statuses,
+  type Ticket,
+} from '#shared/tickets/ticket'
 import type { TimelineEntry } from '#shared/tickets/timeline-entry'
 
 interface Names {
   readonly tag: (id: unknown) => { name: string } | undefined
   readonly member: (id: unknown) => { name: string } | undefined
+  readonly classification: (value: Ticket['classification']) => string
+  readonly day: (day: string) => string
+  readonly dayAt: (time: number) => string
 }
 
 function valueName(t: Translate, value: string | null): string {
   const status = statuses.find((known) => known === value)
   const priority = priorities.find((known) => known === value)
+  const progress = progresses.find((known) => known === value)
+  if (progress) return t(`tickets.progresses.${progress}`)
   if (status) return t(`tickets.statuses.${status}`)
   return priority ? t(`tickets.priorities.${priority}`) : (value ?? '')
 }
@@ -36,8 +47,22 @@ function sentenceFor(t: Translate, { field, before, after, actorId }: TimelineEn
       return ['opening'] as const
     case 'locked':
       return [after === 'true' ? 'locked' : 'unlocked'] as const
-    default:
-      return ['opening'] as const
+    case 'classification': {
+      const value = classifications.find((known) => known === after) ?? 'unclassified'
+      if (value === 'unclassified') return ['unclassified'] as const
+      return ['classified', { name: names.classification(value) }] as const
+    }
+    case 'progress':
+      return after === 'completed' ? (['shipped'] as const) : (['progress', change] as const)
+    case 'scheduledFor':
+      if (after === null) return ['unscheduled'] as const
+      return ['scheduled', { day: names.day(after) }] as const
+    case 'shippedAt':
+      return ['shippedAt', { day: names.dayAt(Number(after)) }] as const
+    case 'visibility':
+      if (after === 'pending') return ['undecided'] as const
+      if (after === 'public') return [before === 'pending' ? 'approved' : 'published'] as const
+      return [before === 'pending' ? 'declined' : 'madePrivate'] as const
   }
 }
 

@@ -7,10 +7,12 @@ import { useText } from '../../../i18n/text'
 import { MarkedText } from '../../../ui/text/marked-text'
 import UiAvatar from '../../../ui/UiAvatar.vue'
 import { nameOf } from '../../contacts/name-of'
+import PlanFields from '../../roadmap/PlanFields.vue'
 import TicketVotes from '../../roadmap/TicketVotes.vue'
 import { contactNameOf } from '../contact-name'
 import ContactFacts from './ContactFacts.vue'
 import TagToggles from './TagToggles.vue'
+import TicketOrigin from './TicketOrigin.vue'
 import TriageFields from './TriageFields.vue'
 
 const { detail } = defineProps<{ detail: TicketDetail }>()
@@ -41,11 +43,13 @@ const name = computed(() =>
       </p>
       <TriageFields v-model:assigning="isAssigning" :detail />
       <TagToggles :detail />
+      <PlanFields :key="detail.ticket.id" :ticket="detail.ticket" />
       <TicketVotes
         v-if="detail.ticket.classification === 'feature_request' || detail.ticket.votes > 0"
-        :key="detail.ticket.id"
+        :key="`votes of ${detail.ticket.id}`"
         :ticket="detail.ticket"
       />
+      <TicketOrigin :ticket="detail.ticket" />
       <ContactFacts :detail />
     </div>
   </aside>

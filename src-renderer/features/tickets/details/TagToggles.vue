@@ -1,12 +1,13 @@
 <script setup lang="ts">
 import { Check } from '@lucide/vue'
-import { tagKinds, type TagKind } from '#shared/tags/tag'
+import { classificationOf, tagKinds, type TagKind } from '#shared/tags/tag'
 import type { TicketDetail } from '#shared/tickets/bridge'
 import { hasTag } from '#shared/tickets/ticket-tags'
 import { useText } from '../../../i18n/text'
 import UiChip from '../../../ui/UiChip.vue'
 import { useDesk } from '../../companies/desk'
 import { useTicketActions } from '../use-ticket-actions'
+import ClassificationChoice from './ClassificationChoice.vue'
 
 const { detail } = defineProps<{ detail: TicketDetail }>()
 const t = useText()
@@ -17,12 +18,14 @@ const actions = useTicketActions()
 const offered = (kind: TagKind) =>
   desk
     .tagsOfKind(kind)
+    .filter((tag) => !classificationOf(tag))
     .map((tag) => ({ tag, isOn: hasTag(detail.ticket, tag) }))
     .filter(({ tag, isOn }) => tag.visible || isOn)
 </script>
 
 <template>
   <fieldset :disabled="!desk.can('tickets.edit')" class="flex min-w-0 flex-col gap-3">
+    <ClassificationChoice :ticket="detail.ticket" />
     <div v-for="kind in tagKinds" :key="kind" role="group" :aria-label="t(`tags.${kind}.title`)">
       <h3 class="mb-2 text-xs font-semibold">{{ t(`tags.${kind}.title`) }}</h3>
       <div class="flex flex-wrap gap-1">

@@ -27,7 +27,7 @@ useShortcut('filter', () => (isOpen.value = true))
         align="start"
         :side-offset="4"
         :collision-padding="8"
-        class="floating flex w-76 flex-col gap-2 p-3"
+        class="floating flex max-h-(--reka-popover-content-available-height) w-80 flex-col gap-2 overflow-y-auto p-3"
       >
         <UiSelect
           v-for="field in filterFields"

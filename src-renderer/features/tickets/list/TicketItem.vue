@@ -35,8 +35,8 @@ const t = useText()
         <p class="mt-1 line-clamp-2 wrap-anywhere text-muted"><TicketPreview :ticket /></p>
       </template>
       <p v-else class="mt-px truncate text-muted">
-        <MarkedText :text="contactNameOf(t, ticket)" class="text-text" /> ·
-        <TicketPreview :ticket />
+        <MarkedText :text="contactNameOf(t, ticket)" class="text-text" />
+        <template v-if="ticket.preview"> · <TicketPreview :ticket /></template>
       </p>
       <TicketMarks :ticket class="mt-auto" />
     </div>

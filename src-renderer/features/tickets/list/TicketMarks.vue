@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { CircleAlert, Clock, Lock, PenLine } from '@lucide/vue'
+import { CircleAlert, Clock, Globe, Lock, PenLine } from '@lucide/vue'
 import { computed } from 'vue'
 import type { TicketSummary } from '#shared/tickets/bridge'
 import { hasTag } from '#shared/tickets/ticket-tags'
@@ -9,6 +9,7 @@ import { MarkedText } from '../../../ui/text/marked-text'
 import UiAvatar from '../../../ui/UiAvatar.vue'
 import UiChip from '../../../ui/UiChip.vue'
 import { useDesk } from '../../companies/desk'
+import VoteCount from '../../roadmap/VoteCount.vue'
 import { statusTones } from '../tones'
 import { useTicketRoute } from '../use-ticket-route'
 
@@ -16,10 +17,13 @@ const { ticket } = defineProps<{ ticket: TicketSummary }>()
 
 const t = useText()
 const desk = useDesk()
-const { filter } = useTicketRoute()
+const { filter, isSearching } = useTicketRoute()
 const assignee = computed(() => desk.member(ticket.assigneeId))
 const tags = computed(() => desk.tags.filter((tag) => hasTag(ticket, tag)))
-const isStatusImplied = computed(() => criteriaOf(filter.value, '').statuses?.length === 1)
+// A search by number also finds a ticket that the filters leave out.
+const isStatusImplied = computed(
+  () => !isSearching.value && criteriaOf(filter.value, '').statuses?.length === 1,
+)
 
 const signs = computed(() =>
   (
@@ -28,6 +32,7 @@ const signs = computed(() =>
       { name: 'pending', icon: Clock, color: 'text-warning', applies: ticket.sync === 'pending' },
       { name: 'draft', icon: PenLine, color: 'text-accent', applies: ticket.hasDraft },
       { name: 'locked', icon: Lock, color: 'text-muted', applies: ticket.locked },
+      { name: 'public', icon: Globe, color: 'text-muted', applies: ticket.visibility === 'public' },
     ] as const
   ).filter(({ applies }) => applies),
 )
@@ -46,8 +51,15 @@ const signs = computed(() =>
       >
         {{ t(`tickets.priorities.${ticket.priority}`) }}
       </UiChip>
+      <UiChip v-if="ticket.visibility === 'pending'" tone="warning">{{
+        t('tickets.visibilities.pending')
+      }}</UiChip>
+      <UiChip v-if="ticket.classification === 'task'">{{
+        t('tickets.classifications.task')
+      }}</UiChip>
       <UiChip v-for="tag in tags" :key="tag.id" :hue="tag.color">{{ tag.name }}</UiChip>
     </div>
+    <VoteCount v-if="ticket.votes > 0" :votes="ticket.votes" />
     <span
       v-for="{ name, icon, color } in signs"
       :key="name"

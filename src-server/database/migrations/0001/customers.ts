@@ -1,11 +1,7 @@
+import { syncedTable } from './synced-table'
+
 export const customers = `
-  create table public_keys (
-    company_id text not null,
-    id text not null,
-    pem text not null,
-    created_at bigint not null,
-    primary key (company_id, id)
-  );
+  ${syncedTable('public_keys', 'pem text not null, created_at bigint not null')}
   create table anonymous_ids (
     company_id text not null,
     id_hash text not null,

@@ -1,0 +1,71 @@
+<script setup lang="ts">
+import { ChevronDown } from '@lucide/vue'
+import { computed } from 'vue'
+import { laneOf, type Plan } from '#shared/roadmap/lanes'
+import { progresses, type Ticket } from '#shared/tickets/ticket'
+import { dayAt, timeOfWallClock } from '#shared/time/zones'
+import { useText } from '../../i18n/text'
+import { useToasts } from '../../ui/toasts'
+import UiChip from '../../ui/UiChip.vue'
+import UiMenu from '../../ui/UiMenu.vue'
+import UiMenuItem from '../../ui/UiMenuItem.vue'
+import { useDesk } from '../companies/desk'
+import DayField from './DayField.vue'
+import { usePlanning } from './use-planning'
+import VisibilityField from './VisibilityField.vue'
+
+const { ticket } = defineProps<{ ticket: Ticket }>()
+const t = useText()
+const desk = useDesk()
+const toasts = useToasts()
+const planning = usePlanning()
+const plan = (changes: Partial<Plan>) => toasts.attempt(planning.plan(ticket, changes))
+
+/** A plain question is spared two empty dates. */
+const hasDates = computed(() => ticket.classification !== 'unclassified' || laneOf(ticket) !== null)
+const shippedOn = computed(() =>
+  ticket.shippedAt === null ? null : dayAt(ticket.shippedAt, desk.timeZone).toString(),
+)
+/** Noon is the same day for most readers elsewhere too. */
+const shipOn = (day: string | null) =>
+  plan({ shippedAt: day === null ? null : timeOfWallClock(`${day}T12:00`, desk.timeZone) })
+</script>
+
+<template>
+  <fieldset :disabled="!desk.can('roadmap.edit')" :aria-label="t('roadmap.title')" class="min-w-0">
+    <h3 class="mb-2 text-xs font-semibold">{{ t('roadmap.title') }}</h3>
+    <div class="grid grid-cols-[72px_minmax(0,1fr)] items-center gap-2">
+      <slot />
+      <span class="text-muted">{{ t('tickets.fields.progress') }}</span>
+      <UiMenu>
+        <template #trigger>
+          <UiChip
+            as="button"
+            :tone="ticket.progress === 'new' ? 'plain' : 'accent'"
+            :icon="ChevronDown"
+            :title="t('tickets.fields.progress')"
+            class="w-fit flex-row-reverse"
+          >
+            {{ t(`tickets.progresses.${ticket.progress}`) }}
+          </UiChip>
+        </template>
+        <UiMenuItem
+          v-for="progress in progresses"
+          :key="progress"
+          :label="t(`tickets.progresses.${progress}`)"
+          :checked="progress === ticket.progress"
+          @select="progress !== ticket.progress && plan({ progress })"
+        />
+      </UiMenu>
+      <template v-if="hasDates">
+        <DayField
+          :label="t('roadmap.scheduled')"
+          :day="ticket.scheduledFor"
+          @change="plan({ scheduledFor: $event })"
+        />
+        <DayField :label="t('roadmap.shipped')" :day="shippedOn" @change="shipOn" />
+      </template>
+      <VisibilityField :ticket />
+    </div>
+  </fieldset>
+</template>
