@@ -14,6 +14,12 @@ interface ServerOptions {
   readonly port: number
 }
 
+/** "Every interface" is no address that a link could lead to. */
+const WILDCARDS = ['0.0.0.0', '::']
+
+const urlOf = (host: string, port: number) =>
+  `http://${host.includes(':') ? `[${host}]` : host}:${port}`
+
 export async function startServer(
   store: Store,
   { host, port }: ServerOptions,
@@ -25,11 +31,12 @@ export async function startServer(
     await api.close()
     throw error
   }
-  const stopJobs = startJobRunner(store, jobs)
   const address = api.server.address()
-  const boundPort = typeof address === 'object' ? address?.port : port
+  const boundPort = address !== null && typeof address === 'object' ? address.port : port
+  store.settings.nowListeningAt(urlOf(WILDCARDS.includes(host) ? 'localhost' : host, boundPort))
+  const stopJobs = startJobRunner(store, jobs)
   return {
-    url: `http://${host.includes(':') ? `[${host}]` : host}:${String(boundPort)}`,
+    url: urlOf(host, boundPort),
     async close() {
       await Promise.all([api.close(), stopJobs()])
     },

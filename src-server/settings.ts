@@ -10,6 +10,8 @@ export type DatabaseLocation = { readonly file: string } | { readonly url: strin
 
 type Environment = Readonly<Record<string, string | undefined>>
 
+const DEFAULT_PORT = 4380
+
 export const portSchema = z
   .string()
   .regex(/^\d{1,5}$/, 'invalid-port')
@@ -40,12 +42,20 @@ function givenIn(environment: Environment): Environment {
 export function readServerSettings(environment: Environment, folder: string) {
   const given = givenIn(environment)
   const http = validate(httpSettings, given)
+  let ownUrl = `http://127.0.0.1:${DEFAULT_PORT}`
   return {
     folder,
     /** Addresses and ranges whose `X-Forwarded-For` is believed. */
     trustedProxies: http.TRUST_PROXY,
-    /** Links are made from this, and never from a request's Host header. */
     publicUrl: http.PUBLIC_URL,
+    /** Links are made from this, and never from a request's Host header. */
+    get siteUrl(): string {
+      return http.PUBLIC_URL ?? ownUrl
+    },
+    /** The address that stands in for PUBLIC_URL is known only once a port is bound. */
+    nowListeningAt(url: string): void {
+      ownUrl = url
+    },
     customers: validate(customerSettings, given),
     mail: validate(mailSettings, given),
     notices: validate(noticeSettings, given),
@@ -62,7 +72,7 @@ const environmentSchema = z.object({
     .regex(/^postgres(ql)?:\/\//, 'invalid-database-url')
     .optional(),
   HOST: z.string().default('127.0.0.1'),
-  PORT: portSchema.default(4380),
+  PORT: portSchema.default(DEFAULT_PORT),
   LOG_LEVEL: z.enum(['silent', 'error', 'warn', 'info', 'debug']).default('info'),
 })
 

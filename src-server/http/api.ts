@@ -1,14 +1,15 @@
 import compress from '@fastify/compress'
 import helmet from '@fastify/helmet'
-import Fastify, { type FastifyBaseLogger } from 'fastify'
+import Fastify, { type FastifyBaseLogger, type FastifyReply, type FastifyRequest } from 'fastify'
 import type { ZodTypeProvider } from 'fastify-type-provider-zod'
 import type { z } from 'zod'
-import { Refusal } from '#shared/problems/problem'
+import { refusal, Refusal } from '#shared/problems/problem'
 import { validate } from '#shared/problems/validate'
 import { allowCustomerOrigins } from '../customers/cors'
 import { readIdentity } from '../database/identity'
 import type { Store } from '../database/store'
 import { features } from '../features'
+import { answerWithPage, isPageRequest } from '../pages/error-page'
 import { guardRoutes, type Api } from './access'
 import { answerError, answerNotFound } from './problems'
 import { hangUpWhenClosing } from './shutdown'
@@ -40,19 +41,36 @@ function acceptEmptyJson(api: Api): void {
   )
 }
 
+/** The help pages take a credential in their address. */
+function loggedRequest({ method, url, host, ip }: FastifyRequest) {
+  return { method, url: url.replace(/([?&]token=)[^&]*/g, '$1…'), host, remoteAddress: ip }
+}
+
+/** A person gets a page, and a program a problem document. */
+function failureAnswerer(store: Store) {
+  return (error: unknown, request: FastifyRequest, reply: FastifyReply): void => {
+    if (isPageRequest(request)) void answerWithPage(store, error, request, reply)
+    else answerError(error, request, reply)
+  }
+}
+
 export async function createApi(store: Store): Promise<Api> {
-  const log: FastifyBaseLogger = store.log
+  const log: FastifyBaseLogger = store.log.child({}, { serializers: { req: loggedRequest } })
+  const answerFailure = failureAnswerer(store)
   const api = Fastify({
     loggerInstance: log,
     bodyLimit: BODY_LIMIT,
     trustProxy: store.settings.trustedProxies,
     // An external id of 255 characters, each of them percent-encoded.
     routerOptions: { maxParamLength: 2400 },
-    frameworkErrors: answerError,
+    frameworkErrors: answerFailure,
   }).withTypeProvider<ZodTypeProvider>()
   api.setValidatorCompiler(validatorFor)
-  api.setErrorHandler(answerError)
-  api.setNotFoundHandler(answerNotFound)
+  api.setErrorHandler(answerFailure)
+  api.setNotFoundHandler((request, reply) => {
+    if (isPageRequest(request)) answerFailure(refusal('no-such-route'), request, reply)
+    else answerNotFound(request, reply)
+  })
   acceptEmptyJson(api)
   await api.register(helmet)
   await api.register(compress, { encodings: ['gzip'], zlibOptions: { level: 1 } })

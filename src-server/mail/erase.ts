@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import type { Subscriber } from '../database/company-transaction'
+import type { CompanyTransaction, Subscriber } from '../database/company-transaction'
 import { defineJob } from '../jobs/job'
 import { removeMailFile } from './files'
 
@@ -22,6 +22,19 @@ export const eraseMail: Subscriber = async (transaction, event) => {
     .execute()
   const ids = erased.map(({ id }) => id)
   if (ids.length > 0) await removeFilesJob.enqueue(transaction, { ids })
+}
+
+/** For mail that went to an address which never became a contact's. */
+export async function eraseUnclaimedMail(transaction: CompanyTransaction, ids: string[]) {
+  if (ids.length === 0) return
+  await transaction.db.deleteFrom('mails').where('id', 'in', ids).execute()
+  await removeFilesJob.enqueue(transaction, { ids })
+}
+
+/** For mail that went to an address before it was the contact's, so that erasing them finds it. */
+export async function claimMail({ db }: CompanyTransaction, ids: string[], contactId: string) {
+  if (ids.length === 0) return
+  await db.updateTable('mails').set({ contactId }).where('id', 'in', ids).execute()
 }
 
 /** So that erasing the survivor finds it. */

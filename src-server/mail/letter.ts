@@ -19,6 +19,7 @@ export interface Draft extends Pick<Letter, 'to' | 'subject' | 'language'> {
   /** The same body twice, for the mail's two parts. */
   readonly body: { readonly text: string; readonly markdown: string }
   readonly actionUrl?: string | null
+  readonly actionLabel?: string
 }
 
 const markdown = createMarkdown()
@@ -31,12 +32,13 @@ export function writeLetter(draft: Draft, company: string): Letter {
   const { to, subject, language, lead, body, actionUrl } = draft
   const t = createTranslator(language)
   const footer = t('mail.footer', { company })
-  const text = [lead, body.text, actionUrl && `${t('mail.action')}: ${actionUrl}`, `-- \n${footer}`]
+  const action = draft.actionLabel ?? t('mail.action')
+  const text = [lead, body.text, actionUrl && `${action}: ${actionUrl}`, `-- \n${footer}`]
   const html = [
     `<!doctype html><html lang="${language}"><body><div dir="auto" style="${PAGE_STYLE}">`,
     lead && `<p>${escapeHtml(lead)}</p>`,
     markdown.render(body.markdown),
-    actionUrl && `<p><a href="${escapeHtml(actionUrl)}">${escapeHtml(t('mail.action'))}</a></p>`,
+    actionUrl && `<p><a href="${escapeHtml(actionUrl)}">${escapeHtml(action)}</a></p>`,
     `<p style="${FOOTER_STYLE}">${escapeHtml(footer)}</p>`,
     '</div></body></html>',
   ]

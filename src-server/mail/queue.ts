@@ -5,27 +5,43 @@ import type { CompanyTransaction } from '../database/company-transaction'
 import { deliverJob } from './deliver'
 import { writeLetter, type Draft } from './letter'
 
-/**
- * Queues a mail, which commits with its cause. `id` becomes its Message-ID, and `write` is given
- * the contact's language. Says false if they have no address.
- */
-export async function mailContact(
+interface Addressee extends Pick<Contact, 'name' | 'locale'> {
+  /** Null for an address that is nobody's yet. */
+  readonly contactId: string | null
+  readonly email: string
+}
+
+/** It is given the reader's language. */
+type Writer = (language: string) => Omit<Draft, 'to' | 'language'>
+
+/** Queues a mail, which commits with its cause. `id` becomes its Message-ID. */
+export async function queueMail(
   transaction: CompanyTransaction,
   id: string,
-  contact: Contact,
-  write: (language: string) => Omit<Draft, 'to' | 'language'>,
-): Promise<boolean> {
-  if (contact.email === null) return false
+  { contactId, email, name, locale }: Addressee,
+  write: Writer,
+): Promise<void> {
   const { db, now } = transaction
   const company = await readCompany(db)
-  const language = catalogLanguage(contact.locale ?? company.defaultLocale)
-  const to = { name: contact.name ?? '', address: contact.email }
+  const language = catalogLanguage(locale ?? company.defaultLocale)
+  const to = { name: name ?? '', address: email }
   const letter = JSON.stringify(writeLetter({ ...write(language), to, language }, company.name))
   await db
     .insertInto('mails')
-    .values({ id, contactId: contact.id, state: 'queued', letter, attempts: 0, createdAt: now })
+    .values({ id, contactId, state: 'queued', letter, attempts: 0, createdAt: now })
     .onConflict((conflict) => conflict.column('id').doNothing())
     .execute()
   await deliverJob.enqueue(transaction, { id })
+}
+
+/** Says false, and queues nothing, if the contact has no address. */
+export async function mailContact(
+  transaction: CompanyTransaction,
+  id: string,
+  { id: contactId, email, name, locale }: Contact,
+  write: Writer,
+): Promise<boolean> {
+  if (email === null) return false
+  await queueMail(transaction, id, { contactId, email, name, locale }, write)
   return true
 }

@@ -4,7 +4,8 @@ export interface MailTables {
   /** A row goes once the SMTP server has the mail. One for a file stays, so that it can be erased. */
   mails: {
     id: string
-    contactId: string
+    /** Null for an address that is nobody's yet. */
+    contactId: string | null
     state: 'queued' | 'filed' | 'failed'
     /** A `Letter` as JSON, for as long as it is queued. */
     letter: string | null

@@ -1,3 +1,24 @@
+import cookie from '@fastify/cookie'
+import { forEveryCompany } from '../customers/customer-routes'
 import type { Feature } from '../feature'
+import { pruneTokensJob } from './expiry'
+import { followContact } from './follow-contact'
+import { acceptForms } from './forms'
+import { signInRoutes } from './sign-in-routes'
+import { ticketRoutes } from './ticket-routes'
 
-export const portal: Feature = {}
+export const portal: Feature = {
+  routes: (api, store) =>
+    forEveryCompany(api, (scope) => {
+      void scope.register(cookie)
+      acceptForms(scope)
+      scope.addHook('onRequest', (_request, reply, done) => {
+        reply.headers({ 'cache-control': 'no-store', 'x-robots-tag': 'noindex' })
+        done()
+      })
+      signInRoutes(scope, store)
+      ticketRoutes(scope, store)
+    }),
+  subscribers: [followContact],
+  jobs: [pruneTokensJob],
+}

@@ -1,19 +1,32 @@
 import { createCoreContext, translate } from '@intlify/core'
 import germanMail from '#locales/de/mail.json'
 import germanNotices from '#locales/de/notices.json'
+import germanPages from '#locales/de/pages.json'
+import germanPortal from '#locales/de/portal.json'
 import polishMail from '#locales/pl/mail.json'
 import polishNotices from '#locales/pl/notices.json'
+import polishPages from '#locales/pl/pages.json'
+import polishPortal from '#locales/pl/portal.json'
 import ukrainianMail from '#locales/uk/mail.json'
 import ukrainianNotices from '#locales/uk/notices.json'
+import ukrainianPages from '#locales/uk/pages.json'
+import ukrainianPortal from '#locales/uk/portal.json'
 import { english, type Translate } from './catalog'
 import { languageOf } from './locales'
 
 const messages: Record<string, Partial<typeof english>> = {
   en: english,
-  de: { mail: germanMail, notices: germanNotices },
-  pl: { mail: polishMail, notices: polishNotices },
-  uk: { mail: ukrainianMail, notices: ukrainianNotices },
+  de: { mail: germanMail, notices: germanNotices, pages: germanPages, portal: germanPortal },
+  pl: { mail: polishMail, notices: polishNotices, pages: polishPages, portal: polishPortal },
+  uk: {
+    mail: ukrainianMail,
+    notices: ukrainianNotices,
+    pages: ukrainianPages,
+    portal: ukrainianPortal,
+  },
 }
+
+export const catalogLanguages = Object.keys(messages)
 
 const PLURAL_ORDER = ['zero', 'one', 'two', 'few', 'many', 'other'] as const
 
@@ -39,7 +52,7 @@ const context = createCoreContext({
   missingWarn: false,
   fallbackWarn: false,
   pluralRules: Object.fromEntries(
-    Object.keys(messages)
+    catalogLanguages
       // English stays with vue-i18n's own rule, so that a message reads the same in the console.
       .filter((language) => language !== 'en')
       .map((language) => [language, pluralRuleOf(language)]),

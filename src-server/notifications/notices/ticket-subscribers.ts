@@ -5,6 +5,7 @@ import { readCompany } from '../../companies/read-company'
 import type { CompanyDatabase } from '../../database/company-scope'
 import type { CompanyTransaction, Subscriber } from '../../database/company-transaction'
 import { mailContact } from '../../mail/queue'
+import { conversationLink } from '../../portal/links'
 import { findRow, findRows } from '../../sync/row-codec'
 import { sendNotice } from './send-notice'
 import { answerNotice, assignmentNotice } from './ticket-notices'
@@ -35,11 +36,17 @@ export const tellContact: Subscriber = async (transaction, event) => {
   const isNew = await sendNotice(transaction, { ...notice, to: { contact } })
   // A restore takes back the notice, but not the mail.
   if (!isNew || event.offeredAgain) return
-  await mailContact(transaction, notice.id, contact, (language) => ({
-    subject: `[#${notice.params.number}] ${ticket.title}`,
-    lead: createTranslator(language)('mail.wrote', { name }),
-    body: { text: message.body, markdown: message.body },
-  }))
+  const actionUrl = await conversationLink(transaction, contact, ticket.id)
+  await mailContact(transaction, notice.id, contact, (language) => {
+    const t = createTranslator(language)
+    return {
+      subject: `[#${notice.params.number}] ${ticket.title}`,
+      lead: t('mail.wrote', { name }),
+      body: { text: message.body, markdown: message.body },
+      actionUrl,
+      actionLabel: t('mail.openConversation'),
+    }
+  })
 }
 
 export const tellAssignee: Subscriber = async (transaction, event) => {

@@ -40,17 +40,30 @@ test('a route that names no permission cannot be registered', async () => {
   expect(() => api.get('/api/v2/secrets', () => 'oops')).toThrow('names no permission')
 })
 
-test('only the health check, signing in and preflight requests are public', async () => {
+const GET_PAGES = ['/changelog', '/changelog.atom', '/changelog/1', '/features/1', '/roadmap']
+/** They ask for a session themselves. test/integration/pages/portal-tickets covers that. */
+const HELP_FORMS = ['/help', '/help/link', '/help/new', '/help/sign-in', '/help/tickets/1']
+const isFile = ({ method, path }) =>
+  ['GET', 'HEAD'].includes(method) &&
+  /^(\/c\/acme)?\/(script\.js|sample|widget\/1|assets\/[\w-]+\.(css|woff2))$/.test(path)
+
+test('only the health check, signing in, preflight requests, pages and their files are public', async () => {
   const { server, routes } = await serverWithRoutes()
 
-  const open = routes.filter(({ permission }) => permission === 'public')
+  const open = routes.filter((route) => route.permission === 'public' && !isFile(route))
 
-  expect(open.map(({ method, path }) => `${method} ${path}`).sort()).toEqual([
-    'GET /up',
-    'HEAD /up',
-    'OPTIONS *',
-    'POST /api/v2/sessions',
-  ])
+  const everywhere = (paths) => paths.flatMap((path) => [path, `/c/acme${path}`])
+  const readable = ['/up', ...everywhere(['/', ...GET_PAGES, ...HELP_FORMS])]
+  expect(new Set(open.map(({ method, path }) => `${method} ${path}`))).toEqual(
+    new Set([
+      'OPTIONS *',
+      // Fastify announces the GET of a prefix's root only with its slash.
+      'HEAD /c/acme',
+      'POST /api/v2/sessions',
+      ...readable.flatMap((path) => [`GET ${path}`, `HEAD ${path}`]),
+      ...everywhere([...HELP_FORMS, '/help/sign-out']).map((path) => `POST ${path}`),
+    ]),
+  )
   expect((await server.request('GET', '/up', { token: null })).body).toEqual({ status: 'ok' })
 })
 

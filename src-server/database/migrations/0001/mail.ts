@@ -2,7 +2,7 @@ export const mail = `
   create table mails (
     company_id text not null,
     id text not null,
-    contact_id text not null,
+    contact_id text,
     state text not null,
     letter text,
     attempts integer not null,

@@ -1,0 +1,103 @@
+import type { FastifyReply } from 'fastify'
+import { languageOf } from '#shared/i18n/locales'
+import { catalogLanguages } from '#shared/i18n/translate'
+import { STYLESHEET_PATH } from './assets'
+import { html, type Content } from './markup'
+import { initialOf } from './parts'
+import type { Reader } from './reader'
+import { linkTo, type Site } from './site'
+
+const SECTIONS = ['changelog', 'roadmap', 'help'] as const
+
+export interface Page {
+  readonly title: string
+  readonly section?: (typeof SECTIONS)[number]
+  readonly isWide?: boolean
+  readonly head?: Content
+  readonly main: Content
+  /** Where the scripts, styles and frames of a captcha may come from. */
+  readonly foreignSources?: string
+}
+
+/** It takes the place of helmet's, which would send a page on plain http to https for its styles. */
+function contentPolicy({ foreignSources }: Page): string {
+  const foreign = ['script-src', 'frame-src', 'connect-src']
+  return [
+    "default-src 'none'",
+    `style-src 'self'${foreignSources ? ` ${foreignSources}` : ''}`,
+    "font-src 'self'",
+    'img-src data:',
+    "form-action 'self'",
+    "base-uri 'none'",
+    "frame-ancestors 'none'",
+    ...(foreignSources ? foreign.map((directive) => `${directive} ${foreignSources}`) : []),
+  ].join('; ')
+}
+
+function masthead(site: Site, { section }: Page) {
+  const { t, details } = site
+  const links = SECTIONS.filter((name) => name !== 'changelog' || site.hasChangelog).map(
+    (name) =>
+      html`<a href="${linkTo(site, `/${name}`)}" aria-current="${String(name === section)}"
+        >${t(`pages.sections.${name}`)}</a
+      >`,
+  )
+  return html`<header class="masthead">
+    <a class="skip button" href="#content">${t('pages.skip')}</a>
+    <a class="brand" href="${linkTo(site, site.hasChangelog ? '/changelog' : '/help')}">
+      <span class="avatar accent" aria-hidden="true">${initialOf(details.name)}</span>
+      <bdi>${details.name}</bdi>
+    </a>
+    <nav aria-label="${t('pages.sections.label')}">${links}</nav>
+  </header>`
+}
+
+function languageMenu({ t, query, locale }: Reader) {
+  const links = catalogLanguages.map((language) => {
+    const search = new URLSearchParams(query)
+    search.set('lang', language)
+    const name = new Intl.DisplayNames(language, { type: 'language' }).of(language)
+    const isCurrent = String(language === languageOf(locale))
+    return html`<a
+      href="?${search.toString()}"
+      lang="${language}"
+      rel="nofollow"
+      aria-current="${isCurrent}"
+      >${name}</a
+    >`
+  })
+  return html`<footer><nav aria-label="${t('pages.language')}">${links}</nav></footer>`
+}
+
+export function sendPage(reply: FastifyReply, reader: Reader | Site, page: Page): FastifyReply {
+  const site = 'details' in reader ? reader : undefined
+  // Following a link away from a form's answer would lose what was typed.
+  const offersLanguages = reply.request.method !== 'POST'
+  const document = html`<!doctype html>
+    <html lang="${reader.locale}">
+      <head>
+        <meta charset="utf-8" />
+        <meta name="viewport" content="width=device-width, initial-scale=1" />
+        <meta name="color-scheme" content="light dark" />
+        <title>${page.title}${site && ` · ${site.details.name}`}</title>
+        <link rel="icon" href="data:," />
+        <link rel="stylesheet" href="${reader.root}${STYLESHEET_PATH}" />
+        ${page.head}
+      </head>
+      <body>
+        ${site && masthead(site, page)}
+        <main id="content" class="${page.isWide ? 'wide' : 'narrow'}">${page.main}</main>
+        ${offersLanguages && languageMenu(reader)}
+      </body>
+    </html>`
+  if (!reply.hasHeader('cache-control')) reply.header('cache-control', 'no-cache')
+  return reply
+    .type('text/html; charset=utf-8')
+    .headers({
+      'content-security-policy': contentPolicy(page),
+      vary: 'accept-language',
+      // With none at all, a browser hides the origin of our own forms too.
+      'referrer-policy': 'same-origin',
+    })
+    .send(document.source)
+}

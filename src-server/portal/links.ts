@@ -1,0 +1,138 @@
+import { randomUUID } from 'node:crypto'
+import type { Contact } from '#shared/contacts/contact'
+import { createContact } from '#shared/contacts/rule-steps'
+import { SYSTEM } from '#shared/events/domain-event'
+import { createTranslator } from '#shared/i18n/translate'
+import { DAY, HOUR } from '#shared/time/clock'
+import { hashToken } from '../accounts/tokens'
+import { readCompany } from '../companies/read-company'
+import { networkOf, requireAllowance, spendAllowance } from '../customers/rate-limit'
+import type { CompanyTransaction } from '../database/company-transaction'
+import type { CompanyStore } from '../database/store'
+import { claimMail } from '../mail/erase'
+import { queueMail } from '../mail/queue'
+import type { Site } from '../pages/site'
+import { applyRule } from '../sync/apply-rule'
+import { findRows } from '../sync/row-codec'
+import { expiringToken } from './expiry'
+import type { PortalTables } from './tables'
+
+/** One that was asked for is awaited, while a reply may lie unread for days. */
+const LIFETIME = { requested: HOUR, reply: 7 * DAY }
+
+type Link = Pick<PortalTables['portalLinks'], 'email' | 'contactId' | 'mailId'>
+
+/** The ticket is named in the clear, so that the page of a link that has gone still knows it. */
+async function issueLink(
+  { db, now, settings }: CompanyTransaction,
+  link: Link,
+  lifetime: number,
+  ticketId?: string,
+) {
+  const { token, columns } = await expiringToken(db, now + lifetime)
+  await db
+    .insertInto('portalLinks')
+    .values({ ...link, ...columns })
+    .execute()
+  // Always with the slug, since the default company may be another by the time it is read.
+  const page = `${settings.siteUrl}/c/${(await readCompany(db)).slug}/help/link`
+  return `${page}?${ticketId ? `ticket=${ticketId}&` : ''}token=${token}`
+}
+
+/** For the mail of a reply. The platform company has no pages. */
+export async function conversationLink(
+  transaction: CompanyTransaction,
+  { id: contactId, email }: Contact,
+  ticketId: string,
+): Promise<string | null> {
+  if (email === null || (await readCompany(transaction.db)).kind === 'platform') return null
+  return issueLink(transaction, { email, contactId, mailId: null }, LIFETIME.reply, ticketId)
+}
+
+interface LinkRequest {
+  readonly email: string
+  /** The network address that it came from. */
+  readonly address: string
+  readonly ticketId: string | undefined
+}
+
+/** Does the same work for an address that is nobody's, and makes no contact of it. */
+export async function mailSignInLink(site: Site, { email, address, ticketId }: LinkRequest) {
+  const { company, details } = site
+  const limit = company.settings.customers.limits.signInLinks
+  const uses = [hashToken(email), networkOf(address)].map((subject) => ({
+    limit,
+    subject,
+    now: company.clock(),
+  }))
+  for (const use of uses) await requireAllowance(company.db, use)
+  await company.write(SYSTEM, async (transaction) => {
+    for (const use of uses) await spendAllowance(transaction.db, use)
+    const [contact] = await findRows(transaction.db, 'contact', 'email', [email])
+    const link = { email, contactId: contact?.id ?? null, mailId: randomUUID() }
+    const actionUrl = await issueLink(transaction, link, LIFETIME.requested, ticketId)
+    const addressee = {
+      ...link,
+      name: contact?.name ?? null,
+      locale: contact?.locale ?? site.locale,
+    }
+    await queueMail(transaction, link.mailId, addressee, (language) => {
+      const t = createTranslator(language)
+      const text = t('mail.signIn.text')
+      return {
+        subject: t('mail.signIn.subject', { company: details.name }),
+        body: { text, markdown: text },
+        actionUrl,
+        actionLabel: t('mail.signIn.action'),
+      }
+    })
+  })
+}
+
+/** Only reads, so a mail scanner that follows the link does not use it up. */
+export function findLink({ db, clock }: Pick<CompanyStore, 'db' | 'clock'>, token: string) {
+  return db
+    .selectFrom('portalLinks')
+    .selectAll()
+    .where('tokenHash', '=', hashToken(token))
+    .where('expiresAt', '>', clock())
+    .executeTakeFirst()
+}
+
+/** What was sent to the address before it was the contact's is to be erased with them. */
+async function claimLinks(transaction: CompanyTransaction, email: string, contactId: string) {
+  const claimed = await transaction.db
+    .updateTable('portalLinks')
+    .set({ contactId })
+    .where('contactId', 'is', null)
+    .where('email', '=', email)
+    .returning('mailId')
+    .execute()
+  await claimMail(
+    transaction,
+    claimed.flatMap(({ mailId }) => mailId ?? []),
+    contactId,
+  )
+}
+
+/** Uses the link up. An address that is nobody's becomes a contact, now that it is proved. */
+export async function redeemLink({ company, locale }: Site, token: string) {
+  if (!(await findLink(company, token))) return undefined
+  const newId = randomUUID()
+  return company.write(SYSTEM, async (transaction) => {
+    const { db, now } = transaction
+    // Again, since another request may have used it while we waited for the lock.
+    const link = await findLink({ db, clock: company.clock }, token)
+    if (!link) return undefined
+    const { email, tokenHash } = link
+    const contact = await applyRule(
+      transaction,
+      (context) =>
+        context.rows.find('contact', 'email', email)[0] ??
+        createContact(context, newId, { email, emailVerified: true, locale, lastSeenAt: now }),
+    )
+    await claimLinks(transaction, email, contact.id)
+    await db.deleteFrom('portalLinks').where('tokenHash', '=', tokenHash).execute()
+    return { contactId: contact.id, email }
+  })
+}

@@ -1,0 +1,97 @@
+import { randomUUID } from 'node:crypto'
+import type { Problem, ProblemCode } from '#shared/problems/problem'
+import { html, type Content } from '../../pages/markup'
+import { callout } from '../../pages/parts'
+import { linkTo, type Site } from '../../pages/site'
+import type { Form } from '../forms'
+
+/** Those that a contact can meet, in words for them. The usual ones are English, for programmers. */
+const EXPLAINED = [
+  'required',
+  'too-long',
+  'invalid-email',
+  'too-many-attempts',
+  'captcha-failed',
+  'captcha-unavailable',
+  'ticket-locked',
+  'ticket-not-found',
+  'unidentified',
+] as const satisfies ProblemCode[]
+
+const TYPED_FIELDS = ['email', 'title', 'body'] as const
+
+type TypedField = (typeof TYPED_FIELDS)[number]
+
+function explain({ t }: Site, { code, params }: Problem): string {
+  const known = EXPLAINED.find((explained) => explained === code)
+  return t(`portal.problems.${known ?? 'other'}`, params)
+}
+
+/** The problems that belong to no field. `ticket` is the conversation that the form is part of. */
+export function formProblems(site: Site, { problems }: Form, ticket?: string) {
+  const signIn = html`<a href="${linkTo(site, '/help/sign-in', { ticket })}" target="_blank"
+    >${site.t('portal.signInAgain')}</a
+  >`
+  return problems
+    .filter(({ field }) => !TYPED_FIELDS.some((name) => name === field))
+    .map((problem) =>
+      callout('danger', 'alert', [
+        explain(site, problem),
+        ' ',
+        problem.code === 'unidentified' && signIn,
+      ]),
+    )
+}
+
+/** Tells a form that is sent twice from two forms. A browser must not restore an earlier one's. */
+export function formId({ values }: Form) {
+  return html`<input
+    type="hidden"
+    name="form"
+    value="${values.get('form') ?? randomUUID()}"
+    autocomplete="off"
+  />`
+}
+
+function field(
+  site: Site,
+  { problems }: Form,
+  name: TypedField,
+  label: string,
+  control: (attributes: Content) => Content,
+) {
+  const problem = problems.find((candidate) => candidate.field === name)
+  const attributes = [
+    html`id="${name}" name="${name}" dir="auto"`,
+    problem && html` aria-invalid="true" aria-describedby="${name}-problem" autofocus`,
+  ]
+  return html`<div class="field">
+    <label for="${name}">${label}</label>
+    ${control(attributes)}
+    ${problem && html`<p class="problem" id="${name}-problem">${explain(site, problem)}</p>`}
+  </div>`
+}
+
+export function lineField(site: Site, form: Form, name: 'email' | 'title', label: string) {
+  // A browser's own check for type="email" refuses addresses with accents.
+  const kind =
+    name === 'email' &&
+    html`inputmode="email" autocomplete="email" autocapitalize="none" spellcheck="false"`
+  return field(
+    site,
+    form,
+    name,
+    label,
+    (attributes) =>
+      html`<input type="text" ${attributes} ${kind} value="${form.values.get(name)}" required />`,
+  )
+}
+
+export function bodyField(site: Site, form: Form, label: string, { isRequired = false } = {}) {
+  // A browser drops one line break after the tag, which must not be the text's own.
+  const text = `\n${form.values.get('body') ?? ''}`
+  const rules = isRequired && html`required`
+  // prettier-ignore
+  return field(site, form, 'body', label, (attributes) =>
+    html`<textarea ${attributes} ${rules} rows="6">${text}</textarea>`)
+}
