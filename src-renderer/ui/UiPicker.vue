@@ -21,7 +21,7 @@ import UiButton from './UiButton.vue'
 const { options, single } = defineProps<{
   label: string
   options: readonly { value: string; label: string; note?: string }[]
-  /** The first choice closes it. */
+  /** The first choice closes it, and leaves the focus to whatever that choice opens. */
   single?: boolean
 }>()
 const chosen = defineModel<readonly string[]>({ required: true })
@@ -51,6 +51,7 @@ watch(isOpen, () => (search.value = ''))
         :collision-padding="8"
         :aria-label="label"
         class="floating w-72"
+        @close-auto-focus="single && $event.preventDefault()"
       >
         <ListboxRoot
           :model-value="[...chosen]"

@@ -18,6 +18,8 @@ const keystrokes = {
   note: [{ key: 'n' }],
   send: [{ key: 'enter', mod: true }],
   sendAndResolve: [{ key: 'enter', mod: true, shift: true }],
+  bold: [{ key: 'b', mod: true }],
+  italic: [{ key: 'i', mod: true }],
   resolve: [{ key: 'e' }],
   assign: [{ key: 'a' }],
   assignToMe: [{ key: 'i' }],

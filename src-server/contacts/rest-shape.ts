@@ -44,7 +44,7 @@ export const contactBody = z
     email_verified: shape.emailVerified,
     phone_verified: shape.phoneVerified,
     info: info.optional(),
-    segments: z.preprocess((segments) => segments ?? {}, segmentsField).optional(),
+    segments: z.preprocess((segments) => segments ?? {}, segmentsField()).optional(),
   })
   .transform(
     ({ birth_date, registered_at, last_seen_at, email_verified, phone_verified, ...same }) => ({

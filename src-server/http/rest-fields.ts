@@ -15,16 +15,19 @@ export function isoTime(at: number | null): string | null {
 }
 
 /** `{ "plan": "pro", "role": ["owner", "manager"] }` */
-export const segmentsField = z
-  .record(
-    identifierField,
-    z.preprocess((values) => [values].flat(), z.array(valueField)),
+export function segmentsField({ fewestValues = 0 } = {}) {
+  const values = z.preprocess(
+    (given) => [given].flat(),
+    z.array(valueField).min(fewestValues, 'required'),
   )
-  .transform((valuesOf) =>
-    Object.entries(valuesOf).flatMap(([segment, values]) =>
-      values.map((value) => ({ segment, value })),
-    ),
-  )
+  return z
+    .record(identifierField, values)
+    .transform((valuesOf) =>
+      Object.entries(valuesOf).flatMap(([segment, list]) =>
+        list.map((value) => ({ segment, value })),
+      ),
+    )
+}
 
 export function presentSegments(links: readonly SegmentLink[]): Record<string, string[]> {
   const valuesOf = (identifier: string) =>

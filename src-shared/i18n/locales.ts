@@ -26,4 +26,5 @@ export const countryField = z
   .string()
   .trim()
   .toUpperCase()
+  .overwrite((code) => (code === 'UK' ? 'GB' : code))
   .regex(/^[A-Z]{2}$/, 'invalid-country')

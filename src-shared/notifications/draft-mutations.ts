@@ -2,44 +2,16 @@ import { z } from 'zod'
 import { ownCompany } from '../companies/mutations'
 import { localeField } from '../i18n/locales'
 import { refusal } from '../problems/problem'
+import { validate } from '../problems/validate'
 import { defineMutation, type RuleContext } from '../sync/mutation'
-import { id, moment } from '../text/fields'
-import { timeZoneField } from '../time/zones'
-import { audienceSchema } from './audience'
-import { deliveries, newBroadcast, notificationTypes, type Broadcast } from './broadcast'
-import {
-  aboutBroadcast,
-  checkRanges,
-  checkSegments,
-  editsOf,
-  requireBroadcast,
-  requireTitle,
-} from './rule-steps'
+import { id } from '../text/fields'
+import { broadcastSchema, newBroadcast, type Broadcast } from './broadcast'
+import { wordingMistakes } from './mistakes'
+import { bothOptions, optionsSchema, withOptions } from './options'
+import { aboutBroadcast, editsOf, refuseAny, requireBroadcast, requireSendable } from './rule-steps'
 import { LANGUAGE_LIMIT, textFields, typedTexts, wordingIn, type Wording } from './wording'
 
 const composes = { ...aboutBroadcast, permission: 'broadcasts.compose' } as const
-
-/** All but the words. What is left out stays as it is, down to each filter of the audience. */
-const options = z
-  .object({
-    type: z.enum(notificationTypes),
-    audience: audienceSchema.partial(),
-    delivery: z.enum(deliveries).nullable(),
-    visibleFrom: moment.nullable(),
-    visibleUntil: moment.nullable(),
-    timeZone: timeZoneField,
-  })
-  .partial()
-
-export type BroadcastOptions = z.infer<typeof options>
-
-const given = (fields: object = {}) =>
-  Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined))
-
-export function withOptions(broadcast: Broadcast, changes: BroadcastOptions): Broadcast {
-  const audience = { ...broadcast.audience, ...given(changes.audience) }
-  return { ...broadcast, ...given(changes), audience }
-}
 
 const textEdit = z
   .object({
@@ -92,16 +64,18 @@ const editsText = {
 export const draftMutations = {
   'broadcast.create': defineMutation({
     ...composes,
-    args: options.extend({
+    args: optionsSchema.extend({
       broadcastId: id,
       defaultLocale: localeField.optional(),
+      /** Refuses mistakes now, for a caller who has no way to mend a draft later. */
+      complete: z.boolean().default(false),
       wordings: z
         .array(z.object({ locale: localeField, ...typedTexts }))
         .max(LANGUAGE_LIMIT)
         .default([]),
     }),
     creates: true,
-    apply(context, { broadcastId, wordings, defaultLocale, ...chosen }) {
+    apply(context, { broadcastId, wordings, defaultLocale, complete, ...chosen }) {
       const { rows, now, emit } = context
       if (rows.get('broadcast', broadcastId)) return
       const company = ownCompany(context)
@@ -113,30 +87,24 @@ export const draftMutations = {
       })
       const edits = wordings.map((wording) => ({ broadcastId, ...wording }))
       const broadcast = edits.reduce(withText, withOptions(blank, chosen))
-      checkRanges(broadcast)
-      // A console may copy an audience whose segment has gone since. Its send says so.
-      if (context.actor.type !== 'member') checkSegments(rows, broadcast)
-      rows.put('broadcast', broadcast)
+      if (complete) requireSendable(rows, broadcast)
+      rows.put('broadcast', validate(broadcastSchema, broadcast))
       emit({ type: 'broadcast.created', broadcastId })
     },
   }),
 
-  /** A segment that has gone is not refused here, or it would block every other edit. */
   'broadcast.setOptions': defineMutation({
     ...composes,
-    args: options.extend({ broadcastId: id }),
+    args: optionsSchema.extend({ broadcastId: id }),
     provides: editsOf,
     absorb: (later, earlier) =>
-      later.broadcastId === earlier.broadcastId
-        ? { ...earlier, ...later, audience: { ...earlier.audience, ...later.audience } }
-        : undefined,
+      later.broadcastId === earlier.broadcastId ? bothOptions(earlier, later) : undefined,
     apply({ rows }, { broadcastId, ...chosen }) {
       const before = requireBroadcast(rows, broadcastId)
       const after = withOptions(before, chosen)
       if (isSame(before, after)) return
       if (before.sentAt !== null) throw refusal('broadcast-sent')
-      checkRanges(after)
-      rows.put('broadcast', after)
+      rows.put('broadcast', validate(broadcastSchema, after))
     },
   }),
 
@@ -164,7 +132,7 @@ export const draftMutations = {
       const before = requireBroadcast(rows, edit.broadcastId)
       const after = withText(before, edit)
       if (isSame(before, after)) return
-      requireTitle(after)
+      refuseAny(wordingMistakes(after))
       rows.put('broadcast', after)
       emit({ type: 'broadcast.corrected', broadcastId: edit.broadcastId })
     },

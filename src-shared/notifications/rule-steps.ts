@@ -1,7 +1,7 @@
-import { refusal } from '../problems/problem'
+import { refusal, Refusal, type Problem } from '../problems/problem'
 import type { Rows } from '../sync/rows'
 import type { Broadcast } from './broadcast'
-import { isBlank, wordingIn } from './wording'
+import { audienceMistakes, scheduleMistakes, wordingMistakes } from './mistakes'
 
 export const aboutBroadcast = {
   stream: 'notifications',
@@ -17,32 +17,15 @@ export function requireBroadcast(rows: Rows, broadcastId: string): Broadcast {
   return broadcast
 }
 
-export function requireTitle({
-  wordings,
-  defaultLocale,
-}: Pick<Broadcast, 'wordings' | 'defaultLocale'>): void {
-  if (isBlank(wordingIn(wordings, defaultLocale).title)) {
-    throw refusal('required', { field: `title.${defaultLocale}` })
-  }
+export function refuseAny(mistakes: readonly Problem[]): void {
+  if (mistakes.length > 0) throw new Refusal(mistakes)
 }
 
-export function checkRanges({ visibleFrom, visibleUntil, audience }: Broadcast): void {
-  if (visibleFrom !== null && visibleUntil !== null && visibleUntil <= visibleFrom) {
-    throw refusal('ends-before-start', { field: 'visibleUntil' })
-  }
-  if (audience.minAge !== null && audience.maxAge !== null && audience.maxAge < audience.minAge) {
-    throw refusal('too-small', { field: 'audience.maxAge', params: { limit: audience.minAge } })
-  }
-}
-
-export function checkSegments(rows: Rows, { audience }: Broadcast): void {
-  const valuesOf = new Map<string, readonly string[] | undefined>()
-  for (const link of audience.segments) {
-    const values =
-      valuesOf.get(link.segment) ?? rows.find('segment', 'identifier', link.segment)[0]?.values
-    valuesOf.set(link.segment, values)
-    const details = { field: `audience.segments.${link.segment}`, params: link }
-    if (!values) throw refusal('unknown-segment', details)
-    if (!values.includes(link.value)) throw refusal('no-such-segment-value', details)
-  }
+/** Without `now`, an end that is past is let through. */
+export function requireSendable(rows: Rows, broadcast: Broadcast, now?: number): void {
+  refuseAny([
+    ...wordingMistakes(broadcast),
+    ...audienceMistakes(broadcast, (name) => rows.find('segment', 'identifier', name)[0]),
+    ...scheduleMistakes(broadcast, now),
+  ])
 }

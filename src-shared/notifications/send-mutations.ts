@@ -6,13 +6,9 @@ import { id, timestamp } from '../text/fields'
 import { DAY } from '../time/clock'
 import { criteriaFor } from './audience'
 import { deliveryOf, type Broadcast, type Progress } from './broadcast'
-import {
-  aboutBroadcast,
-  checkSegments,
-  editsOf,
-  requireBroadcast,
-  requireTitle,
-} from './rule-steps'
+import { fingerprintOf } from './fingerprint'
+import { scheduleMistakes } from './mistakes'
+import { aboutBroadcast, editsOf, refuseAny, requireBroadcast, requireSendable } from './rule-steps'
 
 const SIZE_TOLERANCE = 0.2
 const CONFIRMATION_LIFETIME = DAY
@@ -21,27 +17,21 @@ const sends = { ...aboutBroadcast, permission: 'broadcasts.send' } as const
 
 const sendArgs = z.object({
   broadcastId: id,
-  /** The size that the sender was shown, and when. Left out, as by an integration, nothing is held. */
-  confirmed: z.object({ size: z.int().min(0), at: timestamp }).optional(),
+  /** What the sender was shown, and when. Left out, as by an integration, nothing is held. */
+  confirmed: z
+    .object({ size: z.int().min(0), at: timestamp, fingerprint: z.string().optional() })
+    .optional(),
 })
 
 function senderEmail({ rows, actor }: RuleContext): string | null {
   return actor.type === 'member' && actor.id ? (rows.get('member', actor.id)?.email ?? null) : null
 }
 
-function requireTimeLeft({ visibleUntil }: Broadcast, now: number): void {
-  if (visibleUntil !== null && visibleUntil <= now) {
-    throw refusal('already-over', { field: 'visibleUntil' })
-  }
-}
-
 const startOfAttaching = (asOf: number): Progress => ({ passed: 0, last: null, attached: 0, asOf })
 
 function sent(context: RuleContext, draft: Broadcast): Broadcast {
   const { rows, actor, now } = context
-  requireTitle(draft)
-  checkSegments(rows, draft)
-  requireTimeLeft(draft, now)
+  requireSendable(rows, draft, now)
   const delivery = deliveryOf(draft)
   return {
     ...draft,
@@ -61,7 +51,7 @@ function requireResendable({ rows, now }: RuleContext, broadcastId: string): Bro
   if (broadcast.sentAt === null) throw refusal('broadcast-not-sent')
   if (broadcast.withdrawnAt !== null) throw refusal('broadcast-withdrawn')
   if (broadcast.delivery === 'ongoing') throw refusal('broadcast-ongoing')
-  requireTimeLeft(broadcast, now)
+  refuseAny(scheduleMistakes(broadcast, now))
   return broadcast
 }
 
@@ -70,14 +60,17 @@ function audienceSize(context: HoldContext, { audience, senderEmail }: Broadcast
   return context.countAudience(criteriaFor(audience, { now: context.now, timeZone, senderEmail }))
 }
 
-/** The problem names the size and the time that "send anyway" then confirms. */
+/** The problem names what "send anyway" then confirms. */
 function doubtAbout(
   { confirmed }: z.infer<typeof sendArgs>,
+  broadcast: Broadcast,
   size: number,
   now: number,
 ): Problem | undefined {
   if (!confirmed) return undefined
-  const params = { size, confirmed: confirmed.size, at: now }
+  const fingerprint = fingerprintOf(broadcast)
+  const params = { size, confirmed: confirmed.size, at: now, fingerprint }
+  if ((confirmed.fingerprint ?? fingerprint) !== fingerprint) return { code: 'draft-moved', params }
   if (Math.abs(size - confirmed.size) > confirmed.size * SIZE_TOLERANCE) {
     return { code: 'audience-moved', params }
   }
@@ -99,7 +92,7 @@ export const sendMutations = {
       if (size === 0 && broadcast.delivery === 'snapshot') {
         throw refusal('nobody-matches', { field: 'audience' })
       }
-      return doubtAbout(args, size, context.now)
+      return doubtAbout(args, broadcast, size, context.now)
     },
     apply(context, { broadcastId }) {
       const draft = requireBroadcast(context.rows, broadcastId)
@@ -115,7 +108,9 @@ export const sendMutations = {
     args: sendArgs,
     hold(context, args) {
       const broadcast = requireResendable(context, args.broadcastId)
-      return args.confirmed && doubtAbout(args, audienceSize(context, broadcast), context.now)
+      return (
+        args.confirmed && doubtAbout(args, broadcast, audienceSize(context, broadcast), context.now)
+      )
     },
     apply(context, { broadcastId }) {
       const broadcast = requireResendable(context, broadcastId)

@@ -76,6 +76,9 @@ test('mistakes are named and kept on screen, and a deleted draft can be had back
   await desk.link('Broadcasts').click()
   await desk.link('Maintenance').click()
 
+  await page.getByLabel('Visible from').pressSequentially('1224')
+  await desk.press('ControlOrMeta+Enter')
+  await expect(page.getByRole('alert')).toContainText('The start needs a whole date and a time')
   await page.getByLabel('Visible from').fill('2099-03-29T09:00')
   await page.getByLabel('Until').fill('2099-03-28T09:00')
   await expect(page.getByRole('alert')).toHaveText('The end must be later than the start.')
@@ -94,11 +97,36 @@ test('mistakes are named and kept on screen, and a deleted draft can be had back
   )
   await page.reload()
   await expect(title).toHaveValue('x'.repeat(256))
-  await title.fill('Maintenance on Friday')
 
   await desk.button('More actions').click()
   await page.getByRole('menuitem', { name: 'Delete' }).click()
   await expect(page.getByText('No broadcasts yet')).toBeVisible()
   await desk.toast.getByRole('button', { name: 'Undo' }).click()
-  await expect(title).toHaveValue('Maintenance on Friday')
+  await expect(title).toHaveValue('x'.repeat(256))
+})
+
+test('two people who write in the same field can keep both texts', async ({
+  desk,
+  launch,
+  server,
+}) => {
+  const text = ({ page }) => page.getByLabel('Text', { exact: true })
+  await desk.link('Broadcasts').click()
+  await expect(desk.button('New broadcast')).toBeEnabled()
+  await desk.page.keyboard.type('cFast title')
+  const other = await launch('other')
+  await other.connect(server.url)
+  await other.link('Broadcasts').click()
+  await other.link('Fast title').click()
+
+  await desk.chooseInMenu('Work offline')
+  await text(desk).fill('Mine')
+  await text(other).fill('Theirs')
+  const stored = () => server.call('GET', `broadcasts/${other.page.url().split('/').at(-1)}`)
+  await expect.poll(stored).toMatchObject({ body: { en: 'Theirs' } })
+  await desk.chooseInMenu('Go back online')
+  await expect(desk.page.getByText('Not all saved')).toBeVisible()
+  await desk.button('Keep both').click()
+
+  await expect(text(other)).toHaveValue('Theirs\n\nMine')
 })

@@ -78,12 +78,14 @@ const tones = { pending: 'plain', parked: 'warning', held: 'warning', rejected: 
         <UiButton tone="quiet" @click="toasts.attempt(discard())">{{
           t('outbox.discard')
         }}</UiButton>
-        <UiButton v-if="texts.length > 0" @click="isEditing = true">{{
-          t('outbox.edit')
-        }}</UiButton>
-        <UiButton tone="primary" @click="toasts.attempt(resend())">{{
-          t('outbox.sendAnyway')
-        }}</UiButton>
+        <slot name="actions"
+          ><UiButton v-if="texts.length > 0" @click="isEditing = true">{{
+            t('outbox.edit')
+          }}</UiButton>
+          <UiButton tone="primary" @click="toasts.attempt(resend())">{{
+            t('outbox.sendAnyway')
+          }}</UiButton></slot
+        >
       </div>
     </template>
   </article>

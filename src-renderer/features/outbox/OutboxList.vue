@@ -1,15 +1,19 @@
 <script setup lang="ts">
 import { CheckCheck } from '@lucide/vue'
 import { computed } from 'vue'
-import { RouterLink } from 'vue-router'
+import { RouterLink, useRouter } from 'vue-router'
+import type { OutboxItem } from '#shared/outbox/bridge'
 import { useQuery } from '../../bridge/use-query'
 import { useText } from '../../i18n/text'
+import UiButton from '../../ui/UiButton.vue'
 import UiEmpty from '../../ui/UiEmpty.vue'
 import UiFailure from '../../ui/UiFailure.vue'
+import { refusedTexts } from '../notifications/broadcasts/message/refused-text'
 import OutboxCard from './OutboxCard.vue'
 
 const emit = defineEmits<{ leave: [] }>()
 const t = useText()
+const router = useRouter()
 const { data: items, problems } = useQuery('outbox.list', {})
 
 const groups = computed(() => {
@@ -20,6 +24,12 @@ const groups = computed(() => {
   ] as const
   return sorted.filter(({ members }) => members.length > 0)
 })
+
+/** `new` opens it even if it has been deleted, so that the text has somewhere to go. */
+async function openInComposer({ subjectId }: OutboxItem): Promise<void> {
+  emit('leave')
+  await router.push({ name: 'broadcast', params: { id: subjectId }, query: { new: null } })
+}
 </script>
 
 <template>
@@ -56,6 +66,11 @@ const groups = computed(() => {
         @click="emit('leave')"
         ><bdi>{{ item.broadcastTitle || t('broadcasts.untitled') }}</bdi></RouterLink
       >
+      <template v-if="refusedTexts(item).length > 0" #actions>
+        <UiButton tone="primary" @click="openInComposer(item)">{{
+          t('broadcasts.refused.open')
+        }}</UiButton>
+      </template>
     </OutboxCard>
   </section>
 </template>

@@ -9,11 +9,10 @@ export const editDraftKey = ({ id }: { id: string }) => `refused:${id}`
 function acknowledgement({ unseen, problems: [problem] }: OutboxItemInContext) {
   const lastSeenMessageId = unseen.at(-1)?.id
   if (lastSeenMessageId) return { lastSeenMessageId }
-  if (problem?.code === 'wording-moved') return { replaces: {} }
-  if (problem?.code !== 'audience-moved' && problem?.code !== 'confirmation-old') return {}
+  const { size, at, fingerprint } = problem?.params ?? {}
+  if (fingerprint === undefined) return {}
   // This computer's clock may be far behind, which must not hold the send for good.
-  const at = Math.max(Date.now(), Number(problem.params?.at))
-  return { confirmed: { size: Number(problem.params?.size), at } }
+  return { confirmed: { size, fingerprint, at: Math.max(Date.now(), Number(at)) } }
 }
 
 export function useItemActions(item: () => OutboxItemInContext) {

@@ -28,7 +28,7 @@ const audienceBody = z
     max_age: shape.maxAge,
     email_verified: shape.emailVerified,
     phone_verified: shape.phoneVerified,
-    segments: segmentsField,
+    segments: segmentsField({ fewestValues: 1 }),
     segment_match: shape.segmentMatch,
   })
   .partial()

@@ -1,9 +1,7 @@
 import { z } from 'zod'
 import type { Broadcast } from '#shared/notifications/broadcast'
-import { requireTitle } from '#shared/notifications/rule-steps'
 import { refusal } from '#shared/problems/problem'
 import type { Caller } from '../../accounts/caller'
-import { readCompany } from '../../companies/read-company'
 import type { CompanyDatabase } from '../../database/company-scope'
 import { callerOf, type Api } from '../../http/access'
 import { mutationFor } from '../../sync/request-mutation'
@@ -42,12 +40,9 @@ export function broadcastRoutes(api: Api): void {
     { config: { permission: 'broadcasts.compose' }, schema: { body: broadcastBody } },
     async (request, reply) => {
       const caller = callerOf(request)
-      const { defaultLocale } = await readCompany(caller.company.db)
-      // A console's draft may lack a title for now. The API has no way to add one later.
-      requireTitle({ wordings: request.body.wordings, defaultLocale })
       const mutation = mutationFor(request)
       const broadcastId = mutation.newId('broadcast')
-      await mutation.run('broadcast.create', { ...request.body, broadcastId })
+      await mutation.run('broadcast.create', { ...request.body, broadcastId, complete: true })
       const created = await showBroadcast(caller, broadcastId)
       return reply.code(201).header('location', `${PATH}/${broadcastId}`).send(created)
     },

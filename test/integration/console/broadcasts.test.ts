@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { fingerprintOf } from '#shared/notifications/fingerprint'
 import { DAY, HOUR } from '#shared/time/clock'
 import { addContacts, broadcastApi, composer, countIn, times } from '../../support/broadcasts'
 import { colleagueConsole, problemsFrom, syncInTurn, testConsole } from '../../support/console'
@@ -64,14 +65,23 @@ test('two people who edit different languages and filters both keep their work',
   const omar = await colleagueConsole(server, 'Omar')
 
   await draft.type('de', 'title', 'Neuigkeiten')
-  await draft.add('setOptions', { audience: { activity: 'active' } })
+  await draft.add('setOptions', {
+    audience: { activity: 'active' },
+    segmentValues: { plan: ['pro'] },
+  })
   await draft.on(omar).type('pl', 'title', 'Nowości')
-  await draft.on(omar).add('setOptions', { audience: { emailVerified: true } })
+  await draft
+    .on(omar)
+    .add('setOptions', { audience: { emailVerified: true }, segmentValues: { role: ['owner'] } })
   await syncInTurn(omar, marta, omar)
 
   expect(await onServer()).toMatchObject({
     title: { en: 'News', de: 'Neuigkeiten', pl: 'Nowości' },
-    audience: { activity: 'active', email_verified: true },
+    audience: {
+      activity: 'active',
+      email_verified: true,
+      segments: { plan: ['pro'], role: ['owner'] },
+    },
   })
   expect(await draft.on(omar).row()).toEqual(await draft.row())
 })
@@ -165,4 +175,43 @@ test('a member who may compose cannot send, nor change what was sent', async () 
       { code: 'forbidden' },
     ])
   }
+})
+
+test('a send is held if a colleague has changed the draft, even to an audience of the same size', async () => {
+  const { server, marta, draft, onServer } = await draftToTen()
+  await addContacts(server, times(9, { country: 'PL' }))
+  const omar = await colleagueConsole(server, 'Omar')
+  await draft.type('de', 'title', 'Neuigkeiten')
+  const confirmed = { size: 10, at: server.clock(), fingerprint: fingerprintOf(await draft.row()) }
+
+  await draft.add('send', { confirmed })
+  await draft.on(omar).add('setOptions', { audience: { countries: ['PL'] } })
+  await syncInTurn(omar, marta)
+  const [held] = await marta.outbox()
+  expect(held.problems).toMatchObject([{ code: 'draft-moved', params: { size: 10 } }])
+
+  await draft.add('setOptions', { audience: { countries: ['DE'] } })
+  await marta.sync()
+  await marta.command('outbox.resend', { id: held.id, changes: {} })
+  await marta.sync()
+  expect(await onServer()).toMatchObject({ state: 'active', audience: { countries: ['DE'] } })
+})
+
+test('a draft keeps its mistakes, and its send names each of them', async () => {
+  const { marta, draft, onServer } = await draftToTen()
+
+  await draft.add('setOptions', {
+    visibleFrom: 2000,
+    visibleUntil: 1000,
+    segmentValues: { tier: ['gold'] },
+  })
+  await draft.type('en', 'title', '')
+  await marta.sync()
+
+  expect((await onServer()).audience.segments).toEqual({ tier: ['gold'] })
+  expect(await problemsFrom(draft.add('send'))).toMatchObject([
+    { field: 'title.en' },
+    { field: 'audience.segments.tier' },
+    { field: 'visibleUntil' },
+  ])
 })

@@ -98,6 +98,7 @@ test('bad input names its field, and creates nothing', async () => {
     [{ time_zone: 'Mars/Olympus' }, 'time_zone', 'invalid-time-zone'],
     [{ audience: { country: ['DE'] } }, 'audience.country', 'unknown-field'],
     [{ audience: { countries: ['Germany'] } }, 'audience.countries.0', 'invalid-country'],
+    [{ audience: { segments: { plan: [] } } }, 'audience.segments.plan', 'required'],
     [{ audience: { min_age: 15 } }, 'audience.min_age', 'too-small'],
     [{ audience: { min_age: 40, max_age: 30 } }, 'audience.max_age', 'too-small'],
     [{ audience: { segments: { tier: ['gold'] } } }, 'audience.segments.tier', 'unknown-segment'],

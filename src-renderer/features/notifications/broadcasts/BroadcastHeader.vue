@@ -11,15 +11,14 @@ import { useEditor } from './editor'
 import SendButton from './SendButton.vue'
 import StateChip from './StateChip.vue'
 
-const { isPending } = defineProps<{ isPending: boolean }>()
 const t = useText()
 const desk = useDesk()
 const router = useRouter()
 const editor = useEditor()
 
 const saveState = computed(() => {
-  if (editor.problems.length > 0) return 'refused'
-  const isLocal = isPending || editor.words.unsaved.length > 0
+  if (editor.words.problems.length + editor.stuck.length > 0) return 'refused'
+  const isLocal = editor.pending.length + editor.words.unsaved.length > 0
   return isLocal && desk.sync?.connection !== 'online' ? 'local' : 'saved'
 })
 

@@ -24,7 +24,12 @@ watch(detail, async (found) => {
 
 <template>
   <UiFailure v-if="problems.length > 0" :problems />
-  <BroadcastEditor v-else-if="canShow && detail !== undefined" :id :detail />
+  <BroadcastEditor
+    v-else-if="canShow"
+    :id
+    :detail="detail ?? null"
+    :is-deleted="!isNew && !detail"
+  />
   <UiEmpty
     v-else-if="detail === null"
     :icon="MegaphoneOff"

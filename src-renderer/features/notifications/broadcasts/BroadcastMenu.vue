@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Copy, Ellipsis, EyeOff, Trash2 } from '@lucide/vue'
-import { ref } from 'vue'
+import { computed, ref } from 'vue'
 import { useText } from '../../../i18n/text'
 import { useToasts } from '../../../ui/toasts'
 import UiConfirm from '../../../ui/UiConfirm.vue'
@@ -17,6 +17,10 @@ const toasts = useToasts()
 const editor = useEditor()
 const actions = useBroadcastActions()
 const asking = ref<'withdraw' | 'remove'>()
+/** Such a send is cancelled, not withdrawn, so that nobody receives it. */
+const isSendUnsent = computed(() =>
+  editor.pending.some(({ name, canDiscard }) => name === 'broadcast.send' && canDiscard),
+)
 </script>
 
 <template>
@@ -39,7 +43,7 @@ const asking = ref<'withdraw' | 'remove'>()
       :label="t('app.delete')"
       @select="toasts.attempt(actions.remove())"
     />
-    <template v-else-if="desk.can('broadcasts.send')">
+    <template v-else-if="desk.can('broadcasts.send') && !isSendUnsent">
       <UiMenuItem
         v-if="editor.broadcast.withdrawnAt === null"
         :icon="EyeOff"

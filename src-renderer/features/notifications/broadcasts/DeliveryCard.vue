@@ -2,17 +2,23 @@
 import { computed } from 'vue'
 import { RouterLink } from 'vue-router'
 import type { BroadcastDetail } from '#shared/notifications/broadcast-bridge'
+import { useCore } from '../../../bridge/core'
 import { useText } from '../../../i18n/text'
 import { useFormats } from '../../../i18n/use-formats'
+import { useToasts } from '../../../ui/toasts'
+import UiButton from '../../../ui/UiButton.vue'
 import UiMeter from '../../../ui/UiMeter.vue'
 import { useDesk } from '../../companies/desk'
 import { useEditor } from './editor'
 
-defineProps<{ figures: BroadcastDetail['figures']; isQueued: boolean }>()
+defineProps<{ figures: BroadcastDetail['figures'] }>()
 const t = useText()
+const core = useCore()
+const toasts = useToasts()
 const desk = useDesk()
 const formats = useFormats()
 const editor = useEditor()
+const queued = computed(() => editor.pending.find(({ name }) => name.endsWith('send')))
 const progress = computed(() => editor.broadcast.progress)
 </script>
 
@@ -21,7 +27,15 @@ const progress = computed(() => editor.broadcast.progress)
     :aria-label="t('broadcasts.schedule.delivery')"
     class="flex flex-col gap-2 rounded-lg border bg-page p-4"
   >
-    <p v-if="isQueued" role="status" class="font-medium">{{ t('broadcasts.delivery.queued') }}</p>
+    <template v-if="queued">
+      <p role="status" class="font-medium">{{ t('broadcasts.delivery.queued') }}</p>
+      <UiButton
+        v-if="queued.canDiscard"
+        class="self-start"
+        @click="toasts.attempt(core.command('outbox.discard', { id: queued.id }))"
+        >{{ t('broadcasts.delivery.cancel') }}</UiButton
+      >
+    </template>
     <template v-else-if="progress">
       <p role="status" class="font-medium">
         {{ t('broadcasts.delivery.attaching', { size: formats.number(progress.attached) }) }}
@@ -42,7 +56,7 @@ const progress = computed(() => editor.broadcast.progress)
         }}
       </p>
     </template>
-    <p v-if="!isQueued && editor.broadcast.sentAt" class="text-xs text-muted">
+    <p v-if="!queued && editor.broadcast.sentAt" class="text-xs text-muted">
       {{
         t('broadcasts.delivery.sentBy', {
           name: editor.broadcast.senderName ?? '',
@@ -51,7 +65,7 @@ const progress = computed(() => editor.broadcast.progress)
       }}
     </p>
     <RouterLink
-      v-if="!isQueued && desk.can('statistics.view')"
+      v-if="!queued && desk.can('statistics.view')"
       :to="{ path: '/statistics/broadcasts', query: { broadcast: editor.broadcast.id } }"
       class="self-start text-xs text-accent hover:underline"
     >

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Send } from '@lucide/vue'
 import { computed, nextTick, ref } from 'vue'
-import { deliveryOf, stateOf, titleOf } from '#shared/notifications/broadcast'
+import { deliveryOf, stateOf } from '#shared/notifications/broadcast'
 import { useText } from '../../../i18n/text'
 import { useFormats } from '../../../i18n/use-formats'
 import { useShortcut } from '../../../ui/shortcuts'
@@ -39,13 +39,17 @@ const label = computed(() => {
 /** Leads to the first mistake, if there is one, before it asks. */
 async function begin(): Promise<void> {
   if (!isEnabled.value) return
+  // A date that is half typed is noticed when its field is left.
+  if (document.activeElement instanceof HTMLInputElement) document.activeElement.blur()
   if (editor.isDraft) await editor.words.save()
-  editor.isChecked = true
-  const hasTitle = titleOf(editor.broadcast) !== ''
-  if (!hasTitle) editor.locale = editor.broadcast.defaultLocale
-  isConfirming.value = hasTitle && editor.problems.length === 0
+  const { mistakes, words, stuck } = editor
+  mistakes.isChecked = true
+  if (mistakes.wording.length > 0) editor.locale = editor.broadcast.defaultLocale
+  isConfirming.value = !mistakes.exist && words.problems.length + stuck.length === 0
   await nextTick()
-  document.querySelector<HTMLElement>('main [aria-invalid=true]')?.focus()
+  document
+    .querySelector<HTMLElement>('main :is([data-stuck], [aria-invalid=true], [data-mistake])')
+    ?.focus()
 }
 
 useShortcut('send', () => editor.isDraft && begin())

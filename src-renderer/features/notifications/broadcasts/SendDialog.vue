@@ -1,9 +1,11 @@
 <script setup lang="ts">
-import { computed } from 'vue'
+import { computed, watch } from 'vue'
 import { deliveryOf, titleOf } from '#shared/notifications/broadcast'
+import { fingerprintOf } from '#shared/notifications/fingerprint'
 import { useCore } from '../../../bridge/core'
 import { useText } from '../../../i18n/text'
 import { useFormats } from '../../../i18n/use-formats'
+import { useToasts } from '../../../ui/toasts'
 import UiButton from '../../../ui/UiButton.vue'
 import UiDialog from '../../../ui/UiDialog.vue'
 import UiFacts from '../../../ui/UiFacts.vue'
@@ -20,6 +22,7 @@ const t = useText()
 const core = useCore()
 const desk = useDesk()
 const formats = useFormats()
+const toasts = useToasts()
 const editor = useEditor()
 const verb = editor.isDraft ? 'send' : 'resend'
 
@@ -48,8 +51,16 @@ const facts = computed(() => {
   ]
 })
 
+const fingerprint = computed(() => fingerprintOf(editor.broadcast))
+
+// The next click must not confirm what a colleague has just changed.
+watch(fingerprint, () => {
+  toasts.show({ text: t('broadcasts.send.changed') })
+  emit('close')
+})
+
 async function send(): Promise<void> {
-  const confirmed = { size, at: Date.now() }
+  const confirmed = { size, at: Date.now(), fingerprint: fingerprint.value }
   await core.mutate(`broadcast.${verb}`, { broadcastId: editor.broadcast.id, confirmed })
   emit('close')
 }
@@ -59,7 +70,7 @@ async function send(): Promise<void> {
   <UiDialog open :title="t(`broadcasts.${verb}.question`)" wide @update:open="emit('close')">
     <UiForm :action="send" :submit-label="t(`broadcasts.${verb}.action`)">
       <UiFacts :title="titleOf(editor.broadcast)" :facts />
-      <MissingTranslations @write="emit('close')" />
+      <MissingTranslations v-if="verb === 'send'" @write="emit('close')" />
       <UiNotice v-if="desk.sync?.connection !== 'online'" tone="warning">{{
         t('broadcasts.send.offline')
       }}</UiNotice>

@@ -2,11 +2,12 @@ import { watchDebounced } from '@vueuse/core'
 import { computed, inject, provide, reactive, ref, watch, type InjectionKey } from 'vue'
 import { onBeforeRouteLeave } from 'vue-router'
 import { newBroadcast, type Broadcast } from '#shared/notifications/broadcast'
-import { withOptions, type BroadcastOptions } from '#shared/notifications/draft-mutations'
+import { withOptions, type BroadcastOptions } from '#shared/notifications/options'
 import { useCore } from '../../../bridge/core'
 import { useQuery } from '../../../bridge/use-query'
 import { useDesk } from '../../companies/desk'
 import { useUnsavedWords, type SaveText } from './message/use-unsaved-words'
+import { useMistakes } from './use-mistakes'
 import { useUnsavedOptions } from './use-unsaved-options'
 
 const AUTOSAVE = { debounce: 700, maxWait: 5000 }
@@ -45,18 +46,12 @@ function createEditor(broadcastId: string, found: () => Broadcast | undefined) {
     })
   }
 
-  // Apart, so that a mistake in one does not keep the others from being saved.
-  const sections = {
-    message: useUnsavedOptions(() => stored.value, saveOptions),
-    audience: useUnsavedOptions(() => stored.value, saveOptions),
-    schedule: useUnsavedOptions(() => stored.value, saveOptions),
-  }
+  const { unsaved, choose } = useUnsavedOptions(() => stored.value, saveOptions)
   const words = useUnsavedWords(broadcastId, () => stored.value.wordings, saveText)
   const broadcast = computed(() =>
-    Object.values(sections)
-      .map(({ unsaved }) => (isDraft.value ? unsaved : {}))
-      .reduce(withOptions, { ...stored.value, wordings: words.wordings }),
+    withOptions({ ...stored.value, wordings: words.wordings }, unsaved.value),
   )
+  const { data: unsent } = useQuery('outbox.list', { subjectId: broadcastId })
   const audienceArgs = computed(() => ({
     audience: broadcast.value.audience,
     senderEmail: isDraft.value ? desk.account.user.email : stored.value.senderEmail,
@@ -68,20 +63,19 @@ function createEditor(broadcastId: string, found: () => Broadcast | undefined) {
   onBeforeRouteLeave(autosave)
 
   return reactive({
+    stored,
     broadcast,
     isDraft,
     isStored: computed(() => found() !== undefined),
-    sections,
+    choose,
     words,
+    mistakes: useMistakes(() => broadcast.value),
+    pending: computed(() => unsent.value?.filter(({ state }) => state === 'pending') ?? []),
+    stuck: computed(() => unsent.value?.filter(({ state }) => state !== 'pending') ?? []),
     audienceArgs,
     count: useQuery('audience.count', audienceArgs).data,
     /** The language that is being written and previewed. */
     locale: ref(stored.value.defaultLocale),
-    /** Set by the first attempt to send, before which a missing title is no mistake. */
-    isChecked: ref(false),
-    problems: computed(() =>
-      [words, ...Object.values(sections)].flatMap(({ problems }) => problems),
-    ),
   })
 }
 

@@ -1,17 +1,14 @@
-import { reactive, shallowRef, watch } from 'vue'
-import type { BroadcastOptions } from '#shared/notifications/draft-mutations'
-import { problemsOf, type Problem } from '#shared/problems/problem'
+import { shallowRef, watch } from 'vue'
+import { bothOptions, type BroadcastOptions } from '#shared/notifications/options'
+import { useToasts } from '../../../ui/toasts'
 
-/**
- * Choices that show before the cache has them. Refused ones stay on screen with the reason, and
- * go out again with the next, so that an end before the start can be mended from either side.
- */
+/** Choices that show, and are counted, before the cache has them. */
 export function useUnsavedOptions(
   stored: () => unknown,
   save: (options: BroadcastOptions) => Promise<unknown>,
 ) {
+  const toasts = useToasts()
   const unsaved = shallowRef<BroadcastOptions>({})
-  const problems = shallowRef<readonly Problem[]>([])
   let saved: BroadcastOptions | undefined
 
   // The core answers in order, so whatever arrives after a save includes that save.
@@ -20,16 +17,10 @@ export function useUnsavedOptions(
   })
 
   async function choose(changes: BroadcastOptions): Promise<void> {
-    const audience = { ...unsaved.value.audience, ...changes.audience }
-    const options = (unsaved.value = { ...unsaved.value, ...changes, audience })
-    try {
-      await save(options)
-      saved = options
-      problems.value = []
-    } catch (error) {
-      problems.value = problemsOf(error)
-    }
+    const all = (unsaved.value = bothOptions(unsaved.value, changes))
+    if (await toasts.attempt(save(changes))) saved = all
+    else unsaved.value = {}
   }
 
-  return reactive({ unsaved, problems, choose })
+  return { unsaved, choose }
 }

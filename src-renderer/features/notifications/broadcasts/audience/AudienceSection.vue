@@ -9,22 +9,16 @@ import UiMultiSelect from '../../../../ui/UiMultiSelect.vue'
 import UiSelect from '../../../../ui/UiSelect.vue'
 import { useEditor } from '../editor'
 import OptionRow from '../OptionRow.vue'
-import type { FilterControl } from './filters'
 import { useFilters } from './use-filters'
 
 const t = useText()
 const describe = useProblemText()
 const editor = useEditor()
-const section = editor.sections.audience
 const { shown, hidden, show } = useFilters()
 const audience = computed(() => editor.broadcast.audience)
 const hasSeveralSegments = computed(
   () => new Set(audience.value.segments.map(({ segment }) => segment)).size > 1,
 )
-
-function choose(control: FilterControl, values: readonly string[]): void {
-  void section.choose({ audience: control.choose(values, audience.value) })
-}
 </script>
 
 <template>
@@ -40,7 +34,7 @@ function choose(control: FilterControl, values: readonly string[]): void {
               :label="control.label"
               :options="control.options"
               :model-value="control.chosen(audience)"
-              @update:model-value="choose(control, $event)"
+              @update:model-value="editor.choose(control.choose($event))"
             />
             <UiSelect
               v-else
@@ -48,7 +42,7 @@ function choose(control: FilterControl, values: readonly string[]): void {
               :label="control.label"
               :options="[{ value: '', label: t('app.picker.any') }, ...control.options]"
               :model-value="control.chosen(audience)[0] ?? ''"
-              @update:model-value="choose(control, [$event])"
+              @update:model-value="editor.choose(control.choose([$event]))"
             />
           </template>
         </div>
@@ -64,12 +58,18 @@ function choose(control: FilterControl, values: readonly string[]): void {
             }))
           "
           :model-value="audience.segmentMatch"
-          @update:model-value="section.choose({ audience: { segmentMatch: $event } })"
+          @update:model-value="editor.choose({ audience: { segmentMatch: $event } })"
         />
       </OptionRow>
     </div>
-    <p v-if="section.problems.length > 0" role="alert" class="mt-2 text-xs text-danger">
-      {{ describe(section.problems) }}
+    <p
+      v-if="editor.mistakes.audience.length > 0"
+      role="alert"
+      data-mistake
+      tabindex="-1"
+      class="mt-2 text-xs text-danger"
+    >
+      {{ describe(editor.mistakes.audience) }}
     </p>
     <div v-if="editor.isDraft" class="mt-2 flex h-7 items-center justify-between">
       <UiMenu v-if="hidden.length > 0">
@@ -93,7 +93,7 @@ function choose(control: FilterControl, values: readonly string[]): void {
         v-if="!isEveryone(audience)"
         type="button"
         class="ml-auto rounded-sm text-xs text-muted hover:text-text"
-        @click="section.choose({ audience: EVERYONE })"
+        @click="editor.choose({ audience: EVERYONE })"
       >
         {{ t('broadcasts.audience.clear') }}
       </button>

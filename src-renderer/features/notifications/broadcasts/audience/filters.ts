@@ -6,6 +6,7 @@ import {
   registrationPeriods,
   type Audience,
 } from '#shared/notifications/audience'
+import type { BroadcastOptions } from '#shared/notifications/options'
 import type { Segment } from '#shared/segments/segment'
 
 interface Option {
@@ -20,7 +21,7 @@ export interface FilterControl {
   readonly multiple: boolean
   readonly options: readonly Option[]
   readonly chosen: (audience: Audience) => readonly string[]
-  readonly choose: (values: readonly string[], audience: Audience) => Partial<Audience>
+  readonly choose: (values: readonly string[]) => BroadcastOptions
 }
 
 export interface Filter {
@@ -45,7 +46,7 @@ export function listFilter(
     multiple: true,
     options,
     chosen: (audience) => audience[name],
-    choose: (values) => ({ [name]: values }),
+    choose: (values) => ({ audience: { [name]: values } }),
   })
 }
 
@@ -62,7 +63,9 @@ function oneOf<Name extends Single>(
     multiple: false,
     options: values.map((value) => ({ value: String(value), label: labelOf(value) })),
     chosen: (audience) => (audience[name] === null ? [] : [String(audience[name])]),
-    choose: ([text]) => ({ [name]: values.find((value) => String(value) === text) ?? null }),
+    choose: ([text]) => ({
+      audience: { [name]: values.find((value) => String(value) === text) ?? null },
+    }),
   }
 }
 
@@ -112,11 +115,6 @@ export function segmentFilter(segment: Segment['identifier'], options: readonly 
     options,
     chosen: ({ segments }) =>
       segments.filter((link) => link.segment === segment).map(({ value }) => value),
-    choose: (values, { segments }) => ({
-      segments: [
-        ...segments.filter((link) => link.segment !== segment),
-        ...values.map((value) => ({ segment, value })),
-      ],
-    }),
+    choose: (values) => ({ segmentValues: { [segment]: [...values] } }),
   })
 }

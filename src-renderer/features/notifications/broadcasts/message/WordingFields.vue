@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, onMounted, useTemplateRef } from 'vue'
-import { notificationTypes, titleOf } from '#shared/notifications/broadcast'
+import { notificationTypes } from '#shared/notifications/broadcast'
 import { TEXT_LIMITS, textFields, wordingIn, type TextField } from '#shared/notifications/wording'
 import { describeProblem, type Problem } from '#shared/problems/problem'
 import { useText } from '../../../../i18n/text'
@@ -16,7 +16,6 @@ const editor = useEditor()
 const titleField = useTemplateRef<HTMLInputElement>('titleField')
 const bodyField = useTemplateRef<HTMLTextAreaElement>('bodyField')
 const { locale } = editor
-const isDefault = locale === editor.broadcast.defaultLocale
 
 function modelOf(field: TextField) {
   return computed({
@@ -27,9 +26,7 @@ function modelOf(field: TextField) {
 const [title, preview, body] = [modelOf('title'), modelOf('preview'), modelOf('body')]
 
 function problemAt(field: TextField): Problem | undefined {
-  const isMissing = field === 'title' && isDefault && editor.isChecked && !titleOf(editor.broadcast)
-  if (isMissing) return { code: 'required' }
-  return editor.words.problems.find(
+  return [...editor.mistakes.wording, ...editor.words.problems].find(
     (problem) => (problem.field ?? `body.${locale}`) === `${field}.${locale}`,
   )
 }
@@ -54,8 +51,9 @@ function control(field: TextField) {
   }
 }
 
+// Not while the arrow keys walk along the tabs.
 onMounted(() => {
-  if (!editor.isStored && isDefault) titleField.value?.focus()
+  if (!title.value && !document.activeElement?.matches('[role=tab]')) titleField.value?.focus()
 })
 </script>
 
@@ -76,7 +74,7 @@ onMounted(() => {
             notificationTypes.map((value) => ({ value, label: t(`broadcasts.types.${value}`) }))
           "
           :model-value="editor.broadcast.type"
-          @update:model-value="editor.sections.message.choose({ type: $event })"
+          @update:model-value="editor.choose({ type: $event })"
         />
       </fieldset>
     </div>

@@ -3,6 +3,7 @@ import { z } from 'zod'
 import { textFields, wordingIn, type TextField, type Wording } from '#shared/notifications/wording'
 import { problemsOf, type Problem } from '#shared/problems/problem'
 import type { MutationArgs } from '#shared/sync/mutations'
+import { useCore } from '../../../../bridge/core'
 import { useDraft } from '../../../outbox/use-draft'
 
 const editSchema = z.object({
@@ -18,6 +19,7 @@ export type SaveText = (
   edit: Omit<MutationArgs<'broadcast.setText'>, 'broadcastId'>,
 ) => Promise<unknown>
 
+const keyOf = (broadcastId: string) => `broadcast:${broadcastId}`
 const isSaved = ({ text, replaces }: Edit) => text === replaces
 const isAt = (place: Pick<Edit, 'locale' | 'field'>) => (edit: Edit) =>
   edit.locale === place.locale && edit.field === place.field
@@ -28,7 +30,8 @@ export function useUnsavedWords(
   stored: () => readonly Wording[],
   saveText: SaveText,
 ) {
-  const draft = useDraft(`broadcast:${broadcastId}`)
+  const core = useCore()
+  const draft = useDraft(keyOf(broadcastId))
   const edits = computed({
     get: () => z.array(editSchema).parse(JSON.parse(draft.text.value || '[]')),
     set: (all) => (draft.text.value = all.length > 0 ? JSON.stringify(all) : ''),
@@ -84,6 +87,11 @@ export function useUnsavedWords(
     unsaved: computed(() => edits.value.filter((edit) => !isSaved(edit))),
     problems: computed(() => [...refusals.value, ...draft.saveProblems.value]),
     save: () => (saving = saving.then(saveAll)),
+    /** Gives the way to hand these words to another broadcast. */
+    copy() {
+      const text = draft.text.value
+      return (otherId: string) => core.command('drafts.save', { key: keyOf(otherId), text })
+    },
     /** Gives the way to undo it. */
     discard() {
       const discarded = edits.value
