@@ -5,6 +5,8 @@ export default defineConfig({
   plugins: [widgetBundles()],
   test: {
     include: ['test/{unit,integration,simulation}/**/*.test.ts'],
+    // Otherwise the pages' stylesheet would be served empty.
+    css: { include: [/src-server/] },
     // A limit for tests that hang, not a claim about speed.
     testTimeout: 60_000,
     hookTimeout: 60_000,
