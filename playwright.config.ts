@@ -9,5 +9,9 @@ export default defineConfig({
   timeout: 120_000,
   expect: { timeout: 30_000 },
   reporter: 'list',
-  projects: [{ name: 'electron' }, { name: 'browser' }],
+  projects: [
+    // Those specs start no console, so one run is enough.
+    { name: 'electron', testIgnore: 'widget-*.spec.ts' },
+    { name: 'browser' },
+  ],
 })

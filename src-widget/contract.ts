@@ -36,6 +36,8 @@ export interface Panel {
   /** Rejects if the reader's language could not be loaded. */
   show(): Promise<void>
   hide(): void
+  /** Keeps the click that is under way from counting as a click outside. */
+  hold(): void
   /** Called after each poll. */
   refresh(): void
   /** Drops all that is shown. An anonymous visitor who has signed in is still the same person. */

@@ -49,6 +49,7 @@ function samplePage(company: string): string {
     <meta name="viewport" content="width=device-width, initial-scale=1">
     <meta name="robots" content="noindex">
     <title>${escapeHtml(t('sample.title', { company }))}</title>
+    <link rel="icon" href="data:,">
     <link rel="stylesheet" href="widget/sample.css">
     <script src="script.js" data-deskhand-target="#feedback" defer></script>
   </head>
@@ -70,13 +71,17 @@ function samplePage(company: string): string {
 </html>`
 }
 
-/** The strictest that docs/widget.md promises to work under. */
+/** As strict as docs/widget.md promises. The image is the page's empty icon. */
 function contentPolicy(hasCaptcha: boolean): string {
   const sources = hasCaptcha ? "'self' https://hcaptcha.com https://*.hcaptcha.com" : "'self'"
-  const allowed = ['script', 'style', 'connect', 'frame', 'img'].map(
-    (kind) => `${kind}-src ${sources}`,
-  )
-  return ["default-src 'none'", "base-uri 'none'", "frame-ancestors 'none'", ...allowed].join('; ')
+  const allowed = ['script', 'style', 'connect', 'frame'].map((kind) => `${kind}-src ${sources}`)
+  return [
+    "default-src 'none'",
+    'img-src data:',
+    "base-uri 'none'",
+    "frame-ancestors 'none'",
+    ...allowed,
+  ].join('; ')
 }
 
 export function sampleRoutes(api: Api, store: Store): void {

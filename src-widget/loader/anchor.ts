@@ -5,14 +5,8 @@ import type { Options } from './options'
 import pulse from './pulse.css?inline'
 import type { BellWords } from './words'
 
-function find(wanted: string | Element): Element | undefined {
-  try {
-    return typeof wanted === 'string' ? (document.querySelector(wanted) ?? undefined) : wanted
-  } catch (error) {
-    console.error('Deskhand:', error)
-    return undefined
-  }
-}
+const find = (wanted: string | Element) =>
+  typeof wanted === 'string' ? (document.querySelector(wanted) ?? undefined) : wanted
 
 function markTrigger(trigger: Element, count: number): void {
   trigger.classList.toggle('ideabug-has-unread', count > 0)

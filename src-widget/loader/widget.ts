@@ -68,8 +68,11 @@ export function createWidget(options: Options) {
   }
 
   async function showPanel(): Promise<void> {
+    panel.ifLoaded()?.hold()
     // The user may have changed while it was closed.
-    const [loaded] = await Promise.all([panel.load(), user.token()])
+    const [loaded, token] = await Promise.all([panel.load(), user.token()])
+    // By now a page that sets `jwt` at all has done so.
+    if (token !== undefined) user.drafts.claim()
     if (isOpen) await loaded.show()
   }
 

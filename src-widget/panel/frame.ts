@@ -45,6 +45,10 @@ export function createFrame(loader: Loader) {
     dialog.ariaModal = String(matchMedia(PHONE).matches)
   }
 
+  function hold(): void {
+    shownAt = performance.now()
+  }
+
   addEventListener('resize', place)
   addEventListener('scroll', place, { passive: true })
   document.addEventListener('click', (event) => {
@@ -65,14 +69,14 @@ export function createFrame(loader: Loader) {
 
   return {
     dialog,
-    /** Keeps the click that is under way from closing the panel. */
-    hold: () => void (shownAt = performance.now()),
+    hold,
     show(): void {
       if (dialog.hidden)
         opener = document.activeElement?.shadowRoot?.activeElement ?? document.activeElement
       if (!root.isConnected) document.body.append(root)
       dialog.dataset.theme = loader.theme() ?? ''
       dialog.hidden = false
+      hold()
       place()
     },
     hide(): void {

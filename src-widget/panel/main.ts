@@ -28,7 +28,6 @@ export function createPanel(loader: Loader): Panel {
   async function show(): Promise<void> {
     const asked = ++turn
     isWanted = true
-    frame.hold()
     // Without a profile the panel still opens: drafts can be written, and each view says what is wrong.
     const found = profile ?? (await api.profile().catch(() => undefined))
     const words = await loadText(loader, loader.locales(found?.locale), text)
@@ -50,6 +49,7 @@ export function createPanel(loader: Loader): Panel {
 
   return {
     show,
+    hold: frame.hold,
     hide(): void {
       turn++
       isWanted = false

@@ -12,9 +12,9 @@ function keysOf(tree, prefix = '') {
   )
 }
 
-function allSource() {
+function sourceOf(isWanted) {
   return readdirSync(ROOT)
-    .filter((name) => name.startsWith('src-'))
+    .filter((name) => name.startsWith('src-') && isWanted(name))
     .flatMap((root) => readdirSync(join(ROOT, root), { recursive: true, withFileTypes: true }))
     .filter(({ name }) => /\.(ts|vue)$/.test(name))
     .map(({ parentPath, name }) => readFileSync(join(parentPath, name), 'utf8'))
@@ -36,8 +36,7 @@ test('every message compiles to some text', () => {
   expect(empty).toEqual([])
 })
 
-test('every message is used', () => {
-  const source = allSource()
+function unusedKeys(catalog, source) {
   const patterns = [...source.matchAll(/`(\w+\.[\w.]*\$\{[^`]*)`/g)]
     .map(([, template]) => template.replace(/\$\{.*?\}/g, '.+'))
     .filter((pattern) => !pattern.startsWith('problems') && /^[\w.+]+$/.test(pattern))
@@ -47,5 +46,23 @@ test('every message is used', () => {
     source.includes(`'${key.replace(/^problems\./, '')}'`) ||
     patterns.some((pattern) => pattern.test(key))
 
-  expect(keysOf(english).filter((key) => !isUsed(key))).toEqual([])
+  return keysOf(catalog).filter((key) => !isUsed(key))
+}
+
+// The widget has only its own file, so its keys lack the file's name.
+const { widget, ...others } = english
+
+test('every message is used', () => {
+  expect(
+    unusedKeys(
+      others,
+      sourceOf((root) => root !== 'src-widget'),
+    ),
+  ).toEqual([])
+})
+
+test('every message of the widget is used', () => {
+  const source = sourceOf((root) => root === 'src-widget')
+  // The loader has no `t`, and reads its few messages as properties.
+  expect(unusedKeys(widget, source.replace(/\bbell\.\w+/g, "'$&'"))).toEqual([])
 })

@@ -31,26 +31,38 @@ async function readNoticesOf({ api, loader }: Context, ticketId: string): Promis
 
 function replyForm(context: Context, ticketId: string, onSent: (ticket: OwnConversation) => void) {
   const { t, api, loader } = context
+  const { drafts } = loader
   const [bodyName, idName] = [`${ticketId}.body`, `${ticketId}.id`]
   const label = t('tickets.reply')
   const field = keptAsDraft(
-    loader.drafts,
+    drafts,
     bodyName,
     element('textarea', { rows: 2, 'aria-label': label, placeholder: label, dir: 'auto' }),
   )
   const form = element('form', { class: 'reply', hidden: !field.value })
   const submit = sendsWith(context, form, async () => {
-    if (!field.value.trim()) return field.focus()
-    const ticket = await api.reply(ticketId, {
-      id: requestId(loader.drafts, idName),
-      body: field.value,
-    })
-    for (const name of [bodyName, idName]) loader.drafts.set(name, '')
+    const body = field.value
+    if (!body.trim()) {
+      field.focus()
+      return
+    }
+    const ticket = await api.reply(ticketId, { id: requestId(drafts, idName), body })
+    // The user may have left and come back meanwhile, to another form with the same draft.
+    if (drafts.get(bodyName) === body) drafts.set(bodyName, '')
+    drafts.set(idName, '')
     field.value = ''
     onSent(ticket)
+    if (!form.isConnected) loader.poll()
   })
   form.append(field, submit)
-  return { form, hasText: () => field.value !== '' }
+
+  function follow({ locked }: OwnConversation): void {
+    if (!drafts.get(bodyName)) field.value = ''
+    // Text that can no longer be sent can still be copied.
+    form.hidden = locked && !field.value
+  }
+
+  return { form, follow }
 }
 
 export function conversationView(
@@ -91,8 +103,7 @@ export function conversationView(
   }
 
   function onShown(ticket: OwnConversation): void {
-    // Text that can no longer be sent can still be copied.
-    reply.form.hidden = ticket.locked && !reply.hasText()
+    reply.follow(ticket)
     closing.replaceChildren(closingNote(ticket))
     thread.region.scrollTop = thread.region.scrollHeight
     // If this fails the notices stay unread, which the badge shows.

@@ -23,6 +23,8 @@ export function similarRequests(context: Context, title: HTMLInputElement): HTML
     shownIds = ids
     const list = element('ul', {}, ...cards.map((card) => cardRow(context, card)))
     region.replaceChildren(...(ids ? [element('h3', {}, t('suggest.similar')), list] : []))
+    // The list must not push away the field in which the user has gone on typing.
+    title.form?.querySelector(':focus')?.scrollIntoView({ block: 'nearest' })
   }
 
   title.addEventListener('input', () => {

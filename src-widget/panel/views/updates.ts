@@ -23,10 +23,12 @@ export function updateFacts(context: Context, update: Announcement): HTMLElement
 function updateRow(context: Context, update: Announcement): HTMLElement {
   const { id, ticket_uuid: ticketId, locale: lang } = update
   const open = () => {
-    if (!ticketId) return context.go({ name: 'update', id })
-    context.go({ name: 'conversation', id: ticketId, from: 'updates' })
-    // Here too, since its ticket may be out of view by now.
-    void context.attempt(() => context.api.readUpdate(id).then(() => context.loader.poll()))
+    context.go(
+      ticketId ? { name: 'conversation', id: ticketId, from: 'updates' } : { name: 'update', id },
+    )
+    // Not left to the conversation, whose ticket may be out of view by now.
+    if (ticketId)
+      void context.attempt(() => context.api.readUpdate(id).then(() => context.loader.poll()))
   }
   const row = button(
     { class: update.read ? 'row' : 'row unread', 'data-key': ticketId ?? id },
@@ -66,9 +68,11 @@ export function updatesView(context: Context): View {
   /** The badge changes at once, and goes back if the server does not follow. */
   async function change(optedOut: boolean, request: () => Promise<unknown>): Promise<void> {
     const before = loader.unread()
-    loader.setUnread({ count: 0, optedOut })
+    const after = { count: 0, optedOut }
+    loader.setUnread(after)
     paint()
-    if (!(await attempt(request))) loader.setUnread(before)
+    // Once more, since a poll may have brought the old count meanwhile.
+    loader.setUnread((await attempt(request)) ? after : before)
     paint()
     loader.poll()
   }
