@@ -1,3 +1,4 @@
+import type { CardPlace } from '#shared/roadmap/board-bridge'
 import { laneOf, lanes, type Lane } from '#shared/roadmap/lanes'
 import { useCore } from '../../bridge/core'
 import { useShortcut } from '../../ui/shortcuts'
@@ -30,17 +31,14 @@ export function useBoardKeys(board: Board) {
     for (const lane of candidates) if (await selectAt(lane, index)) return
   }
 
-  async function step(by: number, focused?: Lane): Promise<void> {
+  async function step(by: number): Promise<void> {
     const from = await place()
-    if (from && (!focused || focused === from.lane))
-      await selectAt(from.lane, Math.max(0, from.index + by))
-    else await selectInFirstOf(focused ? [focused] : lanes, 0)
+    await (from ? selectAt(from.lane, Math.max(0, from.index + by)) : selectInFirstOf(lanes, 0))
   }
 
-  async function cross(direction: 1 | -1, focused: Lane): Promise<void> {
-    const { lane, index } = (await place()) ?? { lane: focused, index: 0 }
+  function cross(direction: 1 | -1, { lane, index }: CardPlace): Promise<void> {
     const ordered = direction === 1 ? lanes : lanes.toReversed()
-    await selectInFirstOf(ordered.slice(ordered.indexOf(lane) + 1), index)
+    return selectInFirstOf(ordered.slice(ordered.indexOf(lane) + 1), Math.max(0, index))
   }
 
   function withCard(action: (card: Card, lane: Lane) => Promise<unknown>) {
@@ -65,13 +63,17 @@ export function useBoardKeys(board: Board) {
   )
 
   return (event: KeyboardEvent, lane: Lane): void => {
+    // The focus may lag behind the choice. It counts only where Tab has taken it to another lane.
+    const holdsChoice = board.place?.lane === lane
+    const go = (action: (from: CardPlace) => Promise<unknown>) => () =>
+      inTurn(async () => action((holdsChoice ? await place() : null) ?? { lane, index: -1 }))
     const actions: Record<string, () => unknown> = {
-      ArrowDown: () => inTurn(() => step(1, lane)),
-      ArrowUp: () => inTurn(() => step(-1, lane)),
-      ArrowLeft: () => inTurn(() => cross(-1, lane)),
-      ArrowRight: () => inTurn(() => cross(1, lane)),
-      Home: () => inTurn(() => selectAt(lane, 0)),
-      End: () => inTurn(() => selectAt(lane, Number.MAX_SAFE_INTEGER)),
+      ArrowDown: go((from) => selectAt(from.lane, from.index + 1)),
+      ArrowUp: go((from) => selectAt(from.lane, Math.max(0, from.index - 1))),
+      ArrowLeft: go((from) => cross(-1, from)),
+      ArrowRight: go((from) => cross(1, from)),
+      Home: go((from) => selectAt(from.lane, 0)),
+      End: go((from) => selectAt(from.lane, Number.MAX_SAFE_INTEGER)),
       Enter: () => withCard(({ id }) => board.openTicket(id)),
       ' ': () => withCard(({ id }) => board.showDetails(id)),
     }
