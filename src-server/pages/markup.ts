@@ -3,8 +3,6 @@ class Markup {
   constructor(readonly source: string) {}
 }
 
-export type { Markup }
-
 /** `false`, `null` and `undefined` write nothing, so that `condition && html` works. */
 export type Content = Markup | string | number | false | null | undefined | readonly Content[]
 

@@ -2,7 +2,7 @@ import { icon, type IconName } from './icons'
 import { html, type Content } from './markup'
 import { linkTo, type Site } from './site'
 
-export type Tone = 'plain' | 'accent' | 'warning' | 'danger'
+type Tone = 'plain' | 'accent' | 'warning' | 'danger'
 
 export const chip = (text: Content, tone: Tone = 'plain') =>
   html`<span class="chip ${tone}">${text}</span>`

@@ -42,9 +42,10 @@ export async function siteOf(
 
 function addressOf({ slug, chosenLocale }: Site, path: string, query: Query): string {
   const search = new URLSearchParams()
-  for (const [name, value] of Object.entries({ ...query, lang: chosenLocale })) {
+  for (const [name, value] of Object.entries(query)) {
     if (value !== undefined) search.set(name, String(value))
   }
+  if (chosenLocale) search.set('lang', chosenLocale)
   return `${slug === undefined ? '' : `/c/${slug}`}${path}${search.size > 0 ? '?' : ''}${search.toString()}`
 }
 

@@ -70,6 +70,7 @@ test('a page allows no script, works on plain http, and finds its styles and fon
 
   expect(headers.get('content-security-policy')).toMatch(/^default-src 'none'; style-src 'self';/)
   expect(headers.get('content-security-policy')).not.toMatch(/script|unsafe|upgrade/)
+  expect(styles.html).toContain('prefers-color-scheme')
   const fonts = styles.html.match(/inter-[\w-]+\.woff2/g)
   expect(fonts).toHaveLength(3)
   for (const font of fonts) expect((await reader.get(`/assets/${font}`)).html).toMatch(/^wOF2/)
