@@ -29,6 +29,8 @@ const statuses: Partial<Record<ProblemCode, number>> = {
   'broadcast-not-sent': 409,
   'broadcast-withdrawn': 409,
   'broadcast-ongoing': 409,
+  'public-key-not-found': 404,
+  'too-many-public-keys': 409,
   'email-taken': 409,
   'ticket-locked': 409,
   'conversation-moved': 409,

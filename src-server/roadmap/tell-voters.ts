@@ -29,7 +29,7 @@ async function tellChunk(
     .limit(VOTERS_PER_CHUNK)
     .execute()
   const voterIds = votes.map(({ contactId }) => contactId)
-  const siteUrl = settings.publicUrl && `${settings.publicUrl}/c/${(await readCompany(db)).slug}`
+  const siteUrl = `${settings.siteUrl}/c/${(await readCompany(db)).slug}`
   for (const contact of await findRows(db, 'contact', 'id', voterIds)) {
     await sendNotice(transaction, shipmentNotice(ticket, contact, siteUrl))
   }
