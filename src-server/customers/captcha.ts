@@ -5,7 +5,10 @@ import type { CompanyStore } from '../database/store'
 
 const TIMEOUT = 10 * SECOND
 
-const verdictSchema = z.object({ success: z.boolean(), 'error-codes': z.array(z.string()).default([]) })
+const verdictSchema = z.object({
+  success: z.boolean(),
+  'error-codes': z.array(z.string()).default([]),
+})
 
 const isOperatorsFault = (code: string) => /secret|sitekey/.test(code)
 
@@ -18,12 +21,17 @@ async function verdictOn(url: string, fields: Record<string, string>) {
   })
   const verdict = verdictSchema.parse(await response.json())
   const codes = verdict['error-codes']
-  if (codes.some(isOperatorsFault)) throw new Error(`HCAPTCHA_SECRET was refused: ${codes.join(', ')}`)
+  if (codes.some(isOperatorsFault))
+    throw new Error(`HCAPTCHA_SECRET was refused: ${codes.join(', ')}`)
   return verdict.success
 }
 
 /** Does nothing unless the operator has configured hCaptcha. */
-export async function requireHuman({ settings, log }: CompanyStore, token: string | undefined, address: string): Promise<void> {
+export async function requireHuman(
+  { settings, log }: CompanyStore,
+  token: string | undefined,
+  address: string,
+): Promise<void> {
   const { captcha } = settings.customers
   if (!captcha) return
   const fields = { secret: captcha.secret, response: token ?? '', remoteip: address }

@@ -1,4 +1,4 @@
-import type { Contact } from '#shared/contacts/contact'
+import { addressOf, type Contact } from '#shared/contacts/contact'
 import { catalogLanguage } from '#shared/i18n/translate'
 import { readCompany } from '../companies/read-company'
 import type { CompanyTransaction } from '../database/company-transaction'
@@ -38,9 +38,11 @@ export async function queueMail(
 export async function mailContact(
   transaction: CompanyTransaction,
   id: string,
-  { id: contactId, email, name, locale }: Contact,
+  contact: Contact,
   write: Writer,
 ): Promise<boolean> {
+  const { id: contactId, name, locale } = contact
+  const email = addressOf(contact)
   if (email === null) return false
   await queueMail(transaction, id, { contactId, email, name, locale }, write)
   return true

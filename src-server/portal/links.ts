@@ -14,6 +14,7 @@ import { queueMail } from '../mail/queue'
 import type { Site } from '../pages/site'
 import { applyRule } from '../sync/apply-rule'
 import { findRows } from '../sync/row-codec'
+import { ticketPath } from './destination'
 import { expiringToken } from './expiry'
 import type { PortalTables } from './tables'
 
@@ -45,7 +46,10 @@ export async function conversationLink(
   { id: contactId, email }: Contact,
   ticketId: string,
 ): Promise<string | null> {
-  if (email === null || (await readCompany(transaction.db)).kind === 'platform') return null
+  const { kind, slug } = await readCompany(transaction.db)
+  if (kind === 'platform') return null
+  // Whoever reads the mail of an address that was only claimed may be a stranger, and is not let in.
+  if (email === null) return `${transaction.settings.siteUrl}/c/${slug}${ticketPath(ticketId)}`
   return issueLink(transaction, { email, contactId, mailId: null }, LIFETIME.reply, ticketId)
 }
 

@@ -28,10 +28,18 @@ export async function publicRoadmap(db: CompanyDatabase): Promise<Record<Lane, T
   const all = publicTickets(db)
   const unshipped = all.where('shippedAt', 'is', null)
   const undated = unshipped.where('scheduledFor', 'is', null)
-  const ideas = undated.where('progress', '=', 'new').where('classification', '=', 'feature_request')
+  const ideas = undated
+    .where('progress', '=', 'new')
+    .where('classification', '=', 'feature_request')
   return {
-    now: await firstOf(undated.where('progress', '=', 'in_progress').orderBy('plannedAt', 'desc'), LIST_LIMIT),
-    next: await firstOf(unshipped.where('scheduledFor', 'is not', null).orderBy('scheduledFor'), LIST_LIMIT),
+    now: await firstOf(
+      undated.where('progress', '=', 'in_progress').orderBy('plannedAt', 'desc'),
+      LIST_LIMIT,
+    ),
+    next: await firstOf(
+      unshipped.where('scheduledFor', 'is not', null).orderBy('scheduledFor'),
+      LIST_LIMIT,
+    ),
     shipped: await firstOf(all.where('shippedAt', 'is not', null).orderBy('shippedAt', 'desc'), 25),
     ideas: await firstOf(mostVoted(ideas), 10),
   }
@@ -43,7 +51,11 @@ export async function descriptionsOf(db: CompanyDatabase, tickets: readonly Tick
   const openings = await db
     .selectFrom('messages')
     .select(['ticketId', 'body'])
-    .where('ticketId', 'in', tickets.map(({ id }) => id))
+    .where(
+      'ticketId',
+      'in',
+      tickets.map(({ id }) => id),
+    )
     .where('position', '=', OPENING_POSITION)
     .where('internal', '=', 0)
     .execute()
@@ -53,19 +65,31 @@ export async function descriptionsOf(db: CompanyDatabase, tickets: readonly Tick
 /** Cut short, so that "exports" meets "exporting". Short words of an alphabet say too little. */
 function stemsOf(text: string): Set<string> {
   const words = wordsOf(text).map(({ folded }) => folded)
-  return new Set(words.filter((word) => !/^[\p{sc=Latin}\p{sc=Cyrillic}]{1,2}$/u.test(word)).map((word) => word.slice(0, 5)))
+  return new Set(
+    words
+      .filter((word) => !/^[\p{sc=Latin}\p{sc=Cyrillic}]{1,2}$/u.test(word))
+      .map((word) => word.slice(0, 5)),
+  )
 }
 
 /** Public feature requests whose titles share words with the text. A rare word counts for more. */
 export async function similarFeatures(db: CompanyDatabase, text: string): Promise<Ticket[]> {
   const features = publicTickets(db).where('classification', '=', 'feature_request')
-  const candidates = await mostVoted(features).select(['id', 'title']).limit(SIMILAR.among).execute()
+  const candidates = await mostVoted(features)
+    .select(['id', 'title'])
+    .limit(SIMILAR.among)
+    .execute()
   const scored = candidates.map(({ id, title }) => ({ id, stems: [...stemsOf(title)], score: 0 }))
   for (const typed of stemsOf(text)) {
     const hits = scored.filter(({ stems }) => stems.some((stem) => stem.startsWith(typed)))
     for (const hit of hits) hit.score += Math.log(1 + scored.length / hits.length)
   }
-  const best = scored.filter(({ score }) => score > 0).sort((a, b) => b.score - a.score).slice(0, SIMILAR.shown)
+  const best = scored
+    .filter(({ score }) => score > 0)
+    .sort((a, b) => b.score - a.score)
+    .slice(0, SIMILAR.shown)
   const ids = best.filter(({ score }) => score >= (best[0]?.score ?? 0) / 2).map(({ id }) => id)
-  return (await findRows(db, 'ticket', 'id', ids)).sort((a, b) => ids.indexOf(a.id) - ids.indexOf(b.id))
+  return (await findRows(db, 'ticket', 'id', ids)).sort(
+    (a, b) => ids.indexOf(a.id) - ids.indexOf(b.id),
+  )
 }

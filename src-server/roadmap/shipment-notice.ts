@@ -6,8 +6,8 @@ import type { NewNotice } from '../notifications/notices/send-notice'
 
 const codeOf = (ticketId: string, contactId: string) => `shipped:${ticketId}:${contactId}`
 
-/** `siteUrl` is where the company's public pages are, if the server knows its own address. */
-export function shipmentNotice(ticket: Ticket, contact: Contact, siteUrl?: string): NewNotice {
+/** `siteUrl` is where the company's public pages are. */
+export function shipmentNotice(ticket: Ticket, contact: Contact, siteUrl: string): NewNotice {
   const number = Number(ticket.number)
   const isPublic = ticket.visibility === 'public'
   const mayReadTitle = isPublic || contact.id === ticket.contactId
@@ -18,7 +18,7 @@ export function shipmentNotice(ticket: Ticket, contact: Contact, siteUrl?: strin
     to: { contact },
     key: 'feature_shipped',
     params: { number, ...(mayReadTitle && { title: ticket.title }) },
-    actionUrl: isPublic && siteUrl ? `${siteUrl}/features/${number}` : null,
+    actionUrl: isPublic ? `${siteUrl}/features/${number}` : null,
   }
 }
 

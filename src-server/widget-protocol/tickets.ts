@@ -7,7 +7,14 @@ import { isInViewOf, RESOLVED_LIFETIME } from '#shared/tickets/contact-steps'
 import { classifications, titleField, type Ticket } from '#shared/tickets/ticket'
 import type { Visitor } from '../customers/visitor'
 import { visitorOf, type Api } from '../http/access'
-import { firstOf, LIST_LIMIT, mostVoted, publicRoadmap, publicTickets, similarFeatures } from '../roadmap/public-tickets'
+import {
+  firstOf,
+  LIST_LIMIT,
+  mostVoted,
+  publicRoadmap,
+  publicTickets,
+  similarFeatures,
+} from '../roadmap/public-tickets'
 import { findRows } from '../sync/row-codec'
 import { captchaTokenField, contextField, descriptionField } from '../tickets/own/fields'
 import { openOwnTicket } from '../tickets/own/write-own'
@@ -21,7 +28,10 @@ const listQuery = z.object({
   type: z.enum(['bug', 'task', 'feature_request']).catch('feature_request'),
   sort: z.enum(['top', 'new']).catch('top'),
   mine: z.stringbool().catch(false),
-  similar_to: z.string().overwrite((text) => text.slice(0, SEARCH_LENGTH_LIMIT)).optional(),
+  similar_to: z
+    .string()
+    .overwrite((text) => text.slice(0, SEARCH_LENGTH_LIMIT))
+    .optional(),
 })
 
 const newTicketBody = z.object({
@@ -37,18 +47,31 @@ const newTicketBody = z.object({
 
 /** A ticket that is public, or in the visitor's own view, by its number. */
 export async function visibleTicket({ company, contact }: Visitor, name: string): Promise<Ticket> {
-  const [ticket] = await findRows(company.db, 'ticket', 'number', /^\d{1,15}$/.test(name) ? [Number(name)] : [])
-  if (ticket && (ticket.visibility === 'public' || isInViewOf(contact.id, ticket, company.clock()))) return ticket
+  const [ticket] = await findRows(
+    company.db,
+    'ticket',
+    'number',
+    /^\d{1,15}$/.test(name) ? [Number(name)] : [],
+  )
+  if (ticket && (ticket.visibility === 'public' || isInViewOf(contact.id, ticket, company.clock())))
+    return ticket
   throw refusal('ticket-not-found')
 }
 
-function listed({ company, contact }: Visitor, { type, sort, mine, similar_to }: z.infer<typeof listQuery>) {
+function listed(
+  { company, contact }: Visitor,
+  { type, sort, mine, similar_to }: z.infer<typeof listQuery>,
+) {
   const { db, clock } = company
   if (similar_to !== undefined) return similarFeatures(db, similar_to)
   const own = db
     .selectFrom('tickets')
     .where('contactId', '=', contact.id)
-    .where((eb) => eb('status', '!=', 'resolved').or('statusSince', '>', clock() - RESOLVED_LIFETIME).or('visibility', '=', 'public'))
+    .where((eb) =>
+      eb('status', '!=', 'resolved')
+        .or('statusSince', '>', clock() - RESOLVED_LIFETIME)
+        .or('visibility', '=', 'public'),
+    )
   if (mine) return firstOf(own, LIST_LIMIT)
   const ofType = publicTickets(db).where('classification', '=', type)
   return firstOf(sort === 'top' ? mostVoted(ofType) : ofType, LIST_LIMIT)
@@ -60,10 +83,14 @@ export function feedbackRoutes(api: Api): void {
     return presentFeedback(visitor, await listed(visitor, request.query))
   })
 
-  api.get(`${PATH}/:id`, { config, schema: { params: z.object({ id: z.string() }) } }, async (request) => {
-    const visitor = visitorOf(request)
-    return (await presentFeedback(visitor, [await visibleTicket(visitor, request.params.id)]))[0]
-  })
+  api.get(
+    `${PATH}/:id`,
+    { config, schema: { params: z.object({ id: z.string() }) } },
+    async (request) => {
+      const visitor = visitorOf(request)
+      return (await presentFeedback(visitor, [await visibleTicket(visitor, request.params.id)]))[0]
+    },
+  )
 
   api.post(PATH, { config, schema: { body: newTicketBody } }, async (request, reply) => {
     const visitor = visitorOf(request)
@@ -79,7 +106,10 @@ export function feedbackRoutes(api: Api): void {
       address: request.ip,
       captchaToken: request.body.hcaptcha_token ?? hcaptcha_token,
     })
-    const [created] = await presentFeedback(visitor, await findRows(visitor.company.db, 'ticket', 'id', [id]))
+    const [created] = await presentFeedback(
+      visitor,
+      await findRows(visitor.company.db, 'ticket', 'id', [id]),
+    )
     return reply.code(201).send(created)
   })
 
@@ -87,6 +117,11 @@ export function feedbackRoutes(api: Api): void {
     const visitor = visitorOf(request)
     const { now, next, shipped, ideas } = await visitor.company.snapshot(publicRoadmap)
     const cardOf = await cardsFor(visitor, [...now, ...next, ...shipped, ...ideas])
-    return { now: now.map(cardOf), next: next.map(cardOf), shipped: shipped.map(cardOf), ideas: ideas.map(cardOf) }
+    return {
+      now: now.map(cardOf),
+      next: next.map(cardOf),
+      shipped: shipped.map(cardOf),
+      ideas: ideas.map(cardOf),
+    }
   })
 }

@@ -15,7 +15,11 @@ async function setVote(visitor: Visitor, name: string, isFor: boolean): Promise<
   const { company, contact } = visitor
   const { id, number, visibility, classification } = await visibleTicket(visitor, name)
   if (visibility !== 'public' || classification !== 'feature_request') throw refusal('not-votable')
-  const use = { limit: company.settings.customers.limits.votes, subject: contact.id, now: company.clock() }
+  const use = {
+    limit: company.settings.customers.limits.votes,
+    subject: contact.id,
+    now: company.clock(),
+  }
   await requireAllowance(company.db, use)
   return company.write(actorOf(contact), async (transaction) => {
     await spendAllowance(transaction.db, use)

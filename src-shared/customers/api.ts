@@ -115,6 +115,10 @@ export interface NewOwnTicket {
   readonly classification?: Ticket['classification']
   readonly priority?: Ticket['priority']
   readonly category_ids?: readonly string[]
-  readonly context?: { readonly url?: string; readonly user_agent?: string; readonly viewport?: string }
+  readonly context?: {
+    readonly url?: string
+    readonly user_agent?: string
+    readonly viewport?: string
+  }
   readonly hcaptcha_token?: string
 }

@@ -18,8 +18,10 @@ export function isInViewOf(contactId: string, ticket: Ticket, now: number): bool
 
 type Text = Pick<Message, 'id' | 'body'>
 
-export interface Submission
-  extends Pick<Ticket, 'id' | 'title' | 'priority' | 'classification' | 'source' | 'context'> {
+export interface Submission extends Pick<
+  Ticket,
+  'id' | 'title' | 'priority' | 'classification' | 'source' | 'context'
+> {
   readonly categoryIds: readonly string[]
   readonly opening: Text
 }
@@ -37,13 +39,26 @@ export function submitTicket(context: RuleContext, contact: Contact, submission:
   const categories = categoryIds
     .flatMap((tagId) => rows.get('tag', tagId) ?? [])
     .filter(({ kind, visible }) => kind === 'category' && visible)
-  const bare = newTicket(contact, { ...fields, visibility: visibilityOf(context, submission), createdAt: now })
-  appendMessage(context, categories.reduce(withTag, bare), { ...opening, author: 'contact', internal: false })
+  const bare = newTicket(contact, {
+    ...fields,
+    visibility: visibilityOf(context, submission),
+    createdAt: now,
+  })
+  appendMessage(context, categories.reduce(withTag, bare), {
+    ...opening,
+    author: 'contact',
+    internal: false,
+  })
   emit({ type: 'ticket.created', ticketId: submission.id })
 }
 
 /** Says false, and does nothing, if the message is there already. */
-export function replyAsContact(context: RuleContext, contactId: string, ticketId: string, text: Text): boolean {
+export function replyAsContact(
+  context: RuleContext,
+  contactId: string,
+  ticketId: string,
+  text: Text,
+): boolean {
   const ticket = context.rows.get('ticket', ticketId)
   if (!ticket || !isInViewOf(contactId, ticket, context.now)) throw refusal('ticket-not-found')
   if (isAppended(context, ticketId, text.id)) return false

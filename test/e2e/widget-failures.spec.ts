@@ -163,11 +163,9 @@ test('hCaptcha is loaded only where it is turned on, and its token goes with the
     response.end('{"success":true}')
   }).unref()
   await once(verifier.listen(0, '127.0.0.1'), 'listening')
-  const usualEnv = process.env
   const HCAPTCHA_URL = `http://127.0.0.1:${verifier.address().port}`
   await server.stop()
-  process.env = { ...usualEnv, HCAPTCHA_SITE_KEY: 'key', HCAPTCHA_SECRET: 'secret', HCAPTCHA_URL }
-  await server.start().finally(() => (process.env = usualEnv))
+  await server.start({ HCAPTCHA_SITE_KEY: 'key', HCAPTCHA_SECRET: 'secret', HCAPTCHA_URL })
 
   await page.reload()
   await bell.click()

@@ -70,7 +70,12 @@ export function ownTicketRoutes(api: Api): void {
     async (request, reply) => {
       const visitor = visitorOf(request)
       const ticketId = id.safeParse(request.params.id).data ?? ''
-      const isNew = await replyToOwnTicket(visitor, ticketId, requestId(request, request.body.id), request.body.body)
+      const isNew = await replyToOwnTicket(
+        visitor,
+        ticketId,
+        requestId(request, request.body.id),
+        request.body.body,
+      )
       return reply.code(isNew ? 201 : 200).send(await readOwnTicket(visitor, ticketId))
     },
   )

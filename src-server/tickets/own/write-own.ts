@@ -23,18 +23,27 @@ export interface NewTicket extends Omit<Submission, 'opening'> {
 const messageOf = (requestId: string, body: string) => ({ id: uuidFrom(body, requestId), body })
 
 /** Says whether the message is new. `requestId` is a UUID that a retry has too. */
-export function replyToOwnTicket({ company, contact }: Customer, ticketId: string, requestId: string, body: string): Promise<boolean> {
+export function replyToOwnTicket(
+  { company, contact }: Customer,
+  ticketId: string,
+  requestId: string,
+  body: string,
+): Promise<boolean> {
   const limit = company.settings.customers.limits.replies
   return company.write(actorOf(contact), async (transaction) => {
     const isNew = await applyRule(transaction, (context) =>
       replyAsContact(context, contact.id, ticketId, messageOf(requestId, body)),
     )
-    if (isNew) await spendAllowance(transaction.db, { limit, subject: contact.id, now: transaction.now })
+    if (isNew)
+      await spendAllowance(transaction.db, { limit, subject: contact.id, now: transaction.now })
     return isNew
   })
 }
 
-async function create({ company, contact }: Customer, { body, address, captchaToken, ...fields }: NewTicket) {
+async function create(
+  { company, contact }: Customer,
+  { body, address, captchaToken, ...fields }: NewTicket,
+) {
   const { limits } = company.settings.customers
   const uses = [
     { limit: limits.ticketsByContact, subject: contact.id, now: company.clock() },

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { test as base, expect } from '@playwright/test'
 import { hosts } from './hosts'
-import { deskhand, startDeskhand } from './processes'
+import { deskhand, startDeskhand, startWithSettings } from './processes'
 import { OWNER, screenOf } from './screen'
 
 async function startServer(data) {
@@ -29,7 +29,9 @@ async function startServer(data) {
     data,
     call,
     stop: () => running.stop(),
-    start: async () => (running = await startDeskhand(data, 'serve', '--port', new URL(url).port)),
+    async start(settings = {}) {
+      running = await startWithSettings(settings, data, ['serve', '--port', new URL(url).port])
+    },
     openTicket: (title, fields = {}) =>
       api('', {
         title,

@@ -7,6 +7,7 @@ import { chromium } from '@playwright/test'
 import { SignJWT } from 'jose'
 import { expect, test as base } from './fixtures'
 import { deskhand } from './processes'
+import { chromiumPath } from './hosts'
 
 const keys = generateKeyPairSync('rsa', { modulusLength: 2048 })
 
@@ -75,9 +76,7 @@ export const test = base.extend({
     const served = {}
     const site = await startSite(served)
     const chrome = await chromium.launch({
-      executablePath: [process.env.CHROMIUM_PATH, '/usr/bin/chromium'].find(
-        (path) => path && existsSync(path),
-      ),
+      executablePath: chromiumPath(),
       chromiumSandbox: process.getuid?.() !== 0,
       args: ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1'],
     })

@@ -6,7 +6,7 @@ const VIEWPORT = { width: 1440, height: 900 }
 const isRoot = process.getuid?.() === 0
 
 /** Chromium from `CHROMIUM_PATH` or the system, or else the one that Playwright installs. */
-function chromiumPath() {
+export function chromiumPath() {
   return [process.env.CHROMIUM_PATH, '/usr/bin/chromium'].find((path) => path && existsSync(path))
 }
 

@@ -13,6 +13,7 @@ export const envFor = (data) => ({
   DESKHAND_DATA: data,
   DESKHAND_PASSWORD: PASSWORD,
   DATABASE_URL: '',
+  SMTP_URL: '',
   LOG_LEVEL: 'warn',
 })
 
@@ -24,8 +25,12 @@ export async function deskhand(data, ...args) {
 }
 
 /** Starts a command that keeps running, and waits for the address that it prints. */
-export async function startDeskhand(data, ...args) {
-  const child = spawn(process.execPath, [launcher, ...args], { env: envFor(data) })
+export const startDeskhand = (data, ...args) => startWithSettings({}, data, args)
+
+export async function startWithSettings(settings, data, args) {
+  const child = spawn(process.execPath, [launcher, ...args], {
+    env: { ...envFor(data), ...settings },
+  })
   const exited = once(child, 'exit')
   let errors = ''
   child.stderr.on('data', (chunk) => (errors += chunk))
