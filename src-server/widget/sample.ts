@@ -1,12 +1,11 @@
 import { z } from 'zod'
 import { createTranslator } from '#shared/i18n/translate'
-import { createMarkdown } from '#shared/text/markdown'
 import { requireCompany } from '../companies/find-company'
 import type { Store } from '../database/store'
 import type { Api } from '../http/access'
+import { html } from '../pages/markup'
 
 const t = createTranslator()
-const { escapeHtml } = createMarkdown().utils
 const params = z.object({ company: z.string().optional() })
 
 const orders = [
@@ -17,58 +16,75 @@ const orders = [
   [1044, 'Sam Okafor', 'delivered', '€19.99'],
 ] as const
 
-function orderTable(): string {
+function orderTable() {
   const columns = (['order', 'customer', 'status', 'total'] as const).map(
-    (column) => `<th>${t(`sample.columns.${column}`)}</th>`,
+    (column) => html`<th>${t(`sample.columns.${column}`)}</th>`,
   )
   const rows = orders.map(
-    ([number, customer, status, total]) => `<tr>
-      <td>#${number}</td><td>${customer}</td>
-      <td><span class="${status}">${t(`sample.statuses.${status}`)}</span></td><td>${total}</td>
-    </tr>`,
+    ([number, customer, status, total]) =>
+      html`<tr>
+        <td>#${number}</td>
+        <td>${customer}</td>
+        <td><span class="${status}">${t(`sample.statuses.${status}`)}</span></td>
+        <td>${total}</td>
+      </tr>`,
   )
-  return `<table><thead><tr>${columns.join('')}</tr></thead><tbody>${rows.join('')}</tbody></table>`
+  return html`<table>
+    <thead>
+      <tr>
+        ${columns}
+      </tr>
+    </thead>
+    <tbody>
+      ${rows}
+    </tbody>
+  </table>`
 }
 
-function steps(): string {
+function steps() {
   const items = (['updates', 'suggest', 'roadmap'] as const).map(
-    (step) => `<li>
-      <h3>${t(`sample.steps.${step}.title`)}</h3>
-      <p>${t(`sample.steps.${step}.hint`)}</p>
-    </li>`,
+    (step) =>
+      html`<li>
+        <h3>${t(`sample.steps.${step}.title`)}</h3>
+        <p>${t(`sample.steps.${step}.hint`)}</p>
+      </li>`,
   )
-  return `<ul>${items.join('')}</ul>`
+  return html`<ul>
+    ${items}
+  </ul>`
 }
 
 /** Its addresses are relative, so they stay with the company in the path. */
-function samplePage(company: string): string {
-  return `<!doctype html>
-<html lang="en">
-  <head>
-    <meta charset="utf-8">
-    <meta name="viewport" content="width=device-width, initial-scale=1">
-    <meta name="robots" content="noindex">
-    <title>${escapeHtml(t('sample.title', { company }))}</title>
-    <link rel="icon" href="data:,">
-    <link rel="stylesheet" href="widget/sample.css">
-    <script src="script.js" data-deskhand-target="#feedback" defer></script>
-  </head>
-  <body>
-    <aside>${escapeHtml(t('sample.banner', { company }))}</aside>
-    <header>
-      <strong>${escapeHtml(company)}</strong>
-      <nav><a href="roadmap">${t('sample.roadmap')}</a><a href="help">${t('sample.help')}</a></nav>
-      <div id="feedback"></div>
-    </header>
-    <main>
-      <h1>${t('sample.heading')}</h1>
-      <p>${t('sample.lead')}</p>
-      ${orderTable()}
-      <h2>${t('sample.tryIt')}</h2>
-      ${steps()}
-    </main>
-  </body>
-</html>`
+function samplePage(company: string) {
+  return html`<!doctype html>
+    <html lang="en">
+      <head>
+        <meta charset="utf-8" />
+        <meta name="viewport" content="width=device-width, initial-scale=1" />
+        <meta name="robots" content="noindex" />
+        <title>${t('sample.title', { company })}</title>
+        <link rel="icon" href="data:," />
+        <link rel="stylesheet" href="widget/sample.css" />
+        <script src="script.js" data-deskhand-target="#feedback" defer></script>
+      </head>
+      <body>
+        <aside>${t('sample.banner', { company })}</aside>
+        <header>
+          <strong>${company}</strong>
+          <nav>
+            <a href="roadmap">${t('sample.roadmap')}</a><a href="help">${t('sample.help')}</a>
+          </nav>
+          <div id="feedback"></div>
+        </header>
+        <main>
+          <h1>${t('sample.heading')}</h1>
+          <p>${t('sample.lead')}</p>
+          ${orderTable()}
+          <h2>${t('sample.tryIt')}</h2>
+          ${steps()}
+        </main>
+      </body>
+    </html>`
 }
 
 /** As strict as docs/widget.md promises. The image is the page's empty icon. */
@@ -93,7 +109,7 @@ export function sampleRoutes(api: Api, store: Store): void {
       return reply
         .header('content-security-policy', contentPolicy(Boolean(store.settings.customers.captcha)))
         .type('text/html; charset=utf-8')
-        .send(samplePage(name))
+        .send(samplePage(name).source)
     },
   )
 }

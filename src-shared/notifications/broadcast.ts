@@ -100,5 +100,3 @@ export function stateOf(broadcast: Visibility, now: number) {
   if (publishedAt === null) return 'sending'
   return visibleFrom !== null && visibleFrom > now ? 'scheduled' : 'active'
 }
-
-export type BroadcastState = ReturnType<typeof stateOf>

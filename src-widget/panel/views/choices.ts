@@ -1,6 +1,6 @@
 import { element, type Child } from '../../dom'
 
-export interface Choice {
+interface Choice {
   readonly value: string
   readonly label: readonly Child[]
 }

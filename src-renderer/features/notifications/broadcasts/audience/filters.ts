@@ -16,7 +16,7 @@ interface Option {
 }
 
 /** One control. Its values are texts, and none chosen means no filter. */
-export interface FilterControl {
+interface FilterControl {
   readonly label: string
   readonly multiple: boolean
   readonly options: readonly Option[]
