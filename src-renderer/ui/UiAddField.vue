@@ -1,21 +1,13 @@
 <script setup lang="ts">
 import { Plus } from '@lucide/vue'
-import { ref } from 'vue'
 import { useText } from '../i18n/text'
-import { useToasts } from './toasts'
+import { useLineEntry } from './use-line-entry'
 import UiButton from './UiButton.vue'
 
 /** Adds one line to a list. If that is refused, the line stays in the field. */
 const { action } = defineProps<{ label: string; action: (text: string) => Promise<unknown> }>()
 const t = useText()
-const toasts = useToasts()
-const text = ref('')
-
-async function add(): Promise<void> {
-  const typed = text.value
-  text.value = ''
-  if (!(await toasts.attempt(action(typed)))) text.value = typed + text.value
-}
+const { text, add } = useLineEntry((line) => action(line))
 </script>
 
 <template>

@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { useText } from '../i18n/text'
-import UiButton from './UiButton.vue'
 import UiDialog from './UiDialog.vue'
 import UiForm from './UiForm.vue'
 
@@ -22,11 +21,13 @@ async function confirm(): Promise<void> {
 
 <template>
   <UiDialog open :title @update:open="emit('close')">
-    <UiForm :action="confirm" :submit-label="submitLabel ?? t('app.delete')" danger>
+    <UiForm
+      :action="confirm"
+      :submit-label="submitLabel ?? t('app.delete')"
+      danger
+      @cancel="emit('close')"
+    >
       <p>{{ warning }}</p>
-      <template #actions>
-        <UiButton @click="emit('close')">{{ t('app.cancel') }}</UiButton>
-      </template>
     </UiForm>
   </UiDialog>
 </template>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, nextTick, onMounted, provide, ref, shallowRef, useTemplateRef } from 'vue'
 import { problemsOf, type Problem } from '#shared/problems/problem'
-import { useProblemText } from '../i18n/text'
+import { useProblemText, useText } from '../i18n/text'
 import { formKey } from './form-state'
 import { isShortcut } from './shortcuts'
 import UiButton from './UiButton.vue'
@@ -13,8 +13,11 @@ const { action, autofocus } = defineProps<{
   submitLabel: string
   danger?: boolean
   autofocus?: boolean
+  /** With a listener, the form has a button for it. */
+  onCancel?: () => void
 }>()
 
+const t = useText()
 const describe = useProblemText()
 const form = useTemplateRef<HTMLFormElement>('form')
 const isBusy = ref(false)
@@ -50,6 +53,7 @@ async function submit(): Promise<void> {
     <UiNotice v-if="general.length > 0" tone="danger">{{ describe(general) }}</UiNotice>
     <div class="flex flex-wrap justify-end gap-2 pt-1">
       <slot name="actions" />
+      <UiButton v-if="onCancel" @click="onCancel">{{ t('app.cancel') }}</UiButton>
       <UiButton
         type="submit"
         :tone="danger ? 'danger' : 'primary'"

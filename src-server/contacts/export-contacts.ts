@@ -1,7 +1,7 @@
 import type { Writable } from 'node:stream'
 import type { CompanyDatabase } from '../database/company-scope'
 import type { CompanyStore } from '../database/store'
-import { decodeRow } from '../sync/row-codec'
+import { numberedPages } from '../sync/numbered-pages'
 import { csvHead, csvLines } from '../tickets/export/csv-lines'
 import { writeExport, type ExportFormat } from '../tickets/export/write-export'
 import { presentContact } from './rest-shape'
@@ -31,19 +31,7 @@ const COLUMNS = [
 ] as const
 
 async function* contactPages(db: CompanyDatabase): AsyncGenerator<Presented[]> {
-  for (let after = 0; ;) {
-    const rows = await db
-      .selectFrom('contacts')
-      .selectAll()
-      .where('number', '>', after)
-      .orderBy('number')
-      .limit(PAGE_SIZE)
-      .execute()
-    const last = rows.at(-1)?.number
-    if (!last) return
-    yield rows.map((row) => presentContact(decodeRow('contact', row)))
-    after = last
-  }
+  for await (const page of numberedPages(db, 'contact', PAGE_SIZE)) yield page.map(presentContact)
 }
 
 function cellOf(value: Presented[(typeof COLUMNS)[number][0]]): string {

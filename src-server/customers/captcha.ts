@@ -29,7 +29,7 @@ async function verdictOn(url: string, fields: Record<string, string>) {
 /** Does nothing unless the operator has configured hCaptcha. */
 export async function requireHuman(
   { settings, log }: CompanyStore,
-  token: string | undefined,
+  token: string | null | undefined,
   address: string,
 ): Promise<void> {
   const { captcha } = settings.customers

@@ -1,3 +1,4 @@
+import { addressOf } from '#shared/contacts/contact'
 import type { CompanyDatabase } from '../database/company-scope'
 import type { Subscriber } from '../database/company-transaction'
 import { findRow } from '../sync/row-codec'
@@ -14,7 +15,7 @@ async function revokeOutdated(
   await db
     .deleteFrom('portalLinks')
     .where('contactId', '=', contactId)
-    .where('email', '!=', contact?.email ?? '')
+    .where('email', '!=', (contact && addressOf(contact)) ?? '')
     .execute()
   for (const field of changed) {
     await db
@@ -42,6 +43,14 @@ export const followContact: Subscriber = async ({ db }, event) => {
     const changed = (['email', 'externalId'] as const).filter((field) =>
       event.fields.includes(field),
     )
-    if (changed.length > 0) await revokeOutdated(db, event.contactId, changed)
+    const isReaddressed = event.fields.includes('email') || event.fields.includes('claimedEmail')
+    if (isReaddressed) {
+      await db
+        .deleteFrom('portalSessions')
+        .where('contactId', '=', event.contactId)
+        .where('provedField', '=', 'ticket')
+        .execute()
+    }
+    if (isReaddressed || changed.length > 0) await revokeOutdated(db, event.contactId, changed)
   }
 }

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto'
-import type { Contact } from '#shared/contacts/contact'
+import { addressOf, type Contact } from '#shared/contacts/contact'
 import { createContact } from '#shared/contacts/rule-steps'
 import { SYSTEM } from '#shared/events/domain-event'
 import { createTranslator } from '#shared/i18n/translate'
@@ -13,15 +13,15 @@ import { claimMail } from '../mail/erase'
 import { queueMail } from '../mail/queue'
 import type { Site } from '../pages/site'
 import { applyRule } from '../sync/apply-rule'
-import { findRows } from '../sync/row-codec'
-import { ticketPath } from './destination'
+import { findRow, findRows } from '../sync/row-codec'
 import { expiringToken } from './expiry'
+import type { Proof } from './sessions'
 import type { PortalTables } from './tables'
 
 /** One that was asked for is awaited, while a reply may lie unread for days. */
 const LIFETIME = { requested: HOUR, reply: 7 * DAY }
 
-type Link = Pick<PortalTables['portalLinks'], 'email' | 'contactId' | 'mailId'>
+type Link = Pick<PortalTables['portalLinks'], 'email' | 'contactId' | 'mailId' | 'onlyTicketId'>
 
 /** The ticket is named in the clear, so that the page of a link that has gone still knows it. */
 async function issueLink(
@@ -40,17 +40,32 @@ async function issueLink(
   return `${page}?${ticketId ? `ticket=${ticketId}&` : ''}token=${token}`
 }
 
+/** Whoever reads the mail of an address that was only claimed may be a stranger to the contact. */
+const reachOf = ({ email }: Contact, ticketId = '') => (email === null ? ticketId : null)
+
 /** For the mail of a reply. The platform company has no pages. */
 export async function conversationLink(
   transaction: CompanyTransaction,
-  { id: contactId, email }: Contact,
+  contact: Contact,
   ticketId: string,
 ): Promise<string | null> {
-  const { kind, slug } = await readCompany(transaction.db)
-  if (kind === 'platform') return null
-  // Whoever reads the mail of an address that was only claimed may be a stranger, and is not let in.
-  if (email === null) return `${transaction.settings.siteUrl}/c/${slug}${ticketPath(ticketId)}`
-  return issueLink(transaction, { email, contactId, mailId: null }, LIFETIME.reply, ticketId)
+  const email = addressOf(contact)
+  if (email === null || (await readCompany(transaction.db)).kind === 'platform') return null
+  const link = {
+    email,
+    contactId: contact.id,
+    mailId: null,
+    onlyTicketId: reachOf(contact, ticketId),
+  }
+  return issueLink(transaction, link, LIFETIME.reply, ticketId)
+}
+
+/** The wanted ticket's contact, if its replies go to that address; else whoever has the address. */
+async function contactAsking({ db }: CompanyTransaction, email: string, ticketId = '') {
+  const ticket = await findRow(db, 'ticket', ticketId)
+  const author = ticket && (await findRow(db, 'contact', ticket.contactId))
+  if (author && addressOf(author) === email) return author
+  return (await findRows(db, 'contact', 'email', [email])).at(0)
 }
 
 interface LinkRequest {
@@ -72,8 +87,9 @@ export async function mailSignInLink(site: Site, { email, address, ticketId }: L
   for (const use of uses) await requireAllowance(company.db, use)
   await company.write(SYSTEM, async (transaction) => {
     for (const use of uses) await spendAllowance(transaction.db, use)
-    const [contact] = await findRows(transaction.db, 'contact', 'email', [email])
-    const link = { email, contactId: contact?.id ?? null, mailId: randomUUID() }
+    const contact = await contactAsking(transaction, email, ticketId)
+    const onlyTicketId = contact ? reachOf(contact, ticketId) : null
+    const link = { email, contactId: contact?.id ?? null, mailId: randomUUID(), onlyTicketId }
     const actionUrl = await issueLink(transaction, link, LIFETIME.requested, ticketId)
     const addressee = {
       ...link,
@@ -120,7 +136,10 @@ async function claimLinks(transaction: CompanyTransaction, email: string, contac
 }
 
 /** Uses the link up. An address that is nobody's becomes a contact, now that it is proved. */
-export async function redeemLink({ company, locale }: Site, token: string) {
+export async function redeemLink(
+  { company, locale }: Site,
+  token: string,
+): Promise<Proof | undefined> {
   if (!(await findLink(company, token))) return undefined
   const newId = randomUUID()
   return company.write(SYSTEM, async (transaction) => {
@@ -128,7 +147,12 @@ export async function redeemLink({ company, locale }: Site, token: string) {
     // Again, since another request may have used it while we waited for the lock.
     const link = await findLink({ db, clock: company.clock }, token)
     if (!link) return undefined
-    const { email, tokenHash } = link
+    const { email, tokenHash, contactId, onlyTicketId } = link
+    const usingUp = db.deleteFrom('portalLinks').where('tokenHash', '=', tokenHash)
+    if (contactId !== null && onlyTicketId !== null) {
+      await usingUp.execute()
+      return { contactId, provedField: 'ticket', provedValue: onlyTicketId }
+    }
     const contact = await applyRule(
       transaction,
       (context) =>
@@ -136,7 +160,7 @@ export async function redeemLink({ company, locale }: Site, token: string) {
         createContact(context, newId, { email, emailVerified: true, locale, lastSeenAt: now }),
     )
     await claimLinks(transaction, email, contact.id)
-    await db.deleteFrom('portalLinks').where('tokenHash', '=', tokenHash).execute()
-    return { contactId: contact.id, email }
+    await usingUp.execute()
+    return { contactId: contact.id, provedField: 'email', provedValue: email }
   })
 }

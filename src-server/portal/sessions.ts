@@ -1,4 +1,5 @@
 import type { FastifyReply, FastifyRequest } from 'fastify'
+import { z } from 'zod'
 import type { Contact } from '#shared/contacts/contact'
 import { DAY, HOUR, SECOND } from '#shared/time/clock'
 import { hashToken } from '../accounts/tokens'
@@ -7,13 +8,14 @@ import type { Store } from '../database/store'
 import { readerOf } from '../pages/reader'
 import { siteOf, type Site } from '../pages/site'
 import { findRow } from '../sync/row-codec'
+import { wantedTicket } from './destination'
 import { expiringToken } from './expiry'
 import type { PortalTables } from './tables'
 
 /** The host app can send its user here again at any time, while a link costs a visit to a mailbox. */
-const LIFETIME = { externalId: 12 * HOUR, email: 7 * DAY }
+const LIFETIME = { externalId: 12 * HOUR, email: 7 * DAY, ticket: 7 * DAY }
 
-type Proof = Omit<PortalTables['portalSessions'], 'tokenHash' | 'expiresAt'>
+export type Proof = Omit<PortalTables['portalSessions'], 'tokenHash' | 'expiresAt'>
 
 /** A company's help pages, and whoever is signed in to them. */
 export type Visit = Site & { readonly contact: Contact | undefined }
@@ -30,16 +32,28 @@ function cookieOptions({ company, root }: Site) {
   return { path: root || '/', httpOnly: true, sameSite: 'lax', secure } as const
 }
 
+/** The conversation that the page shows, or that a mailed link leads to. */
+function ticketOfPage(
+  { query }: Site,
+  { routeOptions, params }: FastifyRequest,
+): string | undefined {
+  if (routeOptions.url?.endsWith('/help/link')) return wantedTicket(query)
+  return z.object({ id: z.string().optional() }).parse(params).id
+}
+
 async function contactOf(site: Site, request: FastifyRequest): Promise<Contact | undefined> {
   const { db, clock } = site.company
   const token = request.cookies[cookieName(site)]
   if (!token) return undefined
   const session = await db
     .selectFrom('portalSessions')
-    .select('contactId')
+    .select(['contactId', 'provedField', 'provedValue'])
     .where('tokenHash', '=', hashToken(token))
     .where('expiresAt', '>', clock())
     .executeTakeFirst()
+  const named = ticketOfPage(site, request)
+  // A session for one conversation is no session on any other page.
+  if (session?.provedField === 'ticket' && session.provedValue !== named) return undefined
   return session && findRow(db, 'contact', session.contactId)
 }
 

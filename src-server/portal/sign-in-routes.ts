@@ -43,7 +43,7 @@ export function signInRoutes(api: Api, store: Store): void {
     const visit = await visitOf(store, request)
     const token = visit.query.get('token') ?? ''
     const link = await findLink(visit.company, token)
-    if (visit.contact && (!link || link.email === visit.contact.email)) {
+    if (visit.contact && (!link || link.contactId === visit.contact.id)) {
       return leadOn(visit, reply, wantedTicket(visit.query))
     }
     if (!link) return sendPage(reply.code(GONE), visit, expiredLinkPage(visit))
@@ -56,11 +56,7 @@ export function signInRoutes(api: Api, store: Store): void {
     const ticket = wantedTicket(site.query)
     const proved = await redeemLink(site, fields.get('token') ?? '')
     if (!proved) return reply.redirect(linkTo(site, '/help/link', { ticket }), SEE_OTHER)
-    await startSession(site, reply, {
-      contactId: proved.contactId,
-      provedField: 'email',
-      provedValue: proved.email,
-    })
+    await startSession(site, reply, proved)
     return leadOn(site, reply, ticket)
   })
 

@@ -38,12 +38,11 @@ export async function submitTicketForm(visit: Visit, fields: URLSearchParams, ad
     categoryIds: fields.getAll('category'),
     captchaToken: fields.get('h-captcha-response') ?? undefined,
   })
-  const ticketId = requestIdOf(customer, fields)
   const origin = { source: 'portal', context: null, address } as const
-  await openOwnTicket(customer, {
+  const { ticketId } = await openOwnTicket(customer, {
     ...typed,
     ...origin,
-    id: ticketId,
+    id: requestIdOf(customer, fields),
     classification: 'unclassified',
   })
   return ticketId

@@ -7,13 +7,15 @@ export interface PortalTables {
     contactId: string | null
     /** Set if the link was asked for. */
     mailId: string | null
+    /** Set for an address that was only claimed. The link then opens this conversation alone. */
+    onlyTicketId: string | null
     expiresAt: number
   }
   portalSessions: {
     tokenHash: string
     contactId: string
     /** What opened the session. It ends when that is no longer the contact's. */
-    provedField: 'email' | 'externalId'
+    provedField: 'email' | 'externalId' | 'ticket'
     provedValue: string
     expiresAt: number
   }

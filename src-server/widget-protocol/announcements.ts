@@ -18,6 +18,7 @@ import {
   type Inbox,
 } from '../notifications/contact-inbox/inbox'
 import { applyRule } from '../sync/apply-rule'
+import { findRow } from '../sync/row-codec'
 import { markdownHtml, previewOfMarkdown } from '../text/html'
 import { V1 } from './answers'
 
@@ -60,8 +61,14 @@ function present(entry: Entry, now: number): Announcement {
     type: entry.type,
     locale: wording.locale,
     action_url: entry.actionUrl,
-    ticket_uuid: entry.ticketId,
+    ticket_uuid: entry.reply?.ticketId ?? null,
   }
+}
+
+/** A notice has only the start of a reply, and ideabug's widget has no other way to show the rest. */
+async function contentOf({ visitor }: Inbox, { reply, wording }: Entry): Promise<string> {
+  const message = reply && (await findRow(visitor.company.db, 'message', reply.messageId))
+  return markdownHtml((message ?? wording).body)
 }
 
 async function setMuted(request: Request, muted: boolean): Promise<void> {
@@ -117,7 +124,7 @@ export function announcementRoutes(api: Api): void {
       async handler(request): Promise<Announcement> {
         const inbox = await inboxOf(request)
         const entry = await open(inbox, request.params.id)
-        return { ...present(entry, inbox.now), content: markdownHtml(entry.wording.body) }
+        return { ...present(entry, inbox.now), content: await contentOf(inbox, entry) }
       },
     })
   }

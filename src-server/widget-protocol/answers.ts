@@ -1,5 +1,6 @@
 import { STATUS_CODES } from 'node:http'
 import type { FastifyReply, FastifyRequest } from 'fastify'
+import { refusal } from '#shared/problems/problem'
 import type { Visitor } from '../customers/visitor'
 import type { Api } from '../http/access'
 import { explainError } from '../http/problems'
@@ -31,6 +32,15 @@ function identityHeaders({ contact, anonymousId }: Visitor) {
 /** Gives the scope's routes the errors and the headers of ideabug's protocol. */
 export function answerAsIdeabug(scope: Api): void {
   scope.setErrorHandler(answerError)
+  void scope.register(
+    (v1, _options, done) => {
+      v1.setNotFoundHandler((request, reply) =>
+        answerError(refusal('no-such-route'), request, reply),
+      )
+      done()
+    },
+    { prefix: V1 },
+  )
   scope.addHook('onSend', (request, reply, _payload, done) => {
     if (request.visitor) reply.headers(identityHeaders(request.visitor))
     done()

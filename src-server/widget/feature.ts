@@ -5,7 +5,7 @@ import { sampleRoutes } from './sample'
 
 export const widget: Feature = {
   async routes(api, store) {
-    await forEveryCompany(api, fileRoutes())
+    await forEveryCompany(api, fileRoutes(store))
     await forEveryCompany(api, (scope) => sampleRoutes(scope, store))
   },
 }

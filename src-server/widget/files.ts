@@ -4,6 +4,9 @@ import { gzipSync } from 'node:zlib'
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import { z } from 'zod'
 import { refusal } from '#shared/problems/problem'
+import { requireCompany } from '../companies/find-company'
+import { companyParams } from '../customers/customer-routes'
+import type { Store } from '../database/store'
 import type { Api } from '../http/access'
 
 const OPTIONS = { config: { permission: 'public' }, logLevel: 'warn' } as const
@@ -52,7 +55,7 @@ function sendFile(
 }
 
 /** The files are loaded by the first request, since most starts of a console never serve them. */
-export function fileRoutes(): (api: Api) => void {
+export function fileRoutes(store: Store): (api: Api) => void {
   let loading: ReturnType<typeof loadFiles> | undefined
   const files = () => (loading ??= loadFiles())
   const schema = {
@@ -61,8 +64,15 @@ export function fileRoutes(): (api: Api) => void {
   }
 
   return (api) => {
-    api.get('/script.js', OPTIONS, async (request, reply) =>
-      sendFile(request, reply, (await files()).loader, BRIEFLY),
+    api.get(
+      '/script.js',
+      { ...OPTIONS, schema: { params: companyParams } },
+      async (request, reply) => {
+        // A mistyped slug shows at once, and not as a bell that does nothing.
+        if (request.params.company !== undefined)
+          await requireCompany(store, request.params.company)
+        return sendFile(request, reply, (await files()).loader, BRIEFLY)
+      },
     )
 
     api.get('/widget/:name', { ...OPTIONS, schema }, async (request, reply) => {

@@ -1,12 +1,11 @@
-import { z } from 'zod'
 import { createTranslator } from '#shared/i18n/translate'
 import { requireCompany } from '../companies/find-company'
+import { companyParams } from '../customers/customer-routes'
 import type { Store } from '../database/store'
 import type { Api } from '../http/access'
 import { html } from '../pages/markup'
 
 const t = createTranslator()
-const params = z.object({ company: z.string().optional() })
 
 const orders = [
   [1048, 'Ana Ribeiro', 'packing', '€128.00'],
@@ -103,7 +102,7 @@ function contentPolicy(hasCaptcha: boolean): string {
 export function sampleRoutes(api: Api, store: Store): void {
   api.get(
     '/sample',
-    { config: { permission: 'public' }, schema: { params } },
+    { config: { permission: 'public' }, schema: { params: companyParams } },
     async (request, reply) => {
       const { name } = await requireCompany(store, request.params.company)
       return reply

@@ -4,7 +4,8 @@ import { refusal } from '../problems/problem'
 import type { RuleContext } from '../sync/mutation'
 import { DAY } from '../time/clock'
 import { appendMessage, isAppended } from './append-message'
-import type { Message } from './message'
+import { OPENING_POSITION, type Message } from './message'
+import { requireTicket } from './rule-steps'
 import { newTicket, type Ticket } from './ticket'
 import { withTag } from './ticket-tags'
 
@@ -27,7 +28,10 @@ export interface Submission extends Pick<
 }
 
 /** A feature request is public, at once or once it is approved. Nothing else is. */
-function visibilityOf(context: RuleContext, { classification }: Submission): Ticket['visibility'] {
+function visibilityOf(
+  context: RuleContext,
+  { classification }: Pick<Submission, 'classification'>,
+): Ticket['visibility'] {
   if (classification !== 'feature_request') return 'private'
   return ownCompany(context).requestsNeedApproval ? 'pending' : 'public'
 }
@@ -50,6 +54,20 @@ export function submitTicket(context: RuleContext, contact: Contact, submission:
     internal: false,
   })
   emit({ type: 'ticket.created', ticketId: submission.id })
+}
+
+/**
+ * For a retry whose kind or priority was changed. Once anything else has happened to the ticket
+ * those stay, but an author who was told that it would be private is never left with a public one.
+ */
+export function amendTicket(context: RuleContext, retry: Omit<Submission, 'opening'>): void {
+  const { classification, priority } = retry
+  const ticket = requireTicket(context.rows, retry.id)
+  if (ticket.classification === classification && ticket.priority === priority) return
+  const visibility = visibilityOf(context, retry)
+  if (ticket.lastPosition === OPENING_POSITION) {
+    context.rows.put('ticket', { ...ticket, classification, priority, visibility })
+  } else if (visibility === 'private') context.rows.put('ticket', { ...ticket, visibility })
 }
 
 /** Says false, and does nothing, if the message is there already. */

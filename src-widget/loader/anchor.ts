@@ -25,7 +25,12 @@ interface Look {
 }
 
 /** What opens the panel: the site's own button, or else our bell. */
-export function createAnchor(options: Options, look: () => Look, toggle: () => void) {
+export function createAnchor(
+  options: Options,
+  look: () => Look,
+  toggle: () => void,
+  onGone: () => void,
+) {
   const bell = createBell(toggle)
   const pulseSheet = sheetOf(pulse)
   let current: Element | undefined
@@ -60,7 +65,9 @@ export function createAnchor(options: Options, look: () => Look, toggle: () => v
 
   // An app may render the place late, or replace it as it navigates.
   const observer = new MutationObserver(() => {
-    if (!current?.isConnected) mount()
+    if (current?.isConnected) return
+    if (current) onGone()
+    mount()
   })
 
   return {

@@ -17,7 +17,7 @@ function claimsIn(token: string): unknown {
 async function askHostApp({ jwt }: Options): Promise<string | undefined> {
   try {
     const silence = new Promise<never>((_, reject) => setTimeout(reject, PATIENCE, 'jwt timed out'))
-    const token = await Promise.race([silence, Promise.resolve().then(jwt)])
+    const token = await Promise.race([silence, typeof jwt === 'function' ? jwt() : jwt])
     return typeof token === 'string' ? token : ''
   } catch (error) {
     console.error('Deskhand:', error)
@@ -55,8 +55,8 @@ export function createHostUser(options: Options, onChange: (isSamePerson: boolea
       if (question < newestAnswer) return textOf(claims, 'id') === user.id ? token : undefined
       newestAnswer = question
       user.become(claims)
-      // Until the page has set `jwt`, the drafts' owner may still turn up.
-      if (options.jwt !== undefined) user.drafts.claim()
+      // A page may be late with its first token, and the drafts' owner may still turn up.
+      if (token || user.departures) user.drafts.claim()
       return token
     },
   }

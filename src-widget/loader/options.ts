@@ -5,7 +5,7 @@ export interface Options {
   apiHost?: string
   targetElement?: string | Element
   trigger?: string | Element
-  jwt?: (() => Token | Promise<Token>) | null
+  jwt?: (() => Token | Promise<Token>) | Token
   pollInterval?: number
   pollIntervalHidden?: number
   locale?: string

@@ -26,7 +26,7 @@ export function createWidget(options: Options) {
   })
   const connection = createConnection(options, user)
   const words = () => bellWords(localesOf(options, user.locale))
-  const anchor = createAnchor(options, () => ({ unread, isOpen, words: words() }), toggle)
+  const anchor = createAnchor(options, () => ({ unread, isOpen, words: words() }), toggle, close)
   // A poll that fails is made up for by the next, and the browser has logged why.
   const pollNow = createSchedule(options, () => void poll().catch(() => undefined))
   const panel = lazyPanel({
@@ -116,7 +116,6 @@ export function createWidget(options: Options) {
           ([name, value]) => value !== undefined || name === 'jwt',
         )
         Object.assign(options, Object.fromEntries(given))
-        if ('jwt' in changes) options.jwt ??= null
         if (isStarted) apply()
       },
       open,

@@ -2,7 +2,6 @@
 import { computed } from 'vue'
 import { useCore } from '../../bridge/core'
 import { useText } from '../../i18n/text'
-import UiButton from '../../ui/UiButton.vue'
 import UiDialog from '../../ui/UiDialog.vue'
 import UiForm from '../../ui/UiForm.vue'
 import UiNotice from '../../ui/UiNotice.vue'
@@ -23,6 +22,7 @@ const drafts = computed(() => desk.sync?.drafts ?? 0)
     <UiForm
       :action="() => core.command('account.signOut', null)"
       :submit-label="t(`accounts.${kind}.title`)"
+      @cancel="isOpen = false"
     >
       <UiNotice v-if="kind === 'signOut' && unsent + drafts > 0" tone="warning">
         <p v-if="unsent > 0" class="font-semibold">
@@ -34,9 +34,6 @@ const drafts = computed(() => desk.sync?.drafts ?? 0)
         <p>{{ t('accounts.signOut.kept') }}</p>
       </UiNotice>
       <p>{{ t(`accounts.afterSignOut.${desk.account.server.kind}`) }}</p>
-      <template #actions>
-        <UiButton @click="isOpen = false">{{ t('app.cancel') }}</UiButton>
-      </template>
     </UiForm>
   </UiDialog>
 </template>

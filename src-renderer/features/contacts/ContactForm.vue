@@ -4,7 +4,6 @@ import { newContact, type Contact } from '#shared/contacts/contact'
 import { refusal } from '#shared/problems/problem'
 import { useCore } from '../../bridge/core'
 import { useText } from '../../i18n/text'
-import UiButton from '../../ui/UiButton.vue'
 import UiField from '../../ui/UiField.vue'
 import UiForm from '../../ui/UiForm.vue'
 import UiSelect from '../../ui/UiSelect.vue'
@@ -49,7 +48,7 @@ function cancel(): void {
 </script>
 
 <template>
-  <UiForm :action="save" :submit-label="t('app.save')">
+  <UiForm :action="save" :submit-label="t('app.save')" @cancel="cancel">
     <div class="grid grid-cols-2 gap-3">
       <UiField v-bind="field('name')" :label="t('app.field.name')" autocomplete="off" />
       <UiField
@@ -80,8 +79,5 @@ function cancel(): void {
       :hint="t('contacts.infoHint')"
       multiline
     />
-    <template #actions>
-      <UiButton @click="cancel">{{ t('app.cancel') }}</UiButton>
-    </template>
   </UiForm>
 </template>

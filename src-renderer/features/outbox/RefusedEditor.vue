@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import type { OutboxItem } from '#shared/outbox/bridge'
 import { fieldKey, useText } from '../../i18n/text'
-import UiButton from '../../ui/UiButton.vue'
 import UiField from '../../ui/UiField.vue'
 import UiForm from '../../ui/UiForm.vue'
 import { textsOf } from './describe-item'
@@ -18,7 +17,12 @@ const draft = useFormDraft(editDraftKey(item))
 </script>
 
 <template>
-  <UiForm :action="() => send(draft.typed)" :submit-label="t('outbox.send')" autofocus>
+  <UiForm
+    :action="() => send(draft.typed)"
+    :submit-label="t('outbox.send')"
+    autofocus
+    @cancel="emit('cancel')"
+  >
     <UiField
       v-for="{ field, text } in textsOf(item)"
       :key="field"
@@ -26,8 +30,5 @@ const draft = useFormDraft(editDraftKey(item))
       :label="t(fieldKey(field))"
       :multiline="field === 'body'"
     />
-    <template #actions>
-      <UiButton @click="emit('cancel')">{{ t('app.cancel') }}</UiButton>
-    </template>
   </UiForm>
 </template>

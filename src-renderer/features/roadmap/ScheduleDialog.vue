@@ -3,7 +3,6 @@ import { ref } from 'vue'
 import { planFor } from '#shared/roadmap/lanes'
 import { dayAt } from '#shared/time/zones'
 import { useText } from '../../i18n/text'
-import UiButton from '../../ui/UiButton.vue'
 import UiDialog from '../../ui/UiDialog.vue'
 import UiField from '../../ui/UiField.vue'
 import UiForm from '../../ui/UiForm.vue'
@@ -25,7 +24,7 @@ async function schedule(): Promise<void> {
 
 <template>
   <UiDialog open :title="t('roadmap.schedule.title')" @update:open="emit('close')">
-    <UiForm :action="schedule" :submit-label="t('roadmap.schedule.submit')">
+    <UiForm :action="schedule" :submit-label="t('roadmap.schedule.submit')" @cancel="emit('close')">
       <p dir="auto" class="wrap-anywhere">{{ card.title }}</p>
       <UiField
         v-model="day"
@@ -35,9 +34,6 @@ async function schedule(): Promise<void> {
         :label="t('roadmap.schedule.day')"
         :hint="t('roadmap.schedule.hint')"
       />
-      <template #actions>
-        <UiButton @click="emit('close')">{{ t('app.cancel') }}</UiButton>
-      </template>
     </UiForm>
   </UiDialog>
 </template>

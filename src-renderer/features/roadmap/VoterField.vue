@@ -1,24 +1,17 @@
 <script setup lang="ts">
 import { Plus } from '@lucide/vue'
-import { ref, useId } from 'vue'
+import { useId } from 'vue'
 import { useQuery } from '../../bridge/use-query'
 import { useText } from '../../i18n/text'
-import { useToasts } from '../../ui/toasts'
+import { useLineEntry } from '../../ui/use-line-entry'
 import UiIconButton from '../../ui/UiIconButton.vue'
 
 /** If the address is refused, it stays in the field. */
 const { action } = defineProps<{ action: (address: string) => Promise<unknown> }>()
 const t = useText()
-const toasts = useToasts()
 const listId = useId()
-const text = ref('')
+const { text, add } = useLineEntry((line) => action(line))
 const { data: suggestions } = useQuery('contacts.suggest', () => ({ text: text.value }))
-
-async function add(): Promise<void> {
-  const typed = text.value
-  text.value = ''
-  if (!(await toasts.attempt(action(typed)))) text.value = typed + text.value
-}
 </script>
 
 <template>

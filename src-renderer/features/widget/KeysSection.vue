@@ -75,7 +75,7 @@ const removal = (id: string) => () => core.command('widget.removeKey', { id })
     </div>
   </UiSection>
   <UiDialog v-model:open="isAdding" :title="t('embedding.keys.add')" wide>
-    <UiForm :action="add" :submit-label="t('embedding.keys.submit')">
+    <UiForm :action="add" :submit-label="t('embedding.keys.submit')" @cancel="isAdding = false">
       <UiField
         v-model="pem"
         name="pem"
@@ -84,9 +84,6 @@ const removal = (id: string) => () => core.command('widget.removeKey', { id })
         spellcheck="false"
         multiline
       />
-      <template #actions>
-        <UiButton @click="isAdding = false">{{ t('app.cancel') }}</UiButton>
-      </template>
     </UiForm>
   </UiDialog>
   <UiConfirm

@@ -14,8 +14,8 @@ export interface Entry {
   readonly type: NotificationType
   readonly wording: Wording
   readonly actionUrl: string | null
-  /** The contact's own ticket, on the notice of a reply. */
-  readonly ticketId: string | null
+  /** Set on the notice of an agent's message in one of the contact's own tickets. */
+  readonly reply: { readonly ticketId: string; readonly messageId: string } | null
   readonly publishedAt: number
   readonly readAt: number | null
 }
@@ -51,19 +51,19 @@ export function pageOf(received: Received, page: number, size: number): Promise<
     .execute()
 }
 
+const replyParams = z.object({ ticketId: z.string(), messageId: z.string() })
+
 function contentOf(row: ReceivedRow, locales: readonly string[], companyLocale: string) {
   if (row.notice !== null) {
     const notice = noticeSchema.parse(JSON.parse(row.notice))
     const wording = noticeWording(notice, locales[0] ?? companyLocale)
-    const ticketId = ['ticket_opened', 'ticket_replied'].includes(notice.key)
-      ? String(notice.params.ticketId)
-      : null
-    return { kind: 'system', wording, actionUrl: notice.actionUrl, ticketId } as const
+    const reply = notice.key.startsWith('ticket_') ? replyParams.parse(notice.params) : null
+    return { kind: 'system', wording, actionUrl: notice.actionUrl, reply } as const
   }
   const wordings = z.array(wordingSchema).parse(JSON.parse(row.wordings))
   const locale = locales.find((tag) => coverageOf(wordings, row.defaultLocale, tag) !== 'empty')
   const wording = wordingFor(wordings, row.defaultLocale, locale ?? null)
-  return { kind: 'broadcast', wording, actionUrl: null, ticketId: null } as const
+  return { kind: 'broadcast', wording, actionUrl: null, reply: null } as const
 }
 
 /** `locales` are those that the reader knows, best first. */

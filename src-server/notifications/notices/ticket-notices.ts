@@ -19,6 +19,7 @@ export function answerNotice(companyId: string, ticket: Ticket, message: Message
     key: message.position === OPENING_POSITION ? 'ticket_opened' : 'ticket_replied',
     params: {
       ticketId: ticket.id,
+      messageId: message.id,
       number: Number(ticket.number),
       title: ticket.title,
       name,

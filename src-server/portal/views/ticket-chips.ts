@@ -3,7 +3,7 @@ import { icon } from '../../pages/icons'
 import { chip } from '../../pages/parts'
 import type { Site } from '../../pages/site'
 
-const TONES = { 'wait-moderator': 'warning', 'wait-customer': 'accent', resolved: 'plain' } as const
+const TONES = { 'wait-moderator': 'plain', 'wait-customer': 'warning', resolved: 'accent' } as const
 
 export function ticketChips({ t }: Site, { status, locked, priority, categories }: OwnTicket) {
   return [

@@ -27,4 +27,4 @@ export const contextField = z
   .nullable()
   .catch(null)
 
-export const captchaTokenField = z.string().max(20_000).optional()
+export const captchaTokenField = z.string().max(20_000).nullish()

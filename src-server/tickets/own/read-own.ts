@@ -46,12 +46,14 @@ function presentTicket(ticket: Ticket, categories: readonly Tag[]): OwnTicket {
   }
 }
 
-function presentMessage({ id, author, authorName, body, createdAt }: Message): OwnMessage {
+function presentMessage(message: Message, keyIds: readonly (string | null)[]): OwnMessage {
+  const { id, author, authorId, authorName, body, createdAt } = message
+  // An imported agent may be known only by their address, and a key's name is the company's own.
+  const isNameless = keyIds.includes(authorId) || authorName?.includes('@')
   return {
     id,
     author,
-    // An imported agent may be known only by their address.
-    author_name: authorName?.includes('@') ? null : authorName,
+    author_name: isNameless ? null : authorName,
     body,
     body_html: author === 'agent' ? markdownHtml(body) : plainHtml(body),
     created_at: isoTime(createdAt),
@@ -94,9 +96,12 @@ export function readOwnTicket(
     if (!ticket || !isInViewOf(contact.id, ticket, company.clock()))
       throw refusal('ticket-not-found')
     const messages = inOrder(await findRows(db, 'message', 'ticketId', [ticket.id]))
+    const keyIds = (await db.selectFrom('apiKeys').select('id').execute()).map((key) => key.id)
     return {
       ...presentTicket(ticket, await visibleCategories(db)),
-      messages: messages.filter(({ internal }) => !internal).map(presentMessage),
+      messages: messages
+        .filter(({ internal }) => !internal)
+        .map((message) => presentMessage(message, keyIds)),
     }
   })
 }

@@ -58,9 +58,9 @@ export function ownTicketRoutes(api: Api): void {
   api.post(PATH, { config, schema: { body: newTicketBody } }, async (request, reply) => {
     const visitor = visitorOf(request)
     const { category_ids: categoryIds, hcaptcha_token: captchaToken, ...fields } = request.body
-    const ticketId = requestId(request, fields.id)
     const origin = { source: 'widget', address: request.ip, captchaToken } as const
-    const isNew = await openOwnTicket(visitor, { ...fields, ...origin, id: ticketId, categoryIds })
+    const ticket = { ...fields, ...origin, id: requestId(request, fields.id), categoryIds }
+    const { ticketId, isNew } = await openOwnTicket(visitor, ticket)
     return reply.code(isNew ? 201 : 200).send(await readOwnTicket(visitor, ticketId))
   })
 

@@ -1,7 +1,13 @@
 import { v5 as uuidFrom } from 'uuid'
 import { requireContact } from '#shared/contacts/rule-steps'
 import { refusal } from '#shared/problems/problem'
-import { replyAsContact, submitTicket, type Submission } from '#shared/tickets/contact-steps'
+import {
+  amendTicket,
+  replyAsContact,
+  submitTicket,
+  type Submission,
+} from '#shared/tickets/contact-steps'
+import type { Ticket } from '#shared/tickets/ticket'
 import { requireHuman } from '../../customers/captcha'
 import { networkOf, requireAllowance, spendAllowance } from '../../customers/rate-limit'
 import { actorOf } from '../../customers/visitor'
@@ -13,7 +19,7 @@ export interface NewTicket extends Omit<Submission, 'opening'> {
   readonly body: string
   /** The network address that it came from. */
   readonly address: string
-  readonly captchaToken?: string
+  readonly captchaToken?: string | null
 }
 
 /**
@@ -63,14 +69,33 @@ async function create(
   })
 }
 
-/** Says whether the ticket is new. A retry costs no allowance, and needs no second captcha. */
-export async function openOwnTicket(customer: Customer, ticket: NewTicket): Promise<boolean> {
-  const stored = () => findRow(customer.company.db, 'ticket', ticket.id)
-  if (!(await stored()) && (await create(customer, ticket))) return true
+/** The first attempt did arrive. Whatever its author has changed since then is added to it. */
+async function amend(customer: Customer, earlier: Ticket, retry: NewTicket): Promise<void> {
+  const { company, contact } = customer
+  await company.write(actorOf(contact), (transaction) =>
+    applyRule(transaction, (context) => amendTicket(context, retry)),
+  )
+  const lines = earlier.title === retry.title ? [retry.body] : [retry.title, retry.body]
+  const text = lines.filter(Boolean).join('\n\n')
+  if (text) await replyToOwnTicket(customer, retry.id, retry.id, text)
+}
+
+/** A retry costs no allowance, and needs no second captcha. */
+export async function openOwnTicket(
+  customer: Customer,
+  ticket: NewTicket,
+): Promise<{ ticketId: string; isNew: boolean }> {
+  const { db } = customer.company
+  const { id: ticketId, title, body } = ticket
+  const stored = () => findRow(db, 'ticket', ticketId)
+  if (!(await stored()) && (await create(customer, ticket))) return { ticketId, isNew: true }
   const earlier = await stored()
   if (earlier?.contactId !== customer.contact.id) throw refusal('id-taken', { field: 'id' })
-  const lines = earlier.title === ticket.title ? [ticket.body] : [ticket.title, ticket.body]
-  const text = lines.filter(Boolean).join('\n\n')
-  if (text) await replyToOwnTicket(customer, ticket.id, ticket.id, text)
-  return false
+  const hasSameBody = body !== '' && (await findRow(db, 'message', messageOf(ticketId, body).id))
+  // With neither its title nor its text, it is another ticket that was typed into the same form.
+  if (earlier.title !== title && !hasSameBody) {
+    return openOwnTicket(customer, { ...ticket, id: uuidFrom(`title:${title}`, ticketId) })
+  }
+  await amend(customer, earlier, ticket)
+  return { ticketId, isNew: false }
 }

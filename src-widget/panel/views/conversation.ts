@@ -105,7 +105,10 @@ export function conversationView(
   function onShown(ticket: OwnConversation): void {
     reply.follow(ticket)
     closing.replaceChildren(closingNote(ticket))
-    thread.region.scrollTop = thread.region.scrollHeight
+    const { region } = thread
+    // To the start of the last message, which may be longer than the panel.
+    const last = region.querySelector('.message:last-child')?.getBoundingClientRect().top ?? 0
+    region.scrollTop += last - region.getBoundingClientRect().top
     // If this fails the notices stay unread, which the badge shows.
     readNoticesOf(context, id).catch(() => undefined)
   }

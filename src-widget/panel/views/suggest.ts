@@ -16,6 +16,9 @@ async function sendTicket({ api, loader, profile, locale, go }: Context): Promis
   // The user may have changed during the challenge, and the draft has then gone with them.
   if (loader.drafts.get('ticket.id') !== ticket.id) return
   const { id } = await api.openTicket({ ...ticket, hcaptcha_token: token })
+  // The form may have been opened again and typed in meanwhile. Sending that adds to this ticket.
+  const { title, body } = ticketIn(loader.drafts)
+  if (title !== ticket.title || body !== ticket.body) return
   clearTicket(loader.drafts)
   go({ name: 'conversation', id, from: 'suggest' })
 }

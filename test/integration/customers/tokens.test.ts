@@ -139,7 +139,9 @@ test('keys are rotated from the command line while the server runs', async () =>
 
 test('the manual’s example signs a token that the server accepts', async () => {
   const server = await customerServer({ clock: Date.now })
-  const [, example] = /```js\n(.*?)```/s.exec(readFileSync(join(ROOT, 'docs/customers.md'), 'utf8'))
+  const [, example] = /```js\n(import .*?)```/s.exec(
+    readFileSync(join(ROOT, 'docs/widget.md'), 'utf8'),
+  )
   const input = example.replace(`'private.pem'`, JSON.stringify(fileWith(hostKeys.privateKey)))
 
   const printed = execFileSync(process.execPath, ['--input-type=module'], { input, cwd: ROOT })

@@ -5,7 +5,6 @@ import { testCli } from '../../support/cli'
 import { oneConsole, testConsole } from '../../support/console'
 import { OWNER, testServer, testStore } from '../../support/server'
 import { backUp } from '../../support/server-changes'
-import { feedbackServer, widgetOf } from '../../support/feedback'
 import { mailFiles, MAIL_FROM, testSmtp } from '../../support/smtp'
 import { queued, queuedReply, runDueJobs, syncedServer } from '../../support/sync-caller'
 import { fileWith } from '../transfer/desk'
@@ -107,23 +106,4 @@ test('erasing a contact erases their notices, queued mail and files, also after 
   expect(await rowsOf(server, 'recipients')).toHaveLength(1)
   expect(await rowsOf(server, 'mails')).toHaveLength(1)
   expect(await mailFiles(server)).toMatchObject([{ to: { text: 'ola@example.com' } }])
-})
-
-test('an address that a token only claimed gets the reply, but no link that signs in', async () => {
-  const smtp = await testSmtp()
-  const { server, edit } = await feedbackServer({ env: smtp.env })
-  const ticket = await widgetOf(server.user('eve', { info: { email: 'eve@example.com' } })).ask(
-    'Help',
-  )
-
-  await edit('reply', ticket, { body: 'Try this.' })
-  await runDueJobs(server)
-
-  expect(smtp.received).toMatchObject([
-    {
-      recipients: ['eve@example.com'],
-      text: expect.stringContaining(`/help/tickets/${ticket.id}\n`),
-    },
-  ])
-  expect(await rowsOf(server, 'portalLinks')).toEqual([])
 })

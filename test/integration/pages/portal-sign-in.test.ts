@@ -3,6 +3,7 @@ import { expect, onTestFinished, test } from 'vitest'
 import { DAY, HOUR } from '#shared/time/clock'
 import { createApi } from '../../../src-server/http/api'
 import { customerServer } from '../../support/customers'
+import { widgetOf } from '../../support/feedback'
 import { addCompany } from '../../support/server'
 import { mailFiles } from '../../support/smtp'
 import { queued, queuedReply, runDueJobs, syncCaller } from '../../support/sync-caller'
@@ -186,4 +187,38 @@ test('nothing is left of an erased contact, nor of an address whose link was nev
   server.clock.advance(DAY)
   await runDueJobs(server)
   expect([await mailFiles(server), await server.rows('portalLinks')]).toEqual([[], []])
+})
+
+test('the mail to an address that a token only claimed opens that conversation, and no other', async () => {
+  const server = await customerServer()
+  const claiming = (email) => widgetOf(server.user('eve', { info: { email } }))
+  const eve = claiming('eve@example.com')
+  const [ticket, other] = [await eve.ask('Answered'), await eve.ask('Private')]
+  const answer = () =>
+    server.request('POST', `/api/v2/tickets/${ticket.id}/messages`, {
+      body: { body: 'Try this.', author: 'agent' },
+    })
+  const renew = () =>
+    browserOn(server).post(`/help/sign-in?ticket=${ticket.id}`, { email: 'eve@example.com' })
+  const browser = browserOn(server)
+
+  for (const cause of [answer, renew]) {
+    browser.cookies.clear()
+    const page = await browser.submit(await browser.get((await mailAfter(server, cause)).link))
+    expect(page.text).toContain('Try this.')
+    for (const path of [
+      `/help?ticket=${ticket.id}`,
+      '/help/new',
+      `/help/tickets/${other.id}?ticket=${ticket.id}`,
+    ]) {
+      expect((await browser.get(path)).path, path).toContain('/help/sign-in')
+    }
+  }
+  expect((await browser.post(`/help/tickets/${ticket.id}`, { body: 'Thanks' })).text).toContain(
+    'Thanks',
+  )
+  expect(await server.contacts()).toMatchObject([{ email: null }])
+
+  await claiming('eve@example.org').poll()
+  expect((await browser.get(`/help/tickets/${ticket.id}`)).path).toContain('/help/sign-in')
 })

@@ -54,6 +54,7 @@ test('a bad token is refused everywhere but at /identity, in the protocol’s ow
     identified: false,
     anonymous_id: 'ib_forgers_id',
   })
+  expect((await ana.get('/nothing')).errors).toMatchObject([{ status: '404', title: 'Not Found' }])
   for (const path of ['/announcements/7', '/announcements/x', '/tickets/99999999999999999999']) {
     const missing = await ana.v1('GET', path)
     expect(missing.body).toEqual({

@@ -113,3 +113,38 @@ test('the list goes by status, and a resolved ticket can be reopened for seven d
   expect((await ana.own('GET', `/${tickets.Gone.id}`)).status).toBe(404)
   expect((await ana.reply(tickets.Gone, 'Too late')).status).toBe(404)
 })
+
+test('a retry that is no longer a feature request is no longer public, and other words are another ticket', async () => {
+  const { ana, ben } = await feedbackServer()
+  const first = { id: randomUUID(), title: 'Our invoice', body: 'It says 4711.' }
+  await ana.own('POST', '', { ...first, classification: 'feature_request' })
+
+  const retry = await ana.own('POST', '', { ...first, priority: 'high', hcaptcha_token: null })
+  const other = { ...first, title: 'Dark mode', body: 'Please.' }
+  const others = [await ana.own('POST', '', other), await ana.own('POST', '', other)]
+
+  expect(retry.body).toMatchObject({
+    id: first.id,
+    public: false,
+    priority: 'high',
+    classification: 'unclassified',
+  })
+  expect(await ben.get('/tickets')).toEqual([])
+  expect(others).toMatchObject([
+    { status: 201, body: { number: 2 } },
+    { status: 200, body: { number: 2 } },
+  ])
+})
+
+test('a key’s reply is whole in the old protocol too, and does not show the key’s name', async () => {
+  const { server, ana } = await feedbackServer()
+  const ticket = await ana.ask('Invoice')
+  const body = `${'Many words. '.repeat(100)}The **end**.`
+
+  await server.request('POST', `/api/v2/tickets/${ticket.id}/messages`, {
+    body: { body, author: 'agent' },
+  })
+
+  expect((await ana.get('/announcements/1')).content).toContain('The <strong>end</strong>.')
+  expect((await ana.own('GET', `/${ticket.id}`)).body.messages[1].author_name).toBeNull()
+})

@@ -6,7 +6,6 @@ import { useCore } from '../../../bridge/core'
 import { useText } from '../../../i18n/text'
 import { useFormats } from '../../../i18n/use-formats'
 import { useToasts } from '../../../ui/toasts'
-import UiButton from '../../../ui/UiButton.vue'
 import UiDialog from '../../../ui/UiDialog.vue'
 import UiFacts from '../../../ui/UiFacts.vue'
 import UiForm from '../../../ui/UiForm.vue'
@@ -68,16 +67,13 @@ async function send(): Promise<void> {
 
 <template>
   <UiDialog open :title="t(`broadcasts.${verb}.question`)" wide @update:open="emit('close')">
-    <UiForm :action="send" :submit-label="t(`broadcasts.${verb}.action`)">
+    <UiForm :action="send" :submit-label="t(`broadcasts.${verb}.action`)" @cancel="emit('close')">
       <UiFacts :title="titleOf(editor.broadcast)" :facts />
       <MissingTranslations v-if="verb === 'send'" @write="emit('close')" />
       <UiNotice v-if="desk.sync?.connection !== 'online'" tone="warning">{{
         t('broadcasts.send.offline')
       }}</UiNotice>
       <p class="text-muted">{{ t(`broadcasts.${verb}.warning`) }}</p>
-      <template #actions>
-        <UiButton @click="emit('close')">{{ t('app.cancel') }}</UiButton>
-      </template>
     </UiForm>
   </UiDialog>
 </template>

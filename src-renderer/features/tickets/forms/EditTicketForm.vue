@@ -7,7 +7,6 @@ import { bodyField, OPENING_POSITION } from '#shared/tickets/message'
 import { titleField } from '#shared/tickets/ticket'
 import { useCore } from '../../../bridge/core'
 import { useText } from '../../../i18n/text'
-import UiButton from '../../../ui/UiButton.vue'
 import UiField from '../../../ui/UiField.vue'
 import UiForm from '../../../ui/UiForm.vue'
 import { useFormDraft } from '../../outbox/use-form-draft'
@@ -40,7 +39,7 @@ async function save(): Promise<void> {
 </script>
 
 <template>
-  <UiForm :action="save" :submit-label="t('app.save')">
+  <UiForm :action="save" :submit-label="t('app.save')" @cancel="cancel">
     <UiField
       v-bind="draft.field('title', detail.ticket.title)"
       :label="t('app.field.title')"
@@ -53,8 +52,5 @@ async function save(): Promise<void> {
       :hint="t('tickets.edit.hint')"
       multiline
     />
-    <template #actions>
-      <UiButton @click="cancel">{{ t('app.cancel') }}</UiButton>
-    </template>
   </UiForm>
 </template>

@@ -5,6 +5,7 @@ export const portal = `
     email text not null,
     contact_id text,
     mail_id text,
+    only_ticket_id text,
     expires_at bigint not null,
     primary key (company_id, token_hash)
   );
