@@ -32,7 +32,7 @@ export async function counting(desk, serverFile) {
   db.close()
   return [
     { name: 'audience-load', value: loading },
-    { name: 'audience-count', value: await median(count), baseline },
+    { name: 'audience', value: await median(count), baseline },
   ]
 }
 
@@ -65,7 +65,7 @@ export async function attaching(url, key) {
   isDone = true
   await watching
   return [
-    { name: 'attach', value: attach },
-    { name: 'longest-wait-while-attaching', value: Math.max(...waits) },
+    { name: 'fan-out', value: attach },
+    { name: 'fan-out-wait', value: Math.max(...waits) },
   ]
 }

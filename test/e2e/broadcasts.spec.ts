@@ -6,7 +6,7 @@ const addContact = (server, id, country, locale) =>
 
 async function choose({ page, press }, filter, text) {
   await page.getByRole('button', { name: new RegExp(`^${filter}`) }).click()
-  await page.keyboard.type(text)
+  await page.getByLabel('Search', { exact: true }).fill(text)
   await page.getByRole('option', { name: new RegExp(`^${text}`) }).click()
   await press('Escape')
 }
