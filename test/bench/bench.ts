@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync } from 'node:fs'
+import { cpSync, mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import Sqlite from 'better-sqlite3'
@@ -84,12 +84,17 @@ export async function measure(size) {
   )
   console.error(`Made the ${size} company in ${Math.round(seeding / 1000)} s`)
   const server = await startDeskhand(folder, 'serve', '--port', '0')
-  const [desk, colleague] = ['a', 'b'].map((name) => benchConsole(join(folder, name)))
+  let desk = benchConsole(join(folder, 'a'))
+  let colleague
   try {
     const results = await firstSync(desk, server.url)
     results.push(...(await reading(desk, join(folder, 'server/server.db'))))
     results.push(...(await counting(desk, join(folder, 'server/server.db'))))
-    await firstSync(colleague, server.url)
+    // A copy spares a second download.
+    desk.close()
+    cpSync(join(folder, 'a'), join(folder, 'b'), { recursive: true })
+    desk = benchConsole(join(folder, 'a'))
+    colleague = benchConsole(join(folder, 'b'))
     results.push(...(await writing(desk, colleague)))
     results.push(...(await attaching(server.url, await deskhand(folder, 'api-key', 'create'))))
     const round = (time) => (time === undefined ? null : Number(time.toPrecision(3)))
@@ -102,7 +107,7 @@ export async function measure(size) {
     }))
   } finally {
     desk.close()
-    colleague.close()
+    colleague?.close()
     await server.stop()
     rmSync(folder, { recursive: true })
   }
