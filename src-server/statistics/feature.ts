@@ -8,7 +8,7 @@ import { markStale } from './stale'
 import type { Subject } from './subjects'
 
 const EVERYTHING: readonly Subject[] = ['tickets', 'contacts', 'audiences']
-const COUNTED_TICKET_FIELDS = ['status', 'assignee', 'tag']
+const COUNTED_TICKET_FIELDS = ['status', 'assignee', 'tag', 'classification']
 const SPLIT_BY = ['locale', 'country', 'segments', 'muted']
 
 const outdatedBy: Partial<Record<DomainEvent['type'], readonly Subject[]>> = {

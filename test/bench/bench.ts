@@ -30,6 +30,7 @@ async function firstSync(desk, url) {
   const firstQueue = performance.now() - start
   await desk.until(async () => (await desk.query('sync.status')).download === null)
   await desk.until(async () => !(await desk.page({ search: 'zephyr' })).indexing)
+  await desk.until(async () => !(await desk.query('contacts.page', { search: 'zephyr' })).indexing)
   return [
     { name: 'first-queue', value: firstQueue },
     { name: 'full-download', value: performance.now() - start },

@@ -25,8 +25,7 @@ const countsAndSearch = (name: string, filtered: string) => `
 
   create virtual table ${name}_search using fts5 (
     heading, body, symbols, content = '', contentless_delete = 1, tokenize = 'ascii', prefix = '1 2'
-  );
-  create table ${name}_backlog (id text not null unique);`
+  );`
 
 const FILTERED =
   'status, priority, assignee_id, classification, progress, visibility, source, tag_ids'
@@ -93,6 +92,7 @@ const foundation = `
     where lane is not null;
 
   ${countsAndSearch('ticket', FILTERED)}
+  create table ticket_backlog (id text not null unique);
 
   create table contact_list (
     key integer primary key,
@@ -105,11 +105,21 @@ const foundation = `
   create index contact_list_by_country on contact_list (country);
   create index contact_list_by_language on contact_list (language);
   ${countsAndSearch('contact', 'kind, country, language, links')}
+  -- Not unique: a contact is seldom here twice, and an index of random ids is costly to write.
+  create table contact_backlog (id text not null);
   ${TRAITS_TABLE}
 `
 
 export const cacheFormat = {
   migrations: [foundation],
-  // The last commits may be lost in a power cut. The next pull and the outbox bring them back.
-  pragmas: ['synchronous = NORMAL', 'cache_size = -65536', 'secure_delete = FAST'],
+  pragmas: [
+    // The last commits may be lost in a power cut. The next pull and the outbox bring them back.
+    'synchronous = NORMAL',
+    'cache_size = -65536',
+    'secure_delete = FAST',
+    // A download writes the same pages of its indexes again and again. 128 MB of log spares most
+    // of the copying, and shrinks once it has been copied.
+    'wal_autocheckpoint = 32000',
+    'journal_size_limit = 8000000',
+  ],
 }
