@@ -35,7 +35,7 @@ export interface ServerTransaction {
   ): Promise<Result>
 }
 
-/** The whole database. Only sign-in, set-up and the job runner hold this. */
+/** The whole database. It is for set-up, the job runner, and finding out whose a request is. */
 export interface Store {
   readonly acrossCompanies: Kysely<AllTables>
   readonly engine: Engine

@@ -130,6 +130,33 @@ test('nothing of a user stays for the next one, even if the server is down', asy
   expect(await visitor.stored()).not.toContain('Ben')
 })
 
+test('a draft outlasts a token that comes late, and the bell a page that replaces its body', async ({
+  visitor,
+}) => {
+  const { page, panel, bell } = visitor
+  await page.addInitScript(() => {
+    document.addEventListener('ideabug:ready', () => DeskhandWidget.configure({ jwt: () => null }))
+  })
+  await visitor.visit()
+  await visitor.signIn(await tokenFor('ana'))
+  await bell.click()
+  await visitor.write('Bug', 'Half a thought')
+
+  const polled = page.waitForResponse(/identity$/)
+  await page.reload()
+  await polled
+  await visitor.signIn(await tokenFor('ana'))
+  await bell.click()
+  await expect(panel).toBeVisible()
+  await page.evaluate(() => {
+    document.body.replaceChildren(Object.assign(document.createElement('div'), { id: 'bell' }))
+  })
+  await bell.click()
+
+  await visitor.tab('Suggest').click()
+  await expect(visitor.title).toHaveValue('Half a thought')
+})
+
 const STAND_IN = `
   let tries = 0
   window.hcaptcha = {
