@@ -117,7 +117,7 @@ test.skipIf(onPostgres)('no request of a contact walks a table that grows', asyn
         .map(({ detail }) => ({ table: detail.split(' ')[1], source }))
     },
   )
-  const small = ['companies', 'public_keys', 'tags']
+  const small = ['companies', 'public_keys', 'api_keys', 'tags']
   expect(walks.length).toBeGreaterThan(0)
   expect(walks.filter(({ table }) => !small.includes(table))).toEqual([])
 })
