@@ -40,7 +40,10 @@ export async function anonymousContact(
   if (known) return known
   const limit = company.settings.customers.limits.newContacts
   const use = { limit, subject: networkOf(address), now: company.clock() }
-  await requireAllowance(company.db, use)
+  await requireAllowance(company.db, use).catch(async (error: unknown) => {
+    // The last of the allowance may have just gone on this very id.
+    if (!(await findAnonymous(company.db, anonymousId))) throw error
+  })
   const contactId = randomUUID()
   return company.write({ type: 'contact', id: contactId, name: null }, async (transaction) => {
     const { db, now } = transaction

@@ -8,17 +8,21 @@ export const detachJob = defineJob(
   'broadcasts.detach',
   z.object({ number: z.int() }),
   async ({ db, clock }, { number }) => {
-    const some = db
+    const first = await db
       .selectFrom('recipients')
       .select('contactNumber')
       .where('notificationNumber', '=', number)
-      .limit(CONTACTS_PER_CHUNK)
-    const { numDeletedRows } = await db
+      .orderBy('contactNumber')
+      .limit(1)
+      .executeTakeFirst()
+    if (!first) return undefined
+    // By range: with a subquery, PostgreSQL compares each row with every other in a young table.
+    await db
       .deleteFrom('recipients')
       .where('notificationNumber', '=', number)
-      .where('contactNumber', 'in', some)
-      .executeTakeFirstOrThrow()
-    return numDeletedRows < CONTACTS_PER_CHUNK ? undefined : { againAt: clock() }
+      .where('contactNumber', '<', first.contactNumber + CONTACTS_PER_CHUNK)
+      .execute()
+    return { againAt: clock() }
   },
 )
 
