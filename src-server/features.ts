@@ -1,15 +1,21 @@
 import { accountRoutes } from './accounts/routes'
+import { activity } from './activity/feature'
+import { alerts } from './alerts/feature'
+import { billing } from './billing/feature'
 import { purgeAfterDeletion, purgeJob } from './contacts/purge'
 import { contactRoutes } from './contacts/routes'
 import { forEveryCompany } from './customers/customer-routes'
 import { customers } from './customers/feature'
+import { diagnostics } from './diagnostics/feature'
 import type { Feature } from './feature'
 import { mail } from './mail/feature'
 import { broadcasts } from './notifications/broadcasts/feature'
 import { contactInbox } from './notifications/contact-inbox/feature'
 import { notices } from './notifications/notices/feature'
+import { operatorsDesk } from './operator/feature'
 import { publicPages } from './pages/feature'
 import { portal } from './portal/feature'
+import { profile } from './profile/feature'
 import { roadmap } from './roadmap/feature'
 import { segmentRoutes } from './segments/routes'
 import { unlinkAfterRemoval, unlinkJob } from './segments/unlink'
@@ -17,9 +23,11 @@ import { statistics } from './statistics/feature'
 import { pruneJob, schedulePruning } from './sync/prune'
 import { syncRoutes } from './sync/routes'
 import { untagAfterDeletion, untagJob } from './tags/untag'
+import { team } from './team/feature'
 import { eraseConversations } from './tickets/erase'
 import { ownTicketRoutes } from './tickets/own/routes'
 import { ticketRoutes } from './tickets/routes'
+import { transfer } from './transfer/feature'
 import { widgetProtocol } from './widget-protocol/feature'
 import { widget } from './widget/feature'
 
@@ -42,6 +50,14 @@ export const features: readonly Feature[] = [
   widget,
   publicPages,
   portal,
+  profile,
+  team,
+  billing,
+  operatorsDesk,
+  transfer,
+  alerts,
+  diagnostics,
+  activity,
 ]
 
 export const subscribers = features.flatMap((feature) => feature.subscribers ?? [])

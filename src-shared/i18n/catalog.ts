@@ -1,25 +1,39 @@
 import accounts from '#locales/en/accounts.json'
+import activity from '#locales/en/activity.json'
+import alerts from '#locales/en/alerts.json'
 import app from '#locales/en/app.json'
+import billing from '#locales/en/billing.json'
+import blocked from '#locales/en/blocked.json'
 import broadcasts from '#locales/en/broadcasts.json'
 import cli from '#locales/en/cli.json'
+import companies from '#locales/en/companies.json'
 import contacts from '#locales/en/contacts.json'
 import demo from '#locales/en/demo.json'
+import diagnostics from '#locales/en/diagnostics.json'
 import embedding from '#locales/en/embedding.json'
+import importing from '#locales/en/importing.json'
 import inbox from '#locales/en/inbox.json'
+import invitations from '#locales/en/invitations.json'
 import mail from '#locales/en/mail.json'
 import notices from '#locales/en/notices.json'
+import operator from '#locales/en/operator.json'
 import outbox from '#locales/en/outbox.json'
 import pages from '#locales/en/pages.json'
+import palette from '#locales/en/palette.json'
+import permissions from '#locales/en/permissions.json'
 import portal from '#locales/en/portal.json'
 import problems from '#locales/en/problems.json'
+import profile from '#locales/en/profile.json'
 import receipts from '#locales/en/receipts.json'
 import roadmap from '#locales/en/roadmap.json'
 import sample from '#locales/en/sample.json'
+import security from '#locales/en/security.json'
 import segments from '#locales/en/segments.json'
 import settings from '#locales/en/settings.json'
 import statistics from '#locales/en/statistics.json'
 import sync from '#locales/en/sync.json'
 import tags from '#locales/en/tags.json'
+import team from '#locales/en/team.json'
 import tickets from '#locales/en/tickets.json'
 import transfer from '#locales/en/transfer.json'
 import votes from '#locales/en/votes.json'
@@ -28,27 +42,41 @@ import widget from '#locales/en/widget.json'
 /** The English catalog. Its shape is the type of every other language and of every key. */
 export const english = {
   accounts,
+  activity,
+  alerts,
   app,
+  billing,
+  blocked,
   broadcasts,
   cli,
+  companies,
   contacts,
   demo,
+  diagnostics,
   embedding,
+  importing,
   inbox,
+  invitations,
   mail,
   notices,
+  operator,
   outbox,
   pages,
+  palette,
+  permissions,
   portal,
   problems,
+  profile,
   receipts,
   roadmap,
   sample,
+  security,
   segments,
   settings,
   statistics,
   sync,
   tags,
+  team,
   tickets,
   transfer,
   votes,

@@ -2,14 +2,21 @@ import { randomUUID } from 'node:crypto'
 import { sql } from 'kysely'
 import type { Migration } from 'kysely/migration'
 import { accounts } from './accounts'
+import { activity } from './activity'
+import { alerts } from './alerts'
+import { billing } from './billing'
 import { contacts } from './contacts'
 import { customers } from './customers'
+import { diagnostics } from './diagnostics'
 import { mail } from './mail'
 import { notifications } from './notifications'
 import { portal } from './portal'
+import { profile } from './profile'
 import { statistics } from './statistics'
 import { sync } from './sync'
+import { team } from './team'
 import { tickets } from './tickets'
+import { transfer } from './transfer'
 
 // Plain SQL that both databases accept. Times are milliseconds, booleans 0 or 1, lists JSON.
 const parts = [
@@ -22,6 +29,13 @@ const parts = [
   mail,
   statistics,
   portal,
+  transfer,
+  profile,
+  team,
+  diagnostics,
+  billing,
+  alerts,
+  activity,
 ]
 
 export const foundation: Migration = {
