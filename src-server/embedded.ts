@@ -1,10 +1,10 @@
 import { dirname } from 'node:path'
-import { pino } from 'pino'
 import type { Credentials } from '#shared/accounts/sign-in'
 import type { NewCompany } from '#shared/companies/company'
 import { createCompany } from './companies/create-company'
 import { openStore } from './database/open-store'
 import { openDemo } from './demo/open-demo'
+import { createServerLog } from './diagnostics/server-log'
 import { startServer } from './server'
 import { readServerSettings } from './settings'
 
@@ -15,11 +15,24 @@ export interface EmbeddedServer {
   close(): Promise<void>
 }
 
+function settingsIn(folder: string) {
+  const { SMTP_URL, MAIL_FROM, NOTICE_EXPIRY_DAYS, NODE_ENV, CAPTURE_QUERIES } = process.env
+  const passedOn = { SMTP_URL, MAIL_FROM, NOTICE_EXPIRY_DAYS, NODE_ENV, CAPTURE_QUERIES }
+  // The only one who signs in here is the person at this computer.
+  return readServerSettings({ ...passedOn, SIGN_IN_ALERTS: 'false' }, folder)
+}
+
 /** The same server, inside a console: always on SQLite, and reachable from this computer alone. */
 export async function startEmbeddedServer(file: string): Promise<EmbeddedServer> {
-  const log = pino({ level: 'warn' }, process.stderr)
-  const { SMTP_URL, MAIL_FROM, NOTICE_EXPIRY_DAYS } = process.env
-  const settings = readServerSettings({ SMTP_URL, MAIL_FROM, NOTICE_EXPIRY_DAYS }, dirname(file))
+  const settings = settingsIn(dirname(file))
+  const log = createServerLog({
+    settings,
+    clock: Date.now,
+    level: 'info',
+    keepsFiles: true,
+    terminal: process.stderr,
+    terminalLevel: 'warn',
+  })
   const store = await openStore({ database: { file }, clock: Date.now, log, settings })
   const server = await startServer(store, { host: '127.0.0.1', port: 0 })
   return {

@@ -1,10 +1,16 @@
 import { homedir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { z } from 'zod'
+import { logLevels } from '#shared/diagnostics/logs'
 import { validate } from '#shared/problems/validate'
+import { alertSettings } from './alerts/settings'
 import { customerSettings } from './customers/settings'
+import { createScrubber } from './diagnostics/scrubber'
+import { diagnosticSettings } from './diagnostics/settings'
+import { baseUrl } from './http/base-url'
 import { mailSettings } from './mail/settings'
 import { noticeSettings } from './notifications/notices/settings'
+import { locationSettings } from './origin/settings'
 
 export type DatabaseLocation = { readonly file: string } | { readonly url: string }
 
@@ -27,10 +33,7 @@ const addressList = z
 
 const httpSettings = z.object({
   TRUST_PROXY: addressList.default([]),
-  PUBLIC_URL: z
-    .url({ protocol: /^https?$/, error: 'invalid-url' })
-    .transform((url) => url.replace(/\/+$/, ''))
-    .optional(),
+  PUBLIC_URL: baseUrl.optional(),
 })
 
 /** A variable that is empty counts as not set. */
@@ -59,6 +62,11 @@ export function readServerSettings(environment: Environment, folder: string) {
     customers: validate(customerSettings, given),
     mail: validate(mailSettings, given),
     notices: validate(noticeSettings, given),
+    location: validate(locationSettings, given),
+    alerts: validate(alertSettings, given),
+    diagnostics: validate(diagnosticSettings, given),
+    /** Makes a text fit to be logged or stored. */
+    scrub: createScrubber(given),
   }
 }
 
@@ -73,7 +81,7 @@ const environmentSchema = z.object({
     .optional(),
   HOST: z.string().default('127.0.0.1'),
   PORT: portSchema.default(DEFAULT_PORT),
-  LOG_LEVEL: z.enum(['silent', 'error', 'warn', 'info', 'debug']).default('info'),
+  LOG_LEVEL: z.enum(['silent', ...logLevels]).default('info'),
 })
 
 /** The folder that the desktop app uses too, so that the command line works on its data. */

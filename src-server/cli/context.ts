@@ -1,11 +1,11 @@
 import type { Readable, Writable } from 'node:stream'
 import { Command } from 'commander'
-import { pino } from 'pino'
 import type { Translate } from '#shared/i18n/catalog'
 import { refusal, Refusal } from '#shared/problems/problem'
 import { requireCompany } from '../companies/find-company'
 import { openStore } from '../database/open-store'
 import type { CompanyStore, Store } from '../database/store'
+import { createServerLog } from '../diagnostics/server-log'
 import { readSettings, type Settings } from '../settings'
 
 /** The process, as far as a command may know it. */
@@ -37,11 +37,13 @@ export function companyCommand({ t }: CliContext, name: string): Command {
 
 async function openFor(
   { stderr }: CliContext,
-  { database, logLevel, server }: Settings,
+  { database, logLevel: level, server: settings }: Settings,
+  keepsFiles: boolean,
 ): Promise<Store> {
+  const clock = Date.now
   try {
-    const log = pino({ level: logLevel }, stderr)
-    return await openStore({ database, clock: Date.now, log, settings: server })
+    const log = createServerLog({ settings, clock, level, terminal: stderr, keepsFiles })
+    return await openStore({ database, clock, log, settings })
   } catch (error) {
     if (error instanceof Refusal || !(error instanceof Error)) throw error
     // The URL itself may hold a password.
@@ -55,8 +57,9 @@ export async function withStore(
   context: CliContext,
   command: Command,
   work: (store: Store) => Promise<void>,
+  { keepsLogFiles = false } = {},
 ): Promise<void> {
-  const store = await openFor(context, settingsFor(context, command))
+  const store = await openFor(context, settingsFor(context, command), keepsLogFiles)
   try {
     await work(store)
   } finally {

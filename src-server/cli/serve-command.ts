@@ -3,6 +3,7 @@ import { z } from 'zod'
 import { refusal } from '#shared/problems/problem'
 import { validate } from '#shared/problems/validate'
 import { listCompanies } from '../companies/find-company'
+import type { Store } from '../database/store'
 import { startServer } from '../server'
 import { portSchema } from '../settings'
 import { settingsFor, withStore, type CliContext } from './context'
@@ -25,7 +26,8 @@ export function serveCommand(context: CliContext): Command {
       const host = flags['--host'] ?? settings.host
       const port = flags['--port'] ?? settings.port
       const stopped = context.untilStopped()
-      return withStore(context, command, async (store) => {
+
+      async function serve(store: Store): Promise<void> {
         if ((await listCompanies(store)).length === 0) stderr.write(`${t('problems.no-company')}\n`)
         const server = await startServer(store, { host, port }).catch((error: unknown) => {
           const reason = error instanceof Error ? error.message : String(error)
@@ -35,6 +37,7 @@ export function serveCommand(context: CliContext): Command {
         stdout.write(`listening on ${server.url}\n`)
         await stopped
         await server.close()
-      })
+      }
+      return withStore(context, command, serve, { keepsLogFiles: true })
     })
 }

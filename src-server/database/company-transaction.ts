@@ -1,5 +1,6 @@
 import type { Actor, DomainEvent } from '#shared/events/domain-event'
 import type { Clock } from '#shared/time/clock'
+import type { Origin } from '../origin/origin'
 import { lockFeed, type FeedWriter } from '../sync/feed-writer'
 import type { CompanyDatabase } from './company-scope'
 import type { ServerSettings } from '../settings'
@@ -8,6 +9,8 @@ export interface CompanyTransaction {
   readonly companyId: string
   readonly db: CompanyDatabase
   readonly actor: Actor
+  /** The request that caused it. Null in a job and on the command line. */
+  readonly origin: Origin | null
   readonly settings: ServerSettings
   readonly now: number
   /** The only way to write a synced row. */
@@ -22,6 +25,7 @@ interface Setting {
   readonly db: CompanyDatabase
   readonly companyId: string
   readonly actor: Actor
+  readonly origin: Origin | null
   readonly settings: ServerSettings
   readonly clock: Clock
 }

@@ -2,12 +2,14 @@ import { CamelCasePlugin, Kysely } from 'kysely'
 import type { Logger } from 'pino'
 import type { Actor } from '#shared/events/domain-event'
 import type { Clock } from '#shared/time/clock'
+import { currentOrigin } from '../origin/origin'
 import { bindToCompany, type CompanyDatabase } from './company-scope'
 import { writeInCompany, type CompanyTransaction, type Subscriber } from './company-transaction'
 import type { ChangeListener, Engine } from './engine'
 import type { AllTables } from './tables'
 import type { ServerSettings } from '../settings'
 
+type QueryListener = (sql: string, duration: number) => void
 type Work<Handle, Result> = (handle: Handle) => Promise<Result>
 
 /** What feature code is given. Inside `write` and `snapshot`, use the handle that they pass. */
@@ -46,6 +48,8 @@ export interface Store {
   transaction<Result>(work: Work<ServerTransaction, Result>): Promise<Result>
   /** Calls back after a commit, in any process, that changed synced rows. */
   onChange(listener: ChangeListener): () => void
+  /** Calls back after each statement of this process, with the milliseconds that it took. */
+  onQuery(listener: QueryListener): () => void
   close(): Promise<void>
 }
 
@@ -58,7 +62,14 @@ interface StoreParts {
 }
 
 export function createStore({ engine, clock, log, settings, subscribers }: StoreParts): Store {
-  const db = new Kysely<AllTables>({ dialect: engine.dialect, plugins: [new CamelCasePlugin()] })
+  const queryListeners = new Set<QueryListener>()
+  const db = new Kysely<AllTables>({
+    dialect: engine.dialect,
+    plugins: [new CamelCasePlugin()],
+    log({ query, queryDurationMillis }) {
+      for (const listener of queryListeners) listener(query.sql, queryDurationMillis)
+    },
+  })
   const listeners = new Set<ChangeListener>()
   let stopListening: (() => Promise<void>) | undefined
 
@@ -68,12 +79,13 @@ export function createStore({ engine, clock, log, settings, subscribers }: Store
 
   async function transaction<Result>(work: Work<ServerTransaction, Result>): Promise<Result> {
     const changed = new Set<string>()
+    const shared = { origin: currentOrigin(), clock, settings }
     const result = await db.transaction().execute((trx) =>
       work({
         acrossCompanies: trx,
         now: clock(),
         async inCompany(companyId, actor, companyWork) {
-          const setting = { db: bindToCompany(trx, companyId), companyId, actor, clock, settings }
+          const setting = { ...shared, db: bindToCompany(trx, companyId), companyId, actor }
           const written = await writeInCompany(setting, subscribers, companyWork)
           if (written.changedFeed) {
             changed.add(companyId)
@@ -117,6 +129,10 @@ export function createStore({ engine, clock, log, settings, subscribers }: Store
       stopListening ??= engine.listen(notify)
       listeners.add(listener)
       return () => listeners.delete(listener)
+    },
+    onQuery(listener) {
+      queryListeners.add(listener)
+      return () => queryListeners.delete(listener)
     },
     async close() {
       await stopListening?.()

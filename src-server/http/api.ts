@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto'
 import compress from '@fastify/compress'
 import helmet from '@fastify/helmet'
 import Fastify, { type FastifyBaseLogger, type FastifyReply, type FastifyRequest } from 'fastify'
@@ -8,8 +9,10 @@ import { validate } from '#shared/problems/validate'
 import { allowCustomerOrigins } from '../customers/cors'
 import { readIdentity } from '../database/identity'
 import type { Store } from '../database/store'
+import { RequestLog } from '../diagnostics/request-log'
 import { features } from '../features'
 import { answerWithPage, isPageRequest } from '../pages/error-page'
+import { rememberOrigin } from '../origin/origin'
 import { guardRoutes, type Api } from './access'
 import { answerError, answerNotFound } from './problems'
 import { hangUpWhenClosing } from './shutdown'
@@ -41,11 +44,6 @@ function acceptEmptyJson(api: Api): void {
   )
 }
 
-/** The help pages take a credential in their address. */
-function loggedRequest({ method, url, host, ip }: FastifyRequest) {
-  return { method, url: url.replace(/([?&]token=)[^&]*/g, '$1…'), host, remoteAddress: ip }
-}
-
 /** A person gets a page, and a program a problem document. */
 function failureAnswerer(store: Store) {
   return (error: unknown, request: FastifyRequest, reply: FastifyReply): void => {
@@ -55,10 +53,12 @@ function failureAnswerer(store: Store) {
 }
 
 export async function createApi(store: Store): Promise<Api> {
-  const log: FastifyBaseLogger = store.log.child({}, { serializers: { req: loggedRequest } })
+  const log: FastifyBaseLogger = store.log
   const answerFailure = failureAnswerer(store)
   const api = Fastify({
     loggerInstance: log,
+    logController: new RequestLog(),
+    genReqId: () => randomUUID(),
     bodyLimit: BODY_LIMIT,
     trustProxy: store.settings.trustedProxies,
     // An external id of 255 characters, each of them percent-encoded.
@@ -70,6 +70,11 @@ export async function createApi(store: Store): Promise<Api> {
   api.setNotFoundHandler((request, reply) => {
     if (isPageRequest(request)) answerFailure(refusal('no-such-route'), request, reply)
     else answerNotFound(request, reply)
+  })
+  api.addHook('onRequest', rememberOrigin)
+  api.addHook('onRequest', (request, reply, done) => {
+    reply.header('x-request-id', request.id)
+    done()
   })
   acceptEmptyJson(api)
   await api.register(helmet)

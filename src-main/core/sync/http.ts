@@ -1,7 +1,20 @@
+import { hostname, type } from 'node:os'
 import axios, { isAxiosError, type AxiosRequestConfig, type AxiosResponse } from 'axios'
 import { z } from 'zod'
+import { writeConsoleAgent } from '#shared/origin/console-agent'
 import { problemSchema, refusal, Refusal } from '#shared/problems/problem'
 import { MINUTE } from '#shared/time/clock'
+import { version } from '../../../package.json'
+
+const SYSTEMS: Record<string, string> = { Darwin: 'macOS', Windows_NT: 'Windows' }
+const system = SYSTEMS[type()] ?? type()
+
+const client = axios.create({
+  adapter: 'fetch',
+  timeout: MINUTE,
+  validateStatus: null,
+  headers: { 'User-Agent': writeConsoleAgent({ version, system, host: hostname() }) },
+})
 
 const problemDocument = z.object({ errors: z.array(problemSchema).min(1) })
 
@@ -19,12 +32,10 @@ export async function request<Answer>(
   schema: z.ZodType<Answer>,
   config: AxiosRequestConfig,
 ): Promise<Answer> {
-  const response = await axios
-    .request<unknown>({ adapter: 'fetch', timeout: MINUTE, validateStatus: null, ...config })
-    .catch((error: unknown) => {
-      // Whatever the message says, no response means offline.
-      throw isAxiosError(error) ? refusal('unreachable') : error
-    })
+  const response = await client.request<unknown>(config).catch((error: unknown) => {
+    // Whatever the message says, no response means offline.
+    throw isAxiosError(error) ? refusal('unreachable') : error
+  })
   if (response.status >= 300) throw refusalFor(response)
   const answer = schema.safeParse(response.data)
   if (!answer.success) throw refusal('not-a-server')

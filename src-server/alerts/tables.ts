@@ -1,0 +1,12 @@
+export interface AlertTables {
+  /** Attempts to sign in as an operator. There are rows for as long as a burst lasts. */
+  operatorAttempts: {
+    id: string
+    operatorId: string
+    succeeded: number
+    address: string
+    userAgent: string | null
+    reported: number
+    madeAt: number
+  }
+}

@@ -1,0 +1,2 @@
+const mailOutcomes = ['sent', 'filed', 'delayed', 'failed'] as const
+export type MailOutcome = (typeof mailOutcomes)[number]
