@@ -1,12 +1,16 @@
+import { setTimeout } from 'node:timers/promises'
 import { storable } from '#shared/text/fields'
 import { backoffDelay } from '#shared/time/backoff'
 import { HOUR, SECOND } from '#shared/time/clock'
 import type { Store } from '../database/store'
+import { FinalFailure } from './final-failure'
 import type { Job } from './job'
 
 const POLL_INTERVAL = 2 * SECOND
 const RETRY = { first: 10 * SECOND, longest: HOUR }
 const ATTEMPTS = 20
+/** Leaves some of PostgreSQL's ten connections to requests. */
+const SIDE_BY_SIDE = 6
 
 async function claimJob(store: Store, jobs: readonly Job[]) {
   const names = jobs.map(({ name }) => name)
@@ -37,11 +41,9 @@ async function claimJob(store: Store, jobs: readonly Job[]) {
   })
 }
 
-/** Runs the job that is due next, and says whether there was one. */
-export async function runNextJob(store: Store, jobs: readonly Job[]): Promise<boolean> {
-  const row = await claimJob(store, jobs)
-  if (!row) return false
+type ClaimedJob = NonNullable<Awaited<ReturnType<typeof claimJob>>>
 
+async function runClaimed(store: Store, row: ClaimedJob): Promise<void> {
   const company = store.company(row.companyId)
   // A run that outlasted its lease must not reschedule a job that another has taken over.
   const update = company.db
@@ -53,31 +55,65 @@ export async function runNextJob(store: Store, jobs: readonly Job[]): Promise<bo
     if (result) await update.set({ runAt: result.againAt, attempts: 0, lastError: null }).execute()
     else await company.db.deleteFrom('jobs').where('id', '=', row.id).execute()
   } catch (error) {
-    store.log.error(error, `job ${row.name} failed`)
+    store.log.error({ err: error, jobId: row.id, attempt: row.attempts }, `job ${row.name} failed`)
     const retryAt = store.clock() + backoffDelay(row.attempts, RETRY, Math.random())
-    const runAt = row.attempts < ATTEMPTS ? retryAt : null
-    await update.set({ runAt, lastError: storable(String(error)) }).execute()
+    const isFinal = error instanceof FinalFailure || row.attempts >= ATTEMPTS
+    const lastError = storable(store.settings.scrub(String(error)))
+    await update.set({ runAt: isFinal ? null : retryAt, lastError }).execute()
   }
-  return true
 }
 
-/** Works through due jobs until it is stopped. Stopping waits for the job in hand. */
-export function startJobRunner(store: Store, jobs: readonly Job[]): () => Promise<void> {
-  let stopped = false
-  let timer: NodeJS.Timeout | undefined
+/** Runs the job that is due next, and says whether there was one. */
+export async function runNextJob(store: Store, jobs: readonly Job[]): Promise<boolean> {
+  const row = await claimJob(store, jobs)
+  if (row) await runClaimed(store, row)
+  return row !== undefined
+}
 
-  async function work(): Promise<void> {
-    const worked = await runNextJob(store, jobs).catch((error: unknown) => {
-      store.log.error(error, 'could not reach the jobs table')
-      return false
-    })
-    if (!stopped) timer = setTimeout(() => void (working = work()), worked ? 0 : POLL_INTERVAL)
+/**
+ * Works through due jobs until it is stopped. Jobs of one name take turns and the others go on
+ * beside them, so an outside service that hangs holds up only its own. Stopping waits for the jobs
+ * in hand.
+ */
+export function startJobRunner(store: Store, jobs: readonly Job[]): () => Promise<void> {
+  const inHand = new Map<string, Promise<void>>()
+  let stopped = false
+  let rest = new AbortController()
+
+  function report(error: unknown): undefined {
+    store.log.error(error, 'could not reach the jobs table')
   }
 
-  let working = work()
+  async function startNext(): Promise<boolean> {
+    const free = jobs.filter(({ name }) => !inHand.has(name))
+    if (inHand.size === SIDE_BY_SIDE || free.length === 0) return false
+    const row = await claimJob(store, free).catch(report)
+    if (!row) return false
+    const run = runClaimed(store, row)
+      .catch(report)
+      .finally(() => {
+        inHand.delete(row.name)
+        rest.abort()
+      })
+    inHand.set(row.name, run)
+    return true
+  }
+
+  async function work(): Promise<void> {
+    while (!stopped) {
+      rest = new AbortController()
+      const { signal } = rest
+      if (!(await startNext())) await Promise.allSettled([setTimeout(POLL_INTERVAL, 0, { signal })])
+      // SQLite answers without a turn of the event loop, which requests need between two jobs.
+      await setTimeout(0)
+    }
+    await Promise.all(inHand.values())
+  }
+
+  const working = work()
   return () => {
     stopped = true
-    clearTimeout(timer)
+    rest.abort()
     return working
   }
 }

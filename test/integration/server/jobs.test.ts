@@ -163,3 +163,19 @@ test('stopping the runner finishes the job in hand and starts no other', async (
 
   expect(await rows()).toMatchObject([{ payload: '"b"', attempts: 0 }])
 })
+
+test('a job that hangs holds up only the jobs of its own name', async () => {
+  const slow = slowRun()
+  const { store, company, job, enqueue, runs, clock } = await jobBench(slow.run)
+  const other = Promise.withResolvers()
+  const otherJob = defineJob('test.other', z.null(), async () => other.resolve())
+  await enqueue('a', clock() - 2)
+  await enqueue('b', clock() - 1)
+  await company.write(SYSTEM, (change) => otherJob.enqueue(change, null))
+
+  const stop = startJobRunner(store, [job, otherJob])
+  const [{ finish }] = await Promise.all([slow.started, other.promise])
+
+  expect(runs).toEqual(['acme:a'])
+  await Promise.all([stop(), finish()])
+})
