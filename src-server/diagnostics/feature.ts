@@ -1,3 +1,4 @@
 import type { Feature } from '../feature'
+import { followContacts } from './mail-history'
 
-export const diagnostics: Feature = {}
+export const diagnostics: Feature = { subscribers: [followContacts] }

@@ -21,6 +21,8 @@ const statuses: Partial<Record<ProblemCode, number>> = {
   'ticket-not-found': 404,
   'contact-not-found': 404,
   'broadcast-not-found': 404,
+  'log-not-found': 404,
+  'job-not-found': 404,
   'notification-not-found': 404,
   unidentified: 401,
   'invalid-token': 401,

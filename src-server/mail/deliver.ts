@@ -5,10 +5,11 @@ import { backoffDelay } from '#shared/time/backoff'
 import { DAY, HOUR, SECOND } from '#shared/time/clock'
 import { readCompany } from '../companies/read-company'
 import type { CompanyStore } from '../database/store'
+import { noteMailAttempt } from '../diagnostics/mail-history'
 import { defineJob } from '../jobs/job'
 import { removeMailFile, writeMailFile } from './files'
 import { letterSchema } from './letter'
-import { messageOf } from './message'
+import { messageOf, type Mail } from './message'
 import { sendOverSmtp, smtpUrlFor, troubleOf } from './smtp'
 import type { MailTables } from './tables'
 
@@ -51,16 +52,22 @@ async function pauseQueue({ db, clock }: CompanyStore): Promise<void> {
     .execute()
 }
 
-async function noteTrouble(company: CompanyStore, mail: MailRow, trouble: MailTrouble) {
+async function noteTrouble(
+  company: CompanyStore,
+  mail: Mail & Pick<MailRow, 'attempts'>,
+  trouble: MailTrouble,
+) {
   const now = company.clock()
   const attempts = mail.attempts + 1
   const update = company.db.updateTable('mails').where('id', '=', mail.id)
   if (trouble === 'unreachable' || trouble === 'unauthorized') await pauseQueue(company)
   if (trouble === 'refused' || now - mail.createdAt >= PATIENCE) {
     await update.set({ attempts, trouble, state: 'failed', letter: null }).execute()
+    await noteMailAttempt(company, mail, 'failed', trouble)
     return { againAt: now + FAILURE_KEPT }
   }
   await update.set({ attempts, trouble }).execute()
+  await noteMailAttempt(company, mail, 'delayed', trouble)
   return { againAt: now + backoffDelay(attempts, RETRY, Math.random()) }
 }
 
@@ -70,13 +77,17 @@ async function deliver(company: CompanyStore, mail: MailRow, letter: string) {
   const url = smtpUrlFor(sender, settings)
   const content = { ...mail, letter: letterSchema.parse(JSON.parse(letter)) }
   const message = messageOf(content, sender, settings)
-  if (!url) return file(company, mail.id, message)
+  if (!url) {
+    await file(company, mail.id, message)
+    return noteMailAttempt(company, content, 'filed')
+  }
   try {
     await sendOverSmtp(url, message)
   } catch (error) {
     log.warn(`mail ${mail.id} was not sent: ${String(error)}`)
-    return noteTrouble(company, mail, troubleOf(error))
+    return noteTrouble(company, content, troubleOf(error))
   }
+  await noteMailAttempt(company, content, 'sent')
   return forget(company, mail.id)
 }
 

@@ -28,6 +28,7 @@ export const eraseMail: Subscriber = async (transaction, event) => {
 export async function eraseUnclaimedMail(transaction: CompanyTransaction, ids: string[]) {
   if (ids.length === 0) return
   await transaction.db.deleteFrom('mails').where('id', 'in', ids).execute()
+  await transaction.db.deleteFrom('mailHistory').where('id', 'in', ids).execute()
   await removeFilesJob.enqueue(transaction, { ids })
 }
 
@@ -35,6 +36,7 @@ export async function eraseUnclaimedMail(transaction: CompanyTransaction, ids: s
 export async function claimMail({ db }: CompanyTransaction, ids: string[], contactId: string) {
   if (ids.length === 0) return
   await db.updateTable('mails').set({ contactId }).where('id', 'in', ids).execute()
+  await db.updateTable('mailHistory').set({ contactId }).where('id', 'in', ids).execute()
 }
 
 /** So that erasing the survivor finds it. */

@@ -2,7 +2,7 @@ import { z } from 'zod'
 import { timestamp } from '../text/fields'
 
 /** Why a mail did not go out. Only `refused` is final. */
-const mailTroubles = ['unreachable', 'unauthorized', 'deferred', 'refused'] as const
+export const mailTroubles = ['unreachable', 'unauthorized', 'deferred', 'refused'] as const
 
 export type MailTrouble = (typeof mailTroubles)[number]
 

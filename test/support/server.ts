@@ -16,7 +16,8 @@ export const PASSWORD = 'correct horse battery'
 export const OWNER = 'marta@example.com'
 
 export async function testStore({ clock = testClock(), database = undefined, env = {} } = {}) {
-  const settings = readServerSettings(env, temporaryDirectory())
+  // The owner is an operator, whose every sign-in would add a mail to what a test expects.
+  const settings = readServerSettings({ SIGN_IN_ALERTS: 'false', ...env }, temporaryDirectory())
   const log = pino({ level: 'silent' })
   const store = await openStore({
     database: database ?? (await temporaryDatabase()),
