@@ -3,6 +3,7 @@ import type { CompaniesTables } from '../companies/tables'
 import type { JobTables } from '../jobs/tables'
 import type { SyncTables } from '../sync/tables'
 import type { CustomerTables } from '../customers/tables'
+import type { TransferTables } from '../transfer/tables'
 import type { MailTables } from '../mail/tables'
 import type { StatisticsTables } from '../statistics/tables'
 import type { NotificationTables } from '../notifications/tables'
@@ -21,6 +22,7 @@ export type CompanyTables = AlertTables &
   NotificationTables &
   PortalTables &
   StatisticsTables &
+  TransferTables &
   SyncTables
 
 export type AllTables = AccountTables &

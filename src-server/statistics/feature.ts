@@ -15,6 +15,7 @@ const outdatedBy: Partial<Record<DomainEvent['type'], readonly Subject[]>> = {
   'ticket.created': ['tickets'],
   'ticket.replied': ['tickets'],
   'tickets.imported': ['tickets', 'contacts'],
+  'contacts.imported': ['contacts', 'audiences'],
   'tag.deleted': ['tickets'],
   'vote.added': ['tickets'],
   'vote.removed': ['tickets'],

@@ -41,7 +41,8 @@ export type Contact = z.infer<typeof contactSchema>
 
 /** Events carry ids and the names of fields, never values, so that erasing a contact is enough. */
 export type ContactEvent =
-  ContactChange | { readonly type: 'contacts.exported'; readonly count: number }
+  | ContactChange
+  | { readonly type: 'contacts.imported' | 'contacts.exported'; readonly count: number }
 
 type ContactChange = { readonly contactId: string } & (
   | { readonly type: 'contact.created' }
