@@ -1,7 +1,9 @@
 import { accountRoutes } from './accounts/routes'
 import { activity } from './activity/feature'
 import { alerts } from './alerts/feature'
+import { appeals } from './appeals/feature'
 import { billing } from './billing/feature'
+import { companies } from './companies/feature'
 import { purgeAfterDeletion, purgeJob } from './contacts/purge'
 import { contactRoutes } from './contacts/routes'
 import { forEveryCompany } from './customers/customer-routes'
@@ -51,7 +53,9 @@ export const features: readonly Feature[] = [
   publicPages,
   portal,
   profile,
+  companies,
   team,
+  appeals,
   billing,
   operatorsDesk,
   transfer,

@@ -5,9 +5,12 @@ import { answerOf } from '#shared/problems/answer'
 import { refusal } from '#shared/problems/problem'
 import { validate } from '#shared/problems/validate'
 import { accountCommandHandlers, accountQueryHandlers } from './accounts/handlers'
+import { activityCommandHandlers, activityQueryHandlers } from './activity/handlers'
+import { apiCommandHandlers, apiQueryHandlers } from './api/handlers'
 import { companyQueryHandlers } from './companies/handlers'
 import { contactQueryHandlers } from './contacts/handlers'
 import type { CommandHandlers, Context, QueryHandlers } from './handlers'
+import { lockCommandHandlers, lockQueryHandlers } from './lock/handlers'
 import { broadcastQueryHandlers } from './notifications/broadcast-handlers'
 import { inboxCommandHandlers, inboxQueryHandlers } from './notifications/inbox-handlers'
 import { receiptCommandHandlers } from './notifications/receipt-handlers'
@@ -18,32 +21,41 @@ import { segmentQueryHandlers } from './segments/handlers'
 import { statisticsCommandHandlers, statisticsQueryHandlers } from './statistics/handlers'
 import { syncCommandHandlers, syncQueryHandlers } from './sync/handlers'
 import { ticketQueryHandlers } from './tickets/handlers'
+import { transferCommandHandlers, transferQueryHandlers } from './transfer/handlers'
 import { widgetCommandHandlers, widgetQueryHandlers } from './widget/handlers'
 
 const queryHandlers: QueryHandlers<typeof queries> = {
   ...accountQueryHandlers,
+  ...activityQueryHandlers,
+  ...apiQueryHandlers,
   ...boardQueryHandlers,
   ...broadcastQueryHandlers,
   ...companyQueryHandlers,
   ...contactQueryHandlers,
   ...inboxQueryHandlers,
+  ...lockQueryHandlers,
   ...outboxQueryHandlers,
   ...preferenceQueryHandlers,
   ...segmentQueryHandlers,
   ...statisticsQueryHandlers,
   ...syncQueryHandlers,
   ...ticketQueryHandlers,
+  ...transferQueryHandlers,
   ...widgetQueryHandlers,
 }
 
 const commandHandlers: CommandHandlers<typeof commands> = {
   ...accountCommandHandlers,
+  ...activityCommandHandlers,
+  ...apiCommandHandlers,
   ...inboxCommandHandlers,
+  ...lockCommandHandlers,
   ...outboxCommandHandlers,
-  ...receiptCommandHandlers,
   ...preferenceCommandHandlers,
+  ...receiptCommandHandlers,
   ...statisticsCommandHandlers,
   ...syncCommandHandlers,
+  ...transferCommandHandlers,
   ...widgetCommandHandlers,
 }
 

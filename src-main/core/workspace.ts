@@ -5,6 +5,7 @@ import { refusal } from '#shared/problems/problem'
 import type { Clock } from '#shared/time/clock'
 import { openCache } from './cache/cache'
 import type { Touch } from './changes'
+import { grantedIn } from './companies/granted'
 import { contactSearchIndex } from './contacts/search-index'
 import { createAudienceIndex } from './notifications/audience/audience-index'
 import { openOutbox, type Outbox } from './outbox/outbox'
@@ -13,16 +14,19 @@ import { isDamage, isUnreadable, removeDatabase } from './storage/database'
 import { createEngine } from './sync/engine'
 import { createReplica } from './sync/replica'
 import { startScheduler, type Scheduler } from './sync/scheduler'
-import { requestAs, type Access } from './sync/server-link'
+import { requestAs, type Access, type RequestConfig } from './sync/server-link'
 import { ticketSearchIndex } from './tickets/search-index'
 
 export interface WorkspaceOptions {
   readonly directory: string
-  readonly account: Account
+  /** It changes while the workspace is open. */
+  readonly account: () => Account
+  readonly companyId: string
   readonly access: Access
   readonly clock: Clock
   readonly touch: Touch
   readonly onBug: (error: unknown) => void
+  readonly afterRound: (companyId: string) => Promise<void>
   /** False leaves it to the caller to say when to sync, which makes a test's story exact. */
   readonly autoSync: boolean
 }
@@ -46,12 +50,12 @@ export function removeCustomerData(directory: string, clock: Clock): void {
   }
 }
 
-function openReplica({ directory, account, touch }: WorkspaceOptions, outbox: Outbox) {
-  const { id, name } = account.user
+function openReplica({ directory, account, companyId, touch }: WorkspaceOptions, outbox: Outbox) {
+  const { id, name } = account().user
   const cache = openCache(join(directory, 'cache.db'), touch)
   try {
     const replica = createReplica(cache, outbox, {
-      companyId: account.company.id,
+      companyId,
       actor: { type: 'member', id, name },
     })
     // The console may have stopped between a commit of the outbox and one of the cache.
@@ -85,7 +89,7 @@ function openFiles(options: WorkspaceOptions) {
 
 /** One user's outbox, cache and sync for one company. It begins paused. */
 export function openWorkspace(options: WorkspaceOptions) {
-  const { account, access, clock, touch, onBug, autoSync } = options
+  const { account, companyId, access, clock, touch, onBug, autoSync } = options
   const { outbox, cache, replica } = openFiles(options)
   const indexers = {
     tickets: createIndexer(cache, ticketSearchIndex(cache), touch, onBug),
@@ -97,12 +101,39 @@ export function openWorkspace(options: WorkspaceOptions) {
     touch('sync')
     for (const indexer of Object.values(indexers)) indexer.continueInBackground()
   }
-  const engine = createEngine({ cache, outbox, replica, clock, onProgress, onBug })
+  async function afterRound(): Promise<void> {
+    cache.answers.forgetUnlessFor(grantedIn({ cache, companyId, account: account() }) ?? [])
+    await options.afterRound(companyId)
+  }
+  const engine = createEngine({ cache, outbox, replica, clock, onProgress, afterRound, onBug })
   engine.enter('paused')
   const sync = async () => scheduler?.sync()
 
+  function syncSoon(): void {
+    if (autoSync) void sync()
+  }
+
+  /** For what only the server knows or can do. "Work offline" holds for this too. */
+  async function callServer<Answer>(
+    schema: z.ZodType<Answer>,
+    path: string,
+    config: RequestConfig,
+  ) {
+    if (!scheduler) throw refusal('needs-connection')
+    return requestAs(access, schema, path, config)
+  }
+
+  /** Waits for the rows of a change that the server has made, but not behind a first download. */
+  async function catchUp(): Promise<void> {
+    if (cache.cursors.download()) syncSoon()
+    else await sync()
+  }
+
   return {
-    account,
+    get account() {
+      return account()
+    },
+    companyId,
     clock,
     onBug,
     outbox,
@@ -118,21 +149,16 @@ export function openWorkspace(options: WorkspaceOptions) {
       scheduler = paused ? undefined : startScheduler(engine, access, autoSync)
       if (paused) engine.enter('paused')
     },
-    /** For the little that only the server knows. "Work offline" holds for this too. */
-    async askServer<Answer>(schema: z.ZodType<Answer>, path: string, params: object = {}) {
-      if (!scheduler) throw refusal('needs-connection')
-      return requestAs(access, schema, path, { params })
-    },
-    /** For a change that only the server can make. Its rows are in the cache when this returns. */
+    callServer,
+    catchUp,
+    askServer: <Answer>(schema: z.ZodType<Answer>, path: string, params: object = {}) =>
+      callServer(schema, path, { params }),
     async tellServer(method: 'POST' | 'DELETE', path: string, data?: object): Promise<void> {
-      if (!scheduler) throw refusal('needs-connection')
-      await requestAs(access, z.unknown(), path, { method, data })
-      await sync()
+      await callServer(z.unknown(), path, { method, data })
+      await catchUp()
     },
     sync,
-    syncSoon(): void {
-      if (autoSync) void scheduler?.sync()
-    },
+    syncSoon,
 
     close(): void {
       scheduler?.stop()

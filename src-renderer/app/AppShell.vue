@@ -3,8 +3,10 @@ import { ref, watch } from 'vue'
 import { RouterView, useRoute } from 'vue-router'
 import type { Account } from '#shared/accounts/bridge'
 import ExpiredNotice from '../features/accounts/ExpiredNotice.vue'
+import ExpiryBanner from '../features/billing/ExpiryBanner.vue'
 import { provideDesk } from '../features/companies/desk'
 import OutboxPanel from '../features/outbox/OutboxPanel.vue'
+import FirstSync from '../features/sync/FirstSync.vue'
 import SyncIndicator from '../features/sync/SyncIndicator.vue'
 import { useText } from '../i18n/text'
 import { useLayout } from '../ui/layout'
@@ -12,6 +14,9 @@ import { useShortcut } from '../ui/shortcuts'
 import UiDialog from '../ui/UiDialog.vue'
 import UiFailure from '../ui/UiFailure.vue'
 import AppSidebar from './AppSidebar.vue'
+import { modules } from './navigation/modules'
+import { useLanding } from './navigation/use-landing'
+import { provideNavigation } from './navigation/use-navigation'
 import ShortcutHelp from './ShortcutHelp.vue'
 
 const { account } = defineProps<{ account: Account }>()
@@ -20,6 +25,7 @@ const t = useText()
 const route = useRoute()
 const layout = useLayout()
 const desk = provideDesk(() => account)
+const navigation = provideNavigation(modules, desk)
 const isOutboxOpen = ref(false)
 const isHelpOpen = ref(false)
 const sidebarEvents = {
@@ -27,6 +33,7 @@ const sidebarEvents = {
   help: () => (isHelpOpen.value = true),
 }
 
+useLanding(desk, navigation)
 useShortcut('outbox', sidebarEvents.outbox)
 useShortcut('help', sidebarEvents.help)
 watch(
@@ -37,14 +44,16 @@ watch(
 
 <template>
   <ExpiredNotice v-if="desk.sync?.connection === 'expired'" />
+  <ExpiryBanner />
   <div class="flex min-h-0 grow">
     <AppSidebar v-if="layout.fitsSidebar" class="w-54 border-r" v-on="sidebarEvents" />
     <UiDialog v-else v-model:open="layout.isSidebarOpen" :title="t('app.navigation')" place="left">
       <AppSidebar class="grow" v-on="sidebarEvents" />
     </UiDialog>
     <main class="flex min-w-0 grow">
-      <RouterView v-if="desk.isReady" />
-      <UiFailure v-else-if="desk.problems.length > 0" :problems="desk.problems" />
+      <UiFailure v-if="desk.problems.length > 0" :problems="desk.problems" />
+      <RouterView v-else-if="navigation.isAllowed" />
+      <FirstSync v-else-if="desk.sync && !desk.knowsPermissions" />
     </main>
   </div>
   <SyncIndicator

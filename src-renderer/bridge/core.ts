@@ -1,5 +1,12 @@
 import { createBirpc } from 'birpc'
 import { inject, readonly, ref, type InjectionKey } from 'vue'
+import type { ServerChoice } from '#shared/accounts/bridge'
+import {
+  endpoints,
+  type EndpointAnswers,
+  type EndpointInputs,
+  type EndpointName,
+} from '#shared/api/endpoints'
 import { overChannel } from '#shared/bridge/channel'
 import type {
   CommandInputs,
@@ -45,10 +52,23 @@ export function connectToCore(transport: Transport) {
     return valueOf(await api.command(name, args).catch(explain))
   }
 
+  /** With a server named, the call is a guest's, made before signing in. */
+  async function call<Name extends EndpointName>(
+    name: Name,
+    input: EndpointInputs[Name],
+    server?: ServerChoice,
+  ): Promise<EndpointAnswers[Name]> {
+    const answer = await (server
+      ? command('server.callAsGuest', { name, input, server })
+      : command('server.call', { name, input }))
+    return endpoints[name].output.parse(answer)
+  }
+
   return {
     connected: readonly(connected),
     ask,
     command,
+    call,
     query: async <Name extends QueryName>(name: Name, args: QueryInputs[Name]) =>
       valueOf((await ask(name, args)).answer),
     /** Gives the mutation's id. The draft, if one is named, is cleared in the same commit. */

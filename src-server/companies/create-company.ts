@@ -1,5 +1,11 @@
 import { randomUUID } from 'node:crypto'
-import { companyDefaults, type Company, type NewCompany } from '#shared/companies/company'
+import {
+  companyDefaults,
+  newMember,
+  type Company,
+  type NewCompany,
+} from '#shared/companies/company'
+import { presetPermissions, presetRoles, type Role } from '#shared/companies/role'
 import { SYSTEM } from '#shared/events/domain-event'
 import { createTranslator } from '#shared/i18n/translate'
 import { refusal } from '#shared/problems/problem'
@@ -44,7 +50,18 @@ function presetTags(createdAt: number): Tag[] {
   }))
 }
 
-/** The company, its owner's membership and its first tags. Call `lockPlatform` before. */
+function firstRoles(createdAt: number): Role[] {
+  const t = createTranslator()
+  return presetRoles.map((preset, index) => ({
+    id: randomUUID(),
+    name: t(`permissions.preset.${preset}`),
+    permissions: [...presetPermissions[preset]],
+    position: index + 1,
+    createdAt,
+  }))
+}
+
+/** The company, its owner, its first roles and tags. Call `lockPlatform` before. */
 export async function foundCompany(
   server: ServerTransaction,
   { name, kind, timeZone }: Pick<Company, 'name' | 'kind' | 'timeZone'>,
@@ -63,9 +80,8 @@ export async function foundCompany(
   }
   await server.inCompany(company.id, SYSTEM, async ({ feed, now, emit }) => {
     await feed.put('company', [company])
-    await feed.put('member', [
-      { id: owner.id, name: owner.name, email: owner.email, grants: [], createdAt: now },
-    ])
+    await feed.put('member', [newMember(owner, now)])
+    await feed.put('role', firstRoles(now))
     await feed.put('tag', presetTags(now))
     emit({ type: 'company.created', name })
   })

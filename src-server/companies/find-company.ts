@@ -34,15 +34,3 @@ export async function requireCompany(store: Store, slug?: string): Promise<Compa
     ? refusal('no-company')
     : refusal('company-not-found', { params: { slug } })
 }
-
-export function companiesOfUser(store: Store, userId: string) {
-  return store.acrossCompanies
-    .selectFrom('members')
-    .innerJoin('companies', 'companies.companyId', 'members.companyId')
-    .select(['companies.id', 'companies.name', 'companies.slug'])
-    .where('members.id', '=', userId)
-    .where('companies.kind', '!=', 'platform')
-    .orderBy((eb) => eb('companies.ownerId', '=', userId), 'desc')
-    .orderBy('companies.createdAt')
-    .execute()
-}

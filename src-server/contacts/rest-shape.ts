@@ -1,7 +1,7 @@
 import { z } from 'zod'
+import { isoTime, isoTimeField, presentSegments, segmentsField } from '#shared/api/fields'
 import { addressOf, type Contact } from '#shared/contacts/contact'
 import { contactChanges, factSchema } from '#shared/contacts/fields'
-import { isoTime, isoTimeField, presentSegments, segmentsField } from '../http/rest-fields'
 
 const { shape } = contactChanges
 

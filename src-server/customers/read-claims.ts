@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { isoTimeField } from '#shared/api/fields'
 import type { Contact } from '#shared/contacts/contact'
 import { contactChanges } from '#shared/contacts/fields'
 import {
@@ -11,7 +12,6 @@ import {
 } from '#shared/segments/segment'
 import { moment, optionalLine } from '#shared/text/fields'
 import { SECOND } from '#shared/time/clock'
-import { isoTimeField } from '../http/rest-fields'
 
 type Dictionary = Readonly<Record<string, unknown>>
 

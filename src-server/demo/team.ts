@@ -1,5 +1,5 @@
-import type { Company, Member } from '#shared/companies/company'
-import { permissions } from '#shared/companies/permissions'
+import { newMember, type Company, type Member } from '#shared/companies/company'
+import { grantablePermissions } from '#shared/companies/permissions'
 import { SYSTEM } from '#shared/events/domain-event'
 import { refusal } from '#shared/problems/problem'
 import { NO_PASSWORD } from '../accounts/passwords'
@@ -75,11 +75,11 @@ export async function foundTeam(
     { name: COMPANY_NAME, kind: 'demo', timeZone: TIME_ZONE },
     owner,
   )
-  const grants = [...permissions]
+  const grants = [...grantablePermissions]
   await server.inCompany(company.id, SYSTEM, ({ feed, now }) =>
     feed.put(
       'member',
-      colleagues.map(({ id, name, email }) => ({ id, name, email, grants, createdAt: now })),
+      colleagues.map((colleague) => ({ ...newMember(colleague, now), grants })),
     ),
   )
   return { company, team: { owner, colleagues } }

@@ -9,26 +9,26 @@ import type {
 } from 'fastify'
 import type { ZodTypeProvider } from 'fastify-type-provider-zod'
 import { z } from 'zod'
+import { stateOf } from '#shared/accounts/block'
 import { COMPANY_HEADER } from '#shared/accounts/sign-in'
-import type { Permission } from '#shared/companies/permissions'
+import type { Access } from '#shared/api/endpoint'
+import { PLATFORM } from '#shared/companies/platform'
 import { refusal } from '#shared/problems/problem'
 import { requirePermission } from '#shared/sync/mutations'
 import { identifyCaller, type Caller } from '../accounts/caller'
-import { requireSession } from '../accounts/sessions'
+import { requireSession, type Session } from '../accounts/sessions'
 import { identifyVisitor, type Visitor } from '../customers/visitor'
 import type { Store } from '../database/store'
 
 declare module 'fastify' {
   interface FastifyContextConfig {
-    /**
-     * `public` needs no credential; `signed-in` needs a user, in whatever company. `contact` needs
-     * an anonymous id or the host app's token. `contact-or-guest` ignores a bad token, and mints
-     * an anonymous id for someone who has none.
-     */
-    permission?: Permission | 'public' | 'signed-in' | 'contact' | 'contact-or-guest'
+    permission?: Access
+    /** Open also in a company whose owner is blocked, or that has not paid. */
+    despiteBlock?: boolean
   }
   interface FastifyRequest {
     caller: Caller | null
+    session: Session | null
     visitor: Visitor | null
   }
 }
@@ -47,7 +47,7 @@ function findBearerToken(request: FastifyRequest): string | undefined {
   return /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? '')?.[1]
 }
 
-export function bearerToken(request: FastifyRequest): string {
+function bearerToken(request: FastifyRequest): string {
   const token = findBearerToken(request)
   if (!token) throw refusal('unauthenticated')
   return token
@@ -56,6 +56,11 @@ export function bearerToken(request: FastifyRequest): string {
 export function callerOf(request: Pick<FastifyRequest, 'caller'>): Caller {
   if (!request.caller) throw refusal('unauthenticated')
   return request.caller
+}
+
+export function sessionOf(request: Pick<FastifyRequest, 'session'>): Session {
+  if (!request.session) throw refusal('unauthenticated')
+  return request.session
 }
 
 export function visitorOf(request: Pick<FastifyRequest, 'visitor'>): Visitor {
@@ -75,26 +80,58 @@ async function admitVisitor(store: Store, request: FastifyRequest, reply: Fastif
   })
 }
 
+async function admitUser(store: Store, request: FastifyRequest): Promise<void> {
+  const { permission } = request.routeOptions.config
+  request.session = await requireSession(store, bearerToken(request))
+  const { user } = request.session
+  const state = stateOf(user)
+  if (permission !== 'signed-in' && state !== 'active') throw refusal(`user-${state}`)
+  if (permission === 'operator' && !user.isOperator) throw refusal('operators-only')
+}
+
+async function admitGateway(store: Store, request: FastifyRequest): Promise<void> {
+  request.caller = await identifyCaller(store, bearerToken(request), PLATFORM.id)
+  const { user, company } = request.caller
+  if (!(user ? user.isOperator : company.id === PLATFORM.id)) throw refusal('operators-only')
+}
+
+async function admitToCompany(store: Store, request: FastifyRequest): Promise<Caller> {
+  const named = request.headers[COMPANY_HEADER]?.toString()
+  request.caller = await identifyCaller(store, bearerToken(request), named)
+  const { block } = request.caller
+  const isPersonal = block === 'user-blocked' || block === 'user-deleted'
+  if (block && (isPersonal || !request.routeOptions.config.despiteBlock)) throw refusal(block)
+  return request.caller
+}
+
 async function admit(store: Store, request: FastifyRequest, reply: FastifyReply): Promise<void> {
   const { permission } = request.routeOptions.config
-  if (request.is404 || permission === 'public') return
-  if (permission === undefined) throw refusal('forbidden', { params: { permission: '' } })
-  if (permission === 'contact' || permission === 'contact-or-guest') {
-    return admitVisitor(store, request, reply)
+  if (request.is404) return
+  switch (permission) {
+    case undefined:
+      throw refusal('forbidden', { params: { permission: '' } })
+    case 'public':
+      return
+    case 'contact':
+    case 'contact-or-guest':
+      return admitVisitor(store, request, reply)
+    case 'signed-in':
+    case 'user':
+    case 'operator':
+      return admitUser(store, request)
+    case 'gateway':
+      return admitGateway(store, request)
   }
-  const token = bearerToken(request)
-  if (permission === 'signed-in') {
-    await requireSession(store, token)
-    return
-  }
-  const caller = await identifyCaller(store, token, request.headers[COMPANY_HEADER]?.toString())
-  requirePermission(caller.permissions, permission)
-  request.caller = caller
+  const caller = await admitToCompany(store, request)
+  if (permission === 'company') return
+  if (permission !== 'owner') requirePermission(caller.permissions, permission)
+  else if (!caller.isOwner) throw refusal('owner-only')
 }
 
 /** Checks each request before its body is read. A route that names no permission cannot exist. */
 export function guardRoutes(api: Api, store: Store): void {
   api.decorateRequest('caller', null)
+  api.decorateRequest('session', null)
   api.decorateRequest('visitor', null)
   api.addHook('onRoute', ({ url, config }) => {
     if (!config?.permission) throw new Error(`The route ${url} names no permission`)

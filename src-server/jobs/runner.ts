@@ -51,7 +51,7 @@ async function runClaimed(store: Store, row: ClaimedJob): Promise<void> {
     .where('id', '=', row.id)
     .where('runAt', '=', row.runAt)
   try {
-    const result = await row.job.run(company, JSON.parse(row.payload))
+    const result = await row.job.run(company, JSON.parse(row.payload), store)
     if (result) await update.set({ runAt: result.againAt, attempts: 0, lastError: null }).execute()
     else await company.db.deleteFrom('jobs').where('id', '=', row.id).execute()
   } catch (error) {

@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import type { Location } from '#shared/origin/location'
 import { SECOND } from '#shared/time/clock'
-import { PLATFORM_ID } from '../companies/platform'
+import { PLATFORM } from '#shared/companies/platform'
 import type { Store } from '../database/store'
 import { raiseCounter, readCounter } from '../sync/counters'
 import { placeOf, UNKNOWN } from './place'
@@ -27,7 +27,7 @@ const answerSchema = z.object({
 const waitInSeconds = z.string().transform(Number).pipe(z.int().min(1).max(3600)).catch(60)
 
 async function askOnce(store: Store, url: string): Promise<Location | Postponed> {
-  const { db } = store.company(PLATFORM_ID)
+  const { db } = store.company(PLATFORM.id)
   const resumesAt = await readCounter(db, RESUMES_AT)
   if (resumesAt > store.clock()) return { kind: 'postponed', until: resumesAt }
 

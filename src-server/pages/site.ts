@@ -1,10 +1,10 @@
 import type { FastifyRequest } from 'fastify'
 import { z } from 'zod'
+import { pageField } from '#shared/api/fields'
 import type { Company } from '#shared/companies/company'
 import { refusal } from '#shared/problems/problem'
 import { findCompany, requireCompany } from '../companies/find-company'
 import type { CompanyStore, Store } from '../database/store'
-import { pageField } from '../http/rest-fields'
 import { readerOf, type Reader } from './reader'
 
 /** One company's pages, as one reader sees them. */

@@ -1,8 +1,8 @@
 import { z } from 'zod'
+import { isoTime } from '#shared/api/fields'
 import { refusal } from '#shared/problems/problem'
 import { RECIPIENTS_PER_PAGE, type RecipientPage } from '#shared/statistics/recipients'
 import { callerOf, type Api } from '../http/access'
-import { isoTime } from '../http/rest-fields'
 import { findRow } from '../sync/row-codec'
 import { receiptsOf } from './count-broadcast'
 

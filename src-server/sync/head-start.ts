@@ -8,6 +8,7 @@ const SETTINGS_LIMIT = 2000
 /** What a new console needs to be of use. It moves no cursor: the feed brings it all again. */
 export function headStart({ actor, company, permissions }: Caller): Promise<Change[]> {
   return company.snapshot(async (db) => {
+    if (!permissions.includes('company.view')) return []
     const settings = await readFeed(
       { db, stream: 'settings', readerId: actor.id },
       0,

@@ -13,8 +13,8 @@ import { pull } from './pull'
 import { createWakeUps } from './wake-ups'
 
 export function syncRoutes(api: Api, store: Store): void {
-  // Any member may call these. Each mutation and each stream then asks for its own permission.
-  const options = { config: { permission: 'company.view' }, logLevel: 'warn' } as const
+  // Whoever can reach the company may call these. Each mutation and each stream then asks for its own permission.
+  const options = { config: { permission: 'company' }, logLevel: 'warn' } as const
   const wakeUps = createWakeUps(store)
   api.addHook('preClose', (done) => {
     wakeUps.close()

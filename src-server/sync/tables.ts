@@ -11,6 +11,8 @@ export type Stored<E extends Entity> = { [Field in keyof Row<E>]: Column<Row<E>[
 export interface SyncTables {
   companies: Stored<'company'>
   members: Stored<'member'>
+  roles: Stored<'role'>
+  logos: Stored<'logo'>
   tags: Stored<'tag'>
   tickets: Stored<'ticket'>
   messages: Stored<'message'>

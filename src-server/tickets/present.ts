@@ -1,9 +1,9 @@
+import { isoTime } from '#shared/api/fields'
 import type { Tag, TagKind } from '#shared/tags/tag'
 import { inOrder, type Message } from '#shared/tickets/message'
 import type { Ticket } from '#shared/tickets/ticket'
 import { hasTag } from '#shared/tickets/ticket-tags'
 import type { CompanyDatabase } from '../database/company-scope'
-import { isoTime } from '../http/rest-fields'
 import { decodeRow, findRows } from '../sync/row-codec'
 
 export function presentMessage(message: Message) {

@@ -1,12 +1,12 @@
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import { z } from 'zod'
+import { isoTime, pageField } from '#shared/api/fields'
 import { requireContact, updateContact } from '#shared/contacts/rule-steps'
 import type { Announcement, IdentityAnswer, StateAnswer } from '#shared/customers/api'
 import { dayAt } from '#shared/time/zones'
 import { actorOf } from '../customers/visitor'
 import { spendAllowance } from '../customers/rate-limit'
 import { visitorOf, type Api } from '../http/access'
-import { isoTime, pageField } from '../http/rest-fields'
 import type { Entry } from '../notifications/contact-inbox/entry'
 import {
   countUnread,

@@ -1,8 +1,8 @@
+import { isoTime } from '#shared/api/fields'
 import type { FeedbackTicket, RoadmapCard } from '#shared/customers/api'
 import { voteId } from '#shared/roadmap/vote'
 import type { Ticket } from '#shared/tickets/ticket'
 import type { Visitor } from '../customers/visitor'
-import { isoTime } from '../http/rest-fields'
 import { descriptionsOf } from '../roadmap/public-tickets'
 import { findRows } from '../sync/row-codec'
 

@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { emailAddress, id, optionalLine } from '../text/fields'
+import { standingSchema } from './standing'
 
 /** Tells the server which of a user's companies a request is about. */
 export const COMPANY_HEADER = 'deskhand-company'
@@ -13,14 +14,8 @@ export const signInRequestSchema = credentialsSchema.extend({
   device: optionalLine(100).default(''),
 })
 
-/** The ids name folders on the console's disk, so they are checked to be nothing but UUIDs. */
-export const signInAnswerSchema = z.object({
-  token: z.string(),
-  serverId: id,
-  user: z.object({ id, name: z.string(), email: z.string() }),
-  /** Those that the user owns come first. */
-  companies: z.array(z.object({ id, name: z.string(), slug: z.string() })),
-})
+/** The server's id names a folder on the console's disk, so it must be nothing but a UUID. */
+export const signInAnswerSchema = standingSchema.extend({ token: z.string(), serverId: id })
 
 export type Credentials = z.infer<typeof credentialsSchema>
 export type SignInRequest = z.infer<typeof signInRequestSchema>

@@ -1,6 +1,9 @@
 import { accountCommands, accountQueries } from '../accounts/bridge'
+import { activityCommands, activityQueries } from '../activity/bridge'
+import { apiCommands, apiQueries } from '../api/bridge'
 import { companyQueries } from '../companies/bridge'
 import { contactQueries } from '../contacts/bridge'
+import { lockCommands, lockQueries } from '../lock/bridge'
 import { broadcastQueries } from '../notifications/broadcast-bridge'
 import { inboxCommands, inboxQueries } from '../notifications/inbox-bridge'
 import { receiptCommands } from '../notifications/receipt-bridge'
@@ -14,34 +17,43 @@ import { syncCommands, syncQueries } from '../sync/bridge'
 import type { Entity } from '../sync/entities'
 import type { Stream } from '../sync/streams'
 import { ticketQueries } from '../tickets/bridge'
+import { transferCommands, transferQueries } from '../transfer/bridge'
 import { widgetCommands, widgetQueries } from '../widget/bridge'
 import type { InputsOf, ResultsOf } from './call'
 
 /** A query reads local data and never waits for the network. */
 export const queries = {
   ...accountQueries,
+  ...activityQueries,
+  ...apiQueries,
   ...boardQueries,
   ...broadcastQueries,
   ...companyQueries,
   ...contactQueries,
   ...inboxQueries,
+  ...lockQueries,
   ...outboxQueries,
   ...preferenceQueries,
   ...segmentQueries,
   ...statisticsQueries,
   ...syncQueries,
   ...ticketQueries,
+  ...transferQueries,
   ...widgetQueries,
 }
 
 export const commands = {
   ...accountCommands,
+  ...activityCommands,
+  ...apiCommands,
   ...inboxCommands,
+  ...lockCommands,
   ...outboxCommands,
-  ...receiptCommands,
   ...preferenceCommands,
+  ...receiptCommands,
   ...statisticsCommands,
   ...syncCommands,
+  ...transferCommands,
   ...widgetCommands,
 }
 
@@ -61,6 +73,8 @@ export type Topic =
   | 'draft-text'
   | 'outbox'
   | 'preferences'
+  /** A call has changed something on the server. */
+  | 'server'
   | 'sync'
   | `${Stream}-search`
 

@@ -4,15 +4,20 @@ import type { Segment } from '../segments/segment'
 import type { Tag } from '../tags/tag'
 import type { Company, Member } from './company'
 import type { Permission } from './permissions'
+import type { Role } from './role'
 
 /** The small lists that nearly every screen needs. */
 export interface Directory {
   /** Null until the first sync. */
   readonly company: Company | null
+  /** A data URL. */
+  readonly logo: string | null
   readonly members: readonly Member[]
+  readonly roles: readonly Role[]
   readonly tags: readonly Tag[]
   readonly segments: readonly Segment[]
-  readonly permissions: readonly Permission[]
+  /** Null until the first sync has said. */
+  readonly permissions: readonly Permission[] | null
 }
 
 export const companyQueries = {

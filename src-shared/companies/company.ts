@@ -8,6 +8,8 @@ export const companySchema = z.object({
   name: z.string(),
   slug: z.string(),
   ownerId: z.string().nullable(),
+  /** An ISO 3166-1 alpha-2 code. */
+  country: z.string().nullable(),
   /** Where its days begin, for audiences and statistics. */
   timeZone: z.string(),
   /** The language of a reader whose own is unknown or missing. */
@@ -25,14 +27,31 @@ export const memberSchema = z.object({
   id: z.string(),
   name: z.string(),
   email: z.string(),
+  roleIds: z.array(z.string()),
+  /** Single permissions, beside or against what the roles say. */
   grants: z.array(z.string()),
+  revocations: z.array(z.string()),
+  /** Where this member wants to start, as the console's navigation names it. */
+  defaultPage: z.string().nullable(),
   createdAt: timestamp,
 })
+
+/** Apart from the company, whose row is read for every request. The id is the company's. */
+export const logoSchema = z.object({ id: z.string(), dataUrl: z.string() })
 
 export type Company = z.infer<typeof companySchema>
 export type Member = z.infer<typeof memberSchema>
 
+export function newMember(
+  { id, name, email }: Pick<Member, 'id' | 'name' | 'email'>,
+  createdAt: number,
+  roleIds: string[] = [],
+): Member {
+  return { id, name, email, roleIds, grants: [], revocations: [], defaultPage: null, createdAt }
+}
+
 export const companyDefaults = {
+  country: null,
   timeZone: 'UTC',
   defaultLocale: 'en',
   changelogIsPublic: false,

@@ -1,36 +1,41 @@
-import type { Company, Member } from './company'
+/** What a role can hold, by module. A new permission is a line here and a label in the catalog. */
+export const permissionModules = {
+  tickets: [
+    'tickets.view',
+    'tickets.create',
+    'tickets.reply',
+    'tickets.edit',
+    'tickets.import',
+    'tickets.export',
+  ],
+  contacts: [
+    'contacts.view',
+    'contacts.edit',
+    'contacts.delete',
+    'contacts.import',
+    'contacts.export',
+  ],
+  segments: ['segments.edit'],
+  broadcasts: ['broadcasts.view', 'broadcasts.compose', 'broadcasts.send', 'notices.send'],
+  statistics: ['statistics.view'],
+  roadmap: ['roadmap.edit'],
+  activity: ['activity.view'],
+  members: ['members.view', 'members.invite', 'members.remove', 'members.manage'],
+  settings: [
+    'settings.company',
+    'settings.tags',
+    'settings.widget',
+    'settings.keys',
+    'settings.billing',
+  ],
+} as const
 
-export const permissions = [
-  'company.view',
-  'inbox.read',
-  'tickets.view',
-  'tickets.create',
-  'tickets.reply',
-  'tickets.edit',
-  'contacts.view',
-  'contacts.edit',
-  'contacts.delete',
-  'segments.edit',
-  'broadcasts.view',
-  'broadcasts.compose',
-  'broadcasts.send',
-  'notices.send',
-  'statistics.view',
-  'roadmap.edit',
-  'settings.tags',
-  'settings.company',
-  'settings.widget',
-] as const
+export const grantablePermissions = Object.values(permissionModules).flat()
 
+/** These come with being a member, and cannot be revoked. */
+export const basicPermissions = ['company.view', 'inbox.read'] as const
+
+export const permissions = [...basicPermissions, ...grantablePermissions]
+
+export type GrantablePermission = (typeof grantablePermissions)[number]
 export type Permission = (typeof permissions)[number]
-
-/** These come with being a member. */
-export const basicPermissions: readonly Permission[] = ['company.view', 'inbox.read']
-
-/** The one decision about what a member may do. */
-export function permissionsOf(member: Member, company: Company): readonly Permission[] {
-  if (company.ownerId === member.id) return permissions
-  return permissions.filter(
-    (name) => basicPermissions.includes(name) || member.grants.includes(name),
-  )
-}

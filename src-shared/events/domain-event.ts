@@ -1,11 +1,14 @@
 import type { AccountEvent } from '../accounts/events'
+import type { BillingEvent } from '../billing/events'
 import type { CompanyEvent } from '../companies/events'
 import type { ContactEvent } from '../contacts/contact'
 import type { BroadcastEvent } from '../notifications/broadcast'
 import type { NoticeEvent } from '../notifications/notice'
+import type { OperatorEvent } from '../operator/events'
 import type { VoteEvent } from '../roadmap/vote'
 import type { SegmentEvent } from '../segments/segment'
 import type { TagEvent } from '../tags/tag'
+import type { TeamEvent } from '../team/events'
 import type { TicketEvent } from '../tickets/events'
 
 interface SyncEvent {
@@ -16,13 +19,16 @@ interface SyncEvent {
 
 type Happening =
   | AccountEvent
+  | BillingEvent
   | BroadcastEvent
   | CompanyEvent
   | ContactEvent
   | NoticeEvent
+  | OperatorEvent
   | SegmentEvent
   | SyncEvent
   | TagEvent
+  | TeamEvent
   | TicketEvent
   | VoteEvent
 

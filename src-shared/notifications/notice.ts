@@ -14,6 +14,17 @@ export const noticeKeys = [
   'ticket_replied',
   'ticket_assigned',
   'feature_shipped',
+  'company_created',
+  'company_deleted',
+  'invitation_received',
+  'invitation_accepted',
+  'invitation_declined',
+  'member_removed',
+  'member_left',
+  'ownership_received',
+  'subscription_paid',
+  'subscription_unpaid',
+  'subscription_ending',
 ] as const
 
 export type NoticeKey = (typeof noticeKeys)[number]

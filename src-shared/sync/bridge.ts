@@ -3,7 +3,8 @@ import { takes } from '../bridge/call'
 import type { Problem } from '../problems/problem'
 
 /** `paused` is the "Work offline" switch. `failing` is a server that answers, but with an error. */
-export type Connection = 'connecting' | 'online' | 'offline' | 'paused' | 'expired' | 'failing'
+export type Connection =
+  'connecting' | 'online' | 'offline' | 'paused' | 'expired' | 'blocked' | 'failing'
 
 export interface SyncStatus {
   readonly connection: Connection

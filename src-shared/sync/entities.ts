@@ -1,5 +1,6 @@
 import type { z } from 'zod'
-import { companySchema, memberSchema } from '../companies/company'
+import { companySchema, logoSchema, memberSchema } from '../companies/company'
+import { roleSchema } from '../companies/role'
 import { contactAliasSchema, contactSchema } from '../contacts/contact'
 import { broadcastSchema } from '../notifications/broadcast'
 import { inboxItemSchema } from '../notifications/inbox-item'
@@ -16,6 +17,8 @@ import type { Stream } from './streams'
 const definitions = {
   company: { schema: companySchema, stream: 'settings', table: 'companies' },
   member: { schema: memberSchema, stream: 'settings', table: 'members' },
+  role: { schema: roleSchema, stream: 'settings', table: 'roles' },
+  logo: { schema: logoSchema, stream: 'settings', table: 'logos' },
   tag: { schema: tagSchema, stream: 'settings', table: 'tags' },
   segment: { schema: segmentSchema, stream: 'settings', table: 'segments' },
   publicKey: { schema: publicKeySchema, stream: 'settings', table: 'public_keys' },

@@ -6,6 +6,7 @@ import { draftMutations } from '../notifications/draft-mutations'
 import { inboxMutations } from '../notifications/inbox-mutations'
 import { sendMutations } from '../notifications/send-mutations'
 import { refusal } from '../problems/problem'
+import { profileMutations } from '../profile/mutations'
 import { planMutations } from '../roadmap/plan-mutations'
 import { voteMutations } from '../roadmap/vote-mutations'
 import { segmentMutations } from '../segments/mutations'
@@ -26,6 +27,7 @@ export const mutations = {
   ...sendMutations,
   ...inboxMutations,
   ...companyMutations,
+  ...profileMutations,
 }
 
 export type MutationName = keyof typeof mutations

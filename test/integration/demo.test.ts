@@ -4,7 +4,7 @@ import { inOrder, previewOf } from '#shared/tickets/message'
 import { signIn } from '../../src-server/accounts/sign-in'
 import { createCompany } from '../../src-server/companies/create-company'
 import { listCompanies } from '../../src-server/companies/find-company'
-import { PLATFORM_ID } from '../../src-server/companies/platform'
+import { PLATFORM } from '#shared/companies/platform'
 import { openDemo } from '../../src-server/demo/open-demo'
 import { decodeRow } from '../../src-server/sync/row-codec'
 import { testCli } from '../support/cli'
@@ -122,7 +122,7 @@ test('opening the demo again changes only the password, and makes nobody an oper
   expect(await readDesk(store, company.id)).toEqual(desk)
   expect((await signInWith(store, again.credentials)).user.id).toBe(company.ownerId)
   await expect(signInWith(store, credentials)).rejects.toThrow('wrong-credentials')
-  expect((await readDesk(store, PLATFORM_ID)).members).toEqual([])
+  expect((await readDesk(store, PLATFORM.id)).members).toEqual([])
 })
 
 test('an interrupted creation leaves nothing behind', async () => {

@@ -36,6 +36,9 @@ export function bareConsole({ clock, directory = temporaryDirectory(), autoSync 
     core: () => core,
     query: async (name, args = null) => valueOf((await core.api.query(name, args)).answer),
     command: async (name, args = null) => valueOf(await core.api.command(name, args)),
+    /** Calls the server as a screen does. */
+    call: async (name, input = {}) =>
+      valueOf(await core.api.command('server.call', { name, input })),
     takeBugs: () => bugs.splice(0),
     quit,
     restart(whileClosed = () => {}) {

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto'
-import { companyDefaults } from '#shared/companies/company'
+import { companyDefaults, newMember } from '#shared/companies/company'
 import { Refusal } from '#shared/problems/problem'
 import { findMutation } from '#shared/sync/mutations'
 import { runRule } from '#shared/sync/run-rule'
@@ -79,7 +79,7 @@ export function ruleBench() {
   }
 
   for (const { id, name } of [MARTA, OMAR]) {
-    put('member', { id, name, email: `${name}@example.com`, grants: [], createdAt: 0 })
+    put('member', newMember({ id, name, email: `${name}@example.com` }, 0))
   }
   put('company', COMPANY)
   const tags = {}

@@ -2,10 +2,12 @@ import { scryptSync } from 'node:crypto'
 import { pino } from 'pino'
 import { onTestFinished } from 'vitest'
 import { SYSTEM } from '#shared/events/domain-event'
+import { newMember } from '#shared/companies/company'
 import { permissions } from '#shared/companies/permissions'
 import { createUser, findUser } from '../../src-server/accounts/users'
 import { createApiKey } from '../../src-server/companies/api-keys'
 import { createCompany } from '../../src-server/companies/create-company'
+import { appointIfFirstOperator, lockPlatform } from '../../src-server/companies/platform'
 import { openStore } from '../../src-server/database/open-store'
 import { startServer } from '../../src-server/server'
 import { readServerSettings } from '../../src-server/settings'
@@ -14,9 +16,10 @@ import { temporaryDatabase, temporaryDirectory } from './database'
 
 export const PASSWORD = 'correct horse battery'
 export const OWNER = 'marta@example.com'
+export const OPERATOR = 'olga@example.com'
 
 export async function testStore({ clock = testClock(), database = undefined, env = {} } = {}) {
-  // The owner is an operator, whose every sign-in would add a mail to what a test expects.
+  // Each sign-in of an operator would add a mail to what a test expects.
   const settings = readServerSettings({ SIGN_IN_ALERTS: 'false', ...env }, temporaryDirectory())
   const log = pino({ level: 'silent' })
   const store = await openStore({
@@ -33,25 +36,31 @@ export async function testStore({ clock = testClock(), database = undefined, env
 const cheapKey = scryptSync(PASSWORD, Buffer.from('00', 'hex'), 32, { N: 16, r: 8, p: 1 })
 const CHEAP_HASH = `scrypt$16$8$1$00$${cheapKey.toString('hex')}`
 
+/** A user who is in no company. Olga comes before the first, so that owners are no operators. */
+export async function addUser(store, name, email = `${name.toLowerCase()}@example.com`) {
+  const known = await findUser(store.acrossCompanies, email)
+  if (known) return known
+  return store.transaction(async (server) => {
+    const add = (fields) => createUser(server, { ...fields, passwordHash: CHEAP_HASH })
+    await lockPlatform(server)
+    if (!(await findUser(server.acrossCompanies, OPERATOR))) {
+      await appointIfFirstOperator(server, await add({ name: 'Olga', email: OPERATOR }))
+    }
+    return add({ name, email })
+  })
+}
+
 export async function addCompany(store, companyName = 'Acme', email = OWNER) {
   const input = { companyName, ownerName: 'Marta Kowal', email, password: PASSWORD }
-  if (!(await findUser(store.acrossCompanies, email))) {
-    const owner = { email, name: input.ownerName, passwordHash: CHEAP_HASH }
-    await store.transaction((server) => createUser(server, owner))
-  }
+  await addUser(store, input.ownerName, email)
   return store.company((await createCompany(store, input)).id)
 }
 
-/** A colleague with the owner's password. */
+/** A colleague with the owner's password, and with these single permissions instead of a role. */
 export async function addMember(store, company, name, grants = permissions) {
-  const email = `${name.toLowerCase()}@example.com`
-  const { passwordHash } = await findUser(store.acrossCompanies, OWNER)
-  return store.transaction(async (server) => {
-    const { id, createdAt } = await createUser(server, { email, name, passwordHash })
-    const member = { id, name, email, grants: [...grants], createdAt }
-    await server.inCompany(company.id, SYSTEM, ({ feed }) => feed.put('member', [member]))
-    return member
-  })
+  const member = { ...newMember(await addUser(store, name), store.clock()), grants: [...grants] }
+  await company.write(SYSTEM, ({ feed }) => feed.put('member', [member]))
+  return member
 }
 
 /** Calls a server as `usualToken`. `body` is sent as JSON, and `raw` as it is. */

@@ -1,21 +1,21 @@
 import type { accountCommands, accountQueries, ServerChoice } from '#shared/accounts/bridge'
-import type { Credentials, SignInAnswer } from '#shared/accounts/sign-in'
+import type { Credentials } from '#shared/accounts/sign-in'
+import type { CompanyName, Standing } from '#shared/accounts/standing'
 import { refusal } from '#shared/problems/problem'
 import type { CommandHandlers, Context, QueryHandlers } from '../handlers'
+import { firstCompany, isMemberOf } from './next-company'
 import { requestToken, tryToRevoke } from './server-sessions'
 
 async function signIn(
   { session }: Context,
   server: ServerChoice,
   { email, password }: Credentials,
-  choose = (companies: SignInAnswer['companies']) => companies[0],
+  choose: (standing: Standing) => CompanyName = firstCompany,
 ): Promise<void> {
   if (session.account()) throw refusal('already-signed-in')
   const url = await session.urlOf(server)
-  const { token, serverId, user, companies } = await requestToken(url, { email, password })
-  const company = choose(companies)
-  if (!company) throw refusal('no-membership')
-  await session.begin({ server, serverId, user, company }, token)
+  const { token, ...answer } = await requestToken(url, { email, password })
+  await session.begin({ ...answer, server, company: choose(answer) }, token)
 }
 
 async function renew({ session, host }: Context, { password }: { password: string }) {
@@ -31,14 +31,14 @@ async function renew({ session, host }: Context, { password }: { password: strin
   if (answer.serverId !== account.serverId || answer.user.id !== account.user.id) {
     throw refusal('different-server')
   }
-  await session.renew({ ...account, user: answer.user }, answer.token)
+  await session.renew(account, answer.token)
 }
 
 async function signOut({ session, profile, host, touch }: Context): Promise<void> {
   const account = session.account()
   if (!account) return
   const token = await session.token()
-  session.end(account)
+  session.end()
   profile.preferences.set({ theme: profile.preferences.get()?.theme })
   touch('preferences')
   if (account.server.kind === 'demo') return host.embedded.removeDemo()
@@ -64,8 +64,11 @@ export const accountCommandHandlers: CommandHandlers<typeof accountCommands> = {
 
   async 'account.startCompany'(context, input) {
     await context.host.embedded.createCompany(input)
-    await signIn(context, { kind: 'local' }, input, (companies) =>
-      companies.findLast(({ name }) => name === input.companyName),
+    await signIn(context, { kind: 'local' }, input, (standing) =>
+      firstCompany({
+        ...standing,
+        companies: standing.companies.filter(({ name }) => name === input.companyName).slice(-1),
+      }),
     )
   },
 
@@ -74,4 +77,12 @@ export const accountCommandHandlers: CommandHandlers<typeof accountCommands> = {
   'account.connect': (context, input) => signIn(context, { kind: 'remote', url: input.url }, input),
   'account.renew': renew,
   'account.signOut': signOut,
+  'account.refresh': ({ session }) => session.platform().sync(),
+
+  'account.switchCompany'({ session }, company) {
+    const account = session.account()
+    if (!account) throw refusal('signed-out')
+    if (!account.user.isOperator && !isMemberOf(account, company.id)) throw refusal('no-membership')
+    session.switchTo(company)
+  },
 }

@@ -1,99 +1,145 @@
-import { rmSync } from 'node:fs'
-import { join } from 'node:path'
 import type { Account, ServerChoice } from '#shared/accounts/bridge'
-import { refusal } from '#shared/problems/problem'
+import { standingSchema, type CompanyName } from '#shared/accounts/standing'
+import { PLATFORM } from '#shared/companies/platform'
+import { refusal, Refusal } from '#shared/problems/problem'
 import type { Host } from '../host'
 import type { Profile } from '../profile'
-import {
-  openWorkspace,
-  removeCache,
-  removeCustomerData,
-  type Workspace,
-  type WorkspaceOptions,
-} from '../workspace'
+import type { WorkspaceOptions } from '../workspace'
+import { applyStanding, contradicts, tendOtherCompanies, withStanding } from './follow-standing'
+import { createWorkspaces } from './workspaces'
 
-export interface SessionParts extends Omit<WorkspaceOptions, 'account' | 'access'> {
+export interface SessionParts extends Omit<
+  WorkspaceOptions,
+  'account' | 'companyId' | 'access' | 'afterRound'
+> {
   readonly profile: Profile
   readonly host: Host
 }
 
-/** Who is signed in, and their open workspace. */
+/** Who is signed in, and in which company. */
 export function createSession({ profile, host, ...options }: SessionParts) {
-  let workspace: Workspace | undefined
+  let signIn = profile.signIn.get()
   let token: Promise<string | null> | undefined
+  let latestRefresh = Promise.resolve()
 
-  const account = () => profile.signIn.get()?.account ?? null
   const isPaused = () => profile.preferences.get()?.workOffline ?? false
-  const serverFolder = ({ serverId }: Account) => join(options.directory, 'accounts', serverId)
-  const folderOf = (who: Account) => join(serverFolder(who), who.user.id, who.company.id)
+  const workspaces = createWorkspaces({
+    ...options,
+    account: requireAccount,
+    isPaused,
+    afterRound,
+    accessTo(companyId) {
+      const { server } = requireAccount()
+      return { companyId, url: () => urlOf(server), token: currentToken }
+    },
+  })
+
+  function requireAccount(): Account {
+    if (!signIn) throw refusal('signed-out')
+    return signIn.account
+  }
 
   async function urlOf(server: ServerChoice): Promise<string> {
     return server.kind === 'remote' ? server.url : host.embedded.urlOf(server.kind)
   }
 
   async function currentToken(): Promise<string | null> {
-    const sealed = profile.signIn.get()?.sealedToken
-    return sealed === undefined ? null : (token ??= host.keychain.unseal(sealed))
+    return signIn && (token ??= host.keychain.unseal(signIn.sealedToken))
   }
 
-  function requireWorkspace(): Workspace {
-    if (workspace) return workspace
-    const who = account()
-    if (!who) throw refusal('signed-out')
-    const access = { companyId: who.company.id, url: () => urlOf(who.server), token: currentToken }
-    workspace = openWorkspace({ ...options, directory: folderOf(who), account: who, access })
-    workspace.reconnect({ paused: isPaused() })
-    return workspace
-  }
-
-  function close(): void {
-    workspace?.close()
-    workspace = undefined
+  function remember(next: typeof signIn): void {
+    profile.signIn.set(next)
+    profile.flush()
+    if (next?.sealedToken !== signIn?.sealedToken) token = undefined
+    signIn = next
     options.touch('account')
   }
 
-  function remember(signIn: ReturnType<Profile['signIn']['get']>): void {
-    profile.signIn.set(signIn)
-    profile.flush()
-    token = undefined
-    close()
+  function update(account: Account): void {
+    if (signIn) remember({ ...signIn, account })
+  }
+
+  async function askForStanding(): Promise<void> {
+    const platform = workspaces.get(PLATFORM.id)
+    const standing = await platform.askServer(standingSchema, 'sessions/current')
+    // The user may have signed out while the server was answering.
+    if (!platform.cache.db.open) return
+    const before = requireAccount()
+    const after = withStanding(before, standing, workspaces)
+    if (!after) return
+    // The caches go first: after a crash in between, the server would only say it again.
+    applyStanding(before, after, workspaces)
+    update(after)
+  }
+
+  /** One at a time, so that an older answer never replaces a newer. Offline, the last one stands. */
+  function refreshStanding(): Promise<void> {
+    latestRefresh = latestRefresh.then(askForStanding).catch((error: unknown) => {
+      if (!(error instanceof Refusal)) options.onBug(error)
+    })
+    return latestRefresh
+  }
+
+  /** Whatever changes a user's standing also wakes the platform's sync, which polls besides. */
+  async function afterRound(companyId: string): Promise<void> {
+    const workspace = workspaces.get(companyId)
+    const isPlatformNews =
+      companyId === PLATFORM.id && workspace.syncState().connection === 'online'
+    if (isPlatformNews || contradicts(requireAccount(), workspace)) await refreshStanding()
+    if (!options.autoSync || !workspace.cache.db.open) return
+    workspaces.get(PLATFORM.id)
+    tendOtherCompanies(requireAccount(), workspaces)
+  }
+
+  function close(): void {
+    workspaces.closeAll()
+    options.touch('account')
   }
 
   return {
-    account,
+    account: () => signIn?.account ?? null,
     urlOf,
-    close,
+    refreshStanding,
     token: currentToken,
-    /** Opened on first use, so that a file that will not open is an error on screen. */
-    workspace: requireWorkspace,
-    reconnect: () => workspace?.reconnect({ paused: isPaused() }),
+    /** That of the company in use. */
+    workspace: () => workspaces.get(requireAccount().company.id),
+    /** The user's own part of the platform company; for an operator, all of it. */
+    platform: () => workspaces.get(PLATFORM.id),
 
-    async begin(who: Account, newToken: string): Promise<void> {
+    close(): void {
+      close()
+      signIn = null
+    },
+
+    reconnect(): void {
+      for (const workspace of workspaces.all()) workspace.reconnect({ paused: isPaused() })
+    },
+
+    async begin(account: Account, newToken: string): Promise<void> {
       const sealedToken = await host.keychain.seal(newToken)
       // Another window may have signed in while the server was answering.
-      if (account()) throw refusal('already-signed-in')
-      remember({ account: who, sealedToken })
+      if (signIn) throw refusal('already-signed-in')
+      remember({ account, sealedToken })
     },
 
-    async renew(who: Account, newToken: string): Promise<void> {
+    async renew({ serverId, user }: Account, newToken: string): Promise<void> {
       const sealedToken = await host.keychain.seal(newToken)
-      const current = account()
-      // The user may have signed out while the server was answering.
-      if (!current || folderOf(current) !== folderOf(who)) throw refusal('signed-out')
-      remember({ account: who, sealedToken })
+      const account = requireAccount()
+      // The user may have signed out, and another in, while the server was answering.
+      if (account.serverId !== serverId || account.user.id !== user.id) throw refusal('signed-out')
+      close()
+      remember({ account, sealedToken })
     },
+
+    switchTo: (company: CompanyName) => update({ ...requireAccount(), company }),
 
     rebuildCache(): void {
-      const who = account()
-      close()
-      if (who) removeCache(folderOf(who))
+      if (signIn) workspaces.rebuildCache(signIn.account.company.id)
+      options.touch('account')
     },
 
-    /** Customers' data leaves the disk. Unsent work stays for the next sign-in, except a demo's. */
-    end(who: Account): void {
-      close()
-      removeCustomerData(folderOf(who), options.clock)
-      if (who.server.kind === 'demo') rmSync(serverFolder(who), { recursive: true, force: true })
+    end(): void {
+      workspaces.eraseAll()
       remember(null)
     },
   }

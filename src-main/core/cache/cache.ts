@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { createKeptAnswers } from '../api/kept-answers'
 import type { Touch } from '../changes'
 import { contactProjections } from '../contacts/projections'
 import { isUnreadable, openDatabase, removeDatabase, type Database } from '../storage/database'
@@ -36,6 +37,7 @@ export function openCache(file: string, touch: Touch) {
       writer,
       shadows: createShadows(db, rows, writer),
       cursors: createCursors(db),
+      answers: createKeptAnswers(db),
       erasure: createErasure(db),
       lastSyncedAt: storedValue(db, 'last-synced-at', z.number()),
     }

@@ -1,3 +1,4 @@
+import { ANSWERS_TABLE } from '../api/kept-answers'
 import { TRAITS_TABLE } from '../notifications/audience/traits-table'
 import { VALUES_TABLE } from '../storage/values'
 
@@ -33,7 +34,9 @@ const FILTERED =
 /** A released migration never changes. One that cannot convert the rows empties `cursors`. */
 const foundation = `
   ${VALUES_TABLE}
-  ${['companies', 'members', 'tags', 'segments', 'public_keys'].map(rowTable).join('')}
+  ${ANSWERS_TABLE}
+  ${['companies', 'logos', 'members', 'roles'].map(rowTable).join('')}
+  ${['tags', 'segments', 'public_keys'].map(rowTable).join('')}
   ${['contacts', 'contact_aliases'].map(rowTable).join('')}
   ${['tickets', 'messages', 'timeline_entries', 'votes'].map(rowTable).join('')}
   ${['notifications', 'inbox_items'].map(rowTable).join('')}

@@ -1,27 +1,22 @@
 import type { companyQueries } from '#shared/companies/bridge'
-import { permissionsOf, type Permission } from '#shared/companies/permissions'
 import type { QueryHandlers } from '../handlers'
-import type { Workspace } from '../workspace'
-
-/** Undefined until the settings stream has arrived. The server checks again in any case. */
-export function grantedIn({ cache, account }: Workspace): readonly Permission[] | undefined {
-  const member = cache.rows.get('member', account.user.id)
-  const company = cache.rows.get('company', account.company.id)
-  return member && company && permissionsOf(member, company)
-}
+import { grantedIn } from './granted'
 
 export const companyQueryHandlers: QueryHandlers<typeof companyQueries> = {
   'company.directory': {
-    reads: ['company', 'member', 'tag', 'segment'],
+    reads: ['company', 'logo', 'member', 'role', 'tag', 'segment'],
     run({ session }) {
       const workspace = session.workspace()
-      const { rows } = workspace.cache
+      const { cache, companyId } = workspace
+      const { rows } = cache
       return {
-        company: rows.get('company', workspace.account.company.id) ?? null,
+        company: rows.get('company', companyId) ?? null,
+        logo: rows.get('logo', companyId)?.dataUrl ?? null,
         members: rows.select('member').sort((a, b) => a.name.localeCompare(b.name)),
+        roles: rows.select('role').sort((a, b) => a.position - b.position),
         tags: rows.select('tag').sort((a, b) => a.position - b.position),
         segments: rows.select('segment').sort((a, b) => a.identifier.localeCompare(b.identifier)),
-        permissions: grantedIn(workspace) ?? [],
+        permissions: grantedIn(workspace),
       }
     },
   },

@@ -1,3 +1,4 @@
+import { blocks } from '#shared/accounts/block'
 import { problemsOf, Refusal, type Problem } from '#shared/problems/problem'
 import type { Connection } from '#shared/sync/bridge'
 import type { Clock } from '#shared/time/clock'
@@ -7,18 +8,24 @@ import type { ServerLink } from './server-link'
 export interface EngineParts extends LocalState {
   readonly clock: Clock
   readonly onProgress: () => void
+  /** Runs when a round has ended, well or badly, unless it was stopped. */
+  readonly afterRound: () => Promise<void>
   readonly onBug: (error: unknown) => void
 }
+
+/** A company's own blocks are lifted by paying or asking, so its cache stays through them. */
+const SHUT_OUT = ['no-membership', 'user-blocked', 'user-deleted'] as const
 
 function connectionAfter(error: unknown): Connection {
   if (!(error instanceof Refusal)) return 'failing'
   if (error.has('unauthenticated')) return 'expired'
+  if (blocks.some((block) => error.has(block))) return 'blocked'
   return error.has('unreachable') ? 'offline' : 'failing'
 }
 
 /** Brings the console and the server level, once for each call. The scheduler decides when. */
 export function createEngine(parts: EngineParts) {
-  const { cache, outbox, replica, clock, onProgress, onBug } = parts
+  const { cache, outbox, replica, clock, onProgress, afterRound, onBug } = parts
   let state: { connection: Connection; problem: Problem | null } = {
     connection: 'connecting',
     problem: null,
@@ -49,8 +56,9 @@ export function createEngine(parts: EngineParts) {
       if (signal.aborted) return
       enter(connectionAfter(error), problemsOf(error)[0])
       if (!(error instanceof Refusal)) throw error
-      if (error.has('no-membership')) replica.dropEverything()
+      if (SHUT_OUT.some((code) => error.has(code))) replica.dropEverything()
     }
+    if (!signal.aborted) await afterRound()
   }
 
   return {

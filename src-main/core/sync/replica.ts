@@ -122,6 +122,8 @@ export function createReplica(
       })
     },
     dropEverything(): void {
+      // It is called for each refused round, and scrubbing is costly.
+      if (cursors.isEmpty() && rows.select('company').length === 0) return
       rebase(() => streams.forEach(dropStream))
       scrub(db)
     },

@@ -18,12 +18,14 @@ export interface Access {
   readonly token: () => Promise<string | null>
 }
 
+export type RequestConfig = AxiosRequestConfig & { signal?: AbortSignal }
+
 /** `path` follows `/api/v2/`. */
 export async function requestAs<Answer>(
   access: Access,
   schema: z.ZodType<Answer>,
   path: string,
-  config: AxiosRequestConfig & { signal?: AbortSignal },
+  config: RequestConfig,
 ): Promise<Answer> {
   const token = await access.token()
   // Asking for an embedded server's address starts it, which must not happen after a sign-out.

@@ -1,6 +1,7 @@
 <script setup lang="ts">
-import { Cloud, CloudOff, Ellipsis, Keyboard, LogOut } from '@lucide/vue'
+import { CircleUser, Cloud, CloudOff, Ellipsis, Keyboard, LifeBuoy, LogOut } from '@lucide/vue'
 import { ref } from 'vue'
+import { useRouter } from 'vue-router'
 import { useText } from '../../i18n/text'
 import UiAvatar from '../../ui/UiAvatar.vue'
 import UiMenu from '../../ui/UiMenu.vue'
@@ -11,6 +12,7 @@ import SignOutDialog from './SignOutDialog.vue'
 
 const emit = defineEmits<{ help: [] }>()
 const t = useText()
+const router = useRouter()
 const desk = useDesk()
 const workOffline = usePreference('workOffline')
 const isLeaving = ref(false)
@@ -28,6 +30,13 @@ const isLeaving = ref(false)
         <Ellipsis class="text-muted" />
       </button>
     </template>
+    <UiMenuItem :icon="CircleUser" :label="t('accounts.title')" @select="router.push('/account')" />
+    <UiMenuItem
+      v-if="!desk.account.user.isOperator"
+      :icon="LifeBuoy"
+      :label="t('app.pages.appeals')"
+      @select="router.push('/appeals')"
+    />
     <UiMenuItem
       :icon="workOffline ? Cloud : CloudOff"
       :label="t(workOffline ? 'sync.workOnline' : 'sync.workOffline')"

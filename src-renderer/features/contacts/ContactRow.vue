@@ -38,7 +38,7 @@ watchPostEffect(() => {
       <RouterLink
         :to="changed({ id: contact.id })"
         :aria-current="isSelected"
-        class="flex items-center gap-2 font-medium outline-none after:absolute after:inset-0 after:outline-offset-[-2px] after:outline-accent focus-visible:after:outline-2"
+        class="flex items-center gap-2 font-medium row-link"
       >
         <ContactAvatar :contact small />
         <MarkedText :text="nameOf(t, contact)" class="truncate" />

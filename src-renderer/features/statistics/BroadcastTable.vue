@@ -68,7 +68,7 @@ const dayOf = (at: number | null) =>
             <RouterLink
               :to="changed({ broadcast: broadcast.id })"
               :aria-current="broadcast.id === selectedId"
-              class="outline-none after:absolute after:inset-0 after:-outline-offset-2 after:outline-accent focus-visible:after:outline-2"
+              class="row-link"
             >
               <bdi>{{ names.broadcast(broadcast) }}</bdi>
             </RouterLink>

@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { isoTime, isoTimeField, presentSegments, segmentsField } from '#shared/api/fields'
 import { localeField } from '#shared/i18n/locales'
 import { audienceSchema } from '#shared/notifications/audience'
 import {
@@ -10,7 +11,6 @@ import {
 } from '#shared/notifications/broadcast'
 import { typedTexts, type TextField } from '#shared/notifications/wording'
 import { timeZoneField } from '#shared/time/zones'
-import { isoTime, isoTimeField, presentSegments, segmentsField } from '../../http/rest-fields'
 
 const { shape } = audienceSchema
 

@@ -1,11 +1,11 @@
 import { z } from 'zod'
+import { isoTime, pageField } from '#shared/api/fields'
 import { RECEIPTS_PER_PAGE, type ReceiptPageAnswer } from '#shared/notifications/receipt-bridge'
 import { refusal } from '#shared/problems/problem'
 import { id } from '#shared/text/fields'
 import { readCompany } from '../../companies/read-company'
 import type { CompanyDatabase } from '../../database/company-scope'
 import { callerOf, type Api } from '../../http/access'
-import { isoTime, pageField } from '../../http/rest-fields'
 import { findRow } from '../../sync/row-codec'
 import { countOf, entryOf, pageOf, receivedBy } from './entry'
 

@@ -1,6 +1,6 @@
 import { z } from 'zod'
+import { isoTime, pageField } from '#shared/api/fields'
 import { visitorOf, type Api } from '../../http/access'
-import { isoTime, pageField } from '../../http/rest-fields'
 import { markdownHtml } from '../../text/html'
 import type { Entry } from './entry'
 import { countEntries, countUnread, inboxOf, listEntries, markAllRead, markRead } from './inbox'

@@ -1,10 +1,11 @@
 import type { Feature } from '../../feature'
 import { eraseNotices, expireJob, scheduleExpiry } from './remove-notices'
 import { noticeRoutes } from './routes'
+import { tellUser } from './tell-user'
 import { tellAssignee, tellContact } from './ticket-subscribers'
 
 export const notices: Feature = {
   routes: noticeRoutes,
   subscribers: [tellContact, tellAssignee, eraseNotices, scheduleExpiry],
-  jobs: [expireJob],
+  jobs: [expireJob, tellUser],
 }

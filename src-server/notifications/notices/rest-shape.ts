@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { isoTime } from '#shared/api/fields'
 import { externalIdField } from '#shared/contacts/fields'
 import { notificationTypes, type NotificationType } from '#shared/notifications/broadcast'
 import { hostNoticeKeys, noticeSchema, type Notice } from '#shared/notifications/notice'
@@ -7,7 +8,6 @@ import { refusal } from '#shared/problems/problem'
 import { validate } from '#shared/problems/validate'
 import { emailAddress, id, line, paragraphs } from '#shared/text/fields'
 import { isOutsideLink } from '#shared/text/links'
-import { isoTime } from '../../http/rest-fields'
 import type { SyncTables } from '../../sync/tables'
 
 /** Keeps the host app's codes apart from those of Deskhand's own notices. */

@@ -1,13 +1,12 @@
 import { isDeepStrictEqual } from 'node:util'
 import type { Contact } from '#shared/contacts/contact'
 import { findContact } from '#shared/contacts/rule-steps'
-import { noticeText, noticeWording } from '#shared/notifications/notice-text'
 import { refusal } from '#shared/problems/problem'
 import type { CompanyTransaction } from '../../database/company-transaction'
 import { callerOf, type Api } from '../../http/access'
-import { mailContact } from '../../mail/queue'
 import { applyRule } from '../../sync/apply-rule'
 import { mutationFor } from '../../sync/request-mutation'
+import { mailNotice } from './mail-notice'
 import {
   HOST_CODE,
   noticeBody,
@@ -57,17 +56,6 @@ async function findEarlier(transaction: CompanyTransaction, notice: HostNotice, 
   const byCode = await noticesWhere(transaction, 'code', code).executeTakeFirst()
   if (!byCode || (await isFor(transaction, byCode, contact))) return byCode
   throw refusal('name-taken', { field: 'code' })
-}
-
-function mailNotice(transaction: CompanyTransaction, notice: HostNotice, contact: Contact) {
-  return mailContact(transaction, notice.id, contact, (language) => {
-    const { title, body } = noticeWording(notice, language)
-    return {
-      subject: title,
-      body: { text: noticeText(notice, language).body, markdown: body },
-      actionUrl: notice.actionUrl,
-    }
-  })
 }
 
 async function post(transaction: CompanyTransaction, notice: HostNotice, body: NoticeBody) {

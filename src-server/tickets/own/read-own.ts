@@ -1,3 +1,4 @@
+import { isoTime } from '#shared/api/fields'
 import type {
   OwnConversation,
   OwnMessage,
@@ -13,7 +14,6 @@ import type { Ticket } from '#shared/tickets/ticket'
 import { hasTag } from '#shared/tickets/ticket-tags'
 import type { Visitor } from '../../customers/visitor'
 import type { CompanyDatabase } from '../../database/company-scope'
-import { isoTime } from '../../http/rest-fields'
 import { markdownHtml, plainHtml } from '../../text/html'
 import { decodeRow, findRow, findRows } from '../../sync/row-codec'
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { COMPANY_HEADER } from '#shared/accounts/sign-in'
 import { createApiKey } from '../../../src-server/companies/api-keys'
-import { PLATFORM_ID } from '../../../src-server/companies/platform'
+import { PLATFORM } from '#shared/companies/platform'
 import { addCompany } from '../../support/server'
 import { queuedReply, syncCaller, syncedServer } from '../../support/sync-caller'
 
@@ -57,7 +57,7 @@ test("naming another's company gets a user refused, and a key nothing of it", as
   const { server, globex, grace } = await neighbours()
   const token = await createApiKey(globex, 'Globex shop')
 
-  for (const id of [server.company.id, PLATFORM_ID, 'nonsense']) {
+  for (const id of [server.company.id, PLATFORM.id, 'nonsense']) {
     expect((await grace.request('GET', TICKETS, naming(id))).status).toBe(403)
     expect((await server.request('GET', TICKETS, { ...naming(id), token })).body.data).toEqual([])
   }

@@ -21,7 +21,7 @@ const formats = useFormats()
       <!-- The link's box is the whole row. -->
       <RouterLink
         :to="{ name: 'broadcast', params: { id: broadcast.id } }"
-        class="block truncate font-semibold outline-none after:absolute after:inset-0 after:outline-offset-[-2px] after:outline-accent focus-visible:after:outline-2"
+        class="block truncate font-semibold row-link"
       >
         <bdi>{{ titleOf(broadcast) || t('broadcasts.untitled') }}</bdi>
       </RouterLink>

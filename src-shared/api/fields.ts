@@ -1,6 +1,6 @@
 import { z } from 'zod'
-import { identifierField, valueField, type SegmentLink } from '#shared/segments/segment'
-import { moment } from '#shared/text/fields'
+import { identifierField, valueField, type SegmentLink } from '../segments/segment'
+import { moment } from '../text/fields'
 
 /** ISO 8601 with an offset, or a day, which begins at midnight UTC. */
 export const isoTimeField = z

@@ -1,0 +1,20 @@
+<script setup lang="ts">
+import { tagKinds } from '#shared/tags/tag'
+import UiColumn from '../../ui/UiColumn.vue'
+import MailSettings from '../notifications/inbox/MailSettings.vue'
+import TagSettings from '../tags/TagSettings.vue'
+import CompanySettings from './CompanySettings.vue'
+import { useDesk } from './desk'
+
+const desk = useDesk()
+</script>
+
+<template>
+  <UiColumn>
+    <CompanySettings v-if="desk.can('settings.company')" />
+    <template v-if="desk.can('settings.tags')">
+      <TagSettings v-for="kind in tagKinds" :key="kind" :kind />
+    </template>
+    <MailSettings />
+  </UiColumn>
+</template>

@@ -1,0 +1,7 @@
+<script setup lang="ts">
+import SampleLink from '../widget/SampleLink.vue'
+</script>
+
+<template>
+  <SampleLink />
+</template>

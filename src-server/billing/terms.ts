@@ -1,0 +1,4 @@
+import { billingTermsSchema } from '#shared/billing/terms'
+import { defineServerSetting } from '../database/server-setting'
+
+export const billingTerms = defineServerSetting('billing', billingTermsSchema)

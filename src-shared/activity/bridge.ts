@@ -1,0 +1,3 @@
+export const activityQueries = {}
+
+export const activityCommands = {}

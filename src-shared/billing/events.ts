@@ -1,0 +1,1 @@
+export type BillingEvent = { readonly type: 'trial.started'; readonly endsAt: number }

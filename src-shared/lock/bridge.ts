@@ -1,0 +1,3 @@
+export const lockQueries = {}
+
+export const lockCommands = {}

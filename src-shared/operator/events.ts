@@ -1,0 +1,1 @@
+export type OperatorEvent = { readonly type: 'user.unblocked'; readonly userId: string }

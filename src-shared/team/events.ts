@@ -1,0 +1,1 @@
+export type TeamEvent = { readonly type: 'member.left'; readonly userId: string }

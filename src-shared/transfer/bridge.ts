@@ -1,0 +1,3 @@
+export const transferQueries = {}
+
+export const transferCommands = {}
