@@ -1,9 +1,10 @@
 import { dirname } from 'node:path'
 import type { Credentials } from '#shared/accounts/sign-in'
 import type { NewCompany } from '#shared/companies/company'
+import type { Persona } from '#shared/demo/personas'
 import { createCompany } from './companies/create-company'
 import { openStore } from './database/open-store'
-import { openDemo } from './demo/open-demo'
+import { openShowcase } from './demo/showcase'
 import { createServerLog } from './diagnostics/server-log'
 import { startServer } from './server'
 import { readServerSettings } from './settings'
@@ -11,7 +12,7 @@ import { readServerSettings } from './settings'
 export interface EmbeddedServer {
   readonly url: string
   createCompany(input: NewCompany): Promise<void>
-  openDemo(): Promise<Credentials>
+  openDemo(persona: Persona): Promise<Credentials>
   close(): Promise<void>
 }
 
@@ -40,7 +41,7 @@ export async function startEmbeddedServer(file: string): Promise<EmbeddedServer>
     async createCompany(input) {
       await createCompany(store, input)
     },
-    openDemo: async () => (await openDemo(store)).credentials,
+    openDemo: (persona) => openShowcase(store, persona),
     async close() {
       await server.close()
       await store.close()

@@ -1,6 +1,7 @@
 import type { TokenProtection } from '#shared/accounts/bridge'
 import type { Credentials } from '#shared/accounts/sign-in'
 import type { NewCompany } from '#shared/companies/company'
+import type { Persona } from '#shared/demo/personas'
 
 export interface Keychain {
   readonly protection: TokenProtection
@@ -16,8 +17,8 @@ export interface EmbeddedServers {
   /** Starts the server if it is not running. */
   urlOf(kind: EmbeddedKind): Promise<string>
   createCompany(input: NewCompany): Promise<void>
-  /** Creates the demo if need be, and gives its owner a new password. */
-  openDemo(): Promise<Credentials>
+  /** Creates the demo if need be, and gives that person a new password. */
+  openDemo(persona: Persona): Promise<Credentials>
   removeDemo(): Promise<void>
 }
 

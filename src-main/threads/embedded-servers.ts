@@ -29,7 +29,7 @@ export function createEmbeddedServers(dataDirectory: string) {
     hasLocalCompany: () => existsSync(fileOf('local')),
     urlOf: async (kind) => valueOf(await thread().url(fileOf(kind))),
     createCompany: async (input) => valueOf(await thread().createCompany(fileOf('local'), input)),
-    openDemo: async () => valueOf(await thread().openDemo(fileOf('demo'))),
+    openDemo: async (persona) => valueOf(await thread().openDemo(fileOf('demo'), persona)),
     async removeDemo() {
       await running?.stop(fileOf('demo'))
       rmSync(dirname(fileOf('demo')), { recursive: true, force: true })

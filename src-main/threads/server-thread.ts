@@ -1,6 +1,7 @@
 import { createBirpc } from 'birpc'
 import { startEmbeddedServer, type EmbeddedServer } from '#server'
 import type { NewCompany } from '#shared/companies/company'
+import type { Persona } from '#shared/demo/personas'
 import { answerOf } from '#shared/problems/answer'
 import { overPort, requireParentPort } from './port'
 
@@ -29,7 +30,8 @@ const api = {
   url: (file: string) => withServer(file, ({ url }) => url),
   createCompany: (file: string, input: NewCompany) =>
     withServer(file, (server) => server.createCompany(input)),
-  openDemo: (file: string) => withServer(file, (server) => server.openDemo()),
+  openDemo: (file: string, persona: Persona) =>
+    withServer(file, (server) => server.openDemo(persona)),
   stop,
   async stopAll(): Promise<void> {
     await Promise.all([...servers.keys()].map(stop))

@@ -64,19 +64,18 @@ function firstRoles(createdAt: number): Role[] {
 /** The company, its owner, its first roles and tags. Call `lockPlatform` before. */
 export async function foundCompany(
   server: ServerTransaction,
-  { name, kind, timeZone }: Pick<Company, 'name' | 'kind' | 'timeZone'>,
+  details: Pick<Company, 'name' | 'kind' | 'timeZone'> &
+    Partial<Pick<Company, 'country' | 'createdAt'>>,
   owner: User,
 ): Promise<Company> {
-  const slug = await freeSlug(server, name)
+  const { name } = details
   const company = {
     ...companyDefaults,
     id: randomUUID(),
-    kind,
-    name,
-    slug,
+    slug: await freeSlug(server, name),
     ownerId: owner.id,
-    timeZone,
     createdAt: server.now,
+    ...details,
   }
   await server.inCompany(company.id, SYSTEM, async ({ feed, now, emit }) => {
     await feed.put('company', [company])

@@ -7,10 +7,12 @@ import { findUser } from '../accounts/users'
 import { lockPlatform } from '../companies/platform'
 import type { ServerTransaction, Store } from '../database/store'
 import { decodeRow } from '../sync/row-codec'
+import { addActivity } from './activity/add-activity'
 import { addContacts } from './contacts/add-contacts'
+import { addInvitations } from './invitations/add-invitations'
 import { addRoadmap } from './roadmap/add-roadmap'
 import type { DemoPart, DemoSize, Scene } from './scene'
-import { foundTeam, OWNER } from './team'
+import { foundTeam, OWNER, type Demo } from './team'
 import { addTickets } from './tickets/add-tickets'
 import { addVotes } from './votes/add-votes'
 import { addNotices } from './notices/add-notices'
@@ -28,6 +30,8 @@ const parts: readonly DemoPart[] = [
   addBroadcasts,
   addNotices,
   addStatistics,
+  addInvitations,
+  addActivity,
 ]
 
 interface DemoOptions extends Partial<DemoSize> {
@@ -44,7 +48,7 @@ async function findDemo({ acrossCompanies }: ServerTransaction): Promise<Company
   return row && decodeRow('company', row)
 }
 
-async function createDemo(server: ServerTransaction, options: DemoOptions): Promise<Company> {
+export async function createDemo(server: ServerTransaction, options: DemoOptions): Promise<Demo> {
   const { tickets = DEFAULT_SIZE.tickets, contacts = DEFAULT_SIZE.contacts } = options
   // A ticket cannot do without a contact.
   const size = { tickets, contacts: Math.max(contacts, Math.min(tickets, 1)) }
@@ -53,7 +57,7 @@ async function createDemo(server: ServerTransaction, options: DemoOptions): Prom
   await server.inCompany(company.id, SYSTEM, async (transaction) => {
     for (const addPart of parts) await addPart(transaction, scene)
   })
-  return company
+  return { company, team }
 }
 
 /** An account that has joined another company since is someone's own, and no longer the demo's. */
@@ -89,7 +93,7 @@ export async function openDemo(
   return store.transaction(async (server) => {
     await lockPlatform(server)
     const existing = await findDemo(server)
-    const company = existing ?? (await createDemo(server, options))
+    const company = existing ?? (await createDemo(server, options)).company
     await setOwnerPassword(server, company, hash)
     return { company, credentials: { email: OWNER.email, password }, created: !existing }
   })

@@ -1,5 +1,6 @@
 import type { CompanyTransaction } from '../database/company-transaction'
-import type { Team } from './team'
+import type { ServerTransaction } from '../database/store'
+import type { Demo, Team } from './team'
 
 export interface DemoSize {
   readonly tickets: number
@@ -22,3 +23,6 @@ export interface Scene {
 
 /** Writes one feature's rows, in batches if their number grows with the size. */
 export type DemoPart = (transaction: CompanyTransaction, scene: Scene) => Promise<void>
+
+/** Writes what lies beyond the demo company, for the operator's desk. */
+export type ShowcasePart = (server: ServerTransaction, demo: Demo) => Promise<void>

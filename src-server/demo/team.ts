@@ -1,7 +1,9 @@
 import { newMember, type Company, type Member } from '#shared/companies/company'
-import { grantablePermissions } from '#shared/companies/permissions'
+import { presetRoles, type PresetRole } from '#shared/companies/role'
+import { personas } from '#shared/demo/personas'
 import { SYSTEM } from '#shared/events/domain-event'
 import { refusal } from '#shared/problems/problem'
+import { DAY } from '#shared/time/clock'
 import { NO_PASSWORD } from '../accounts/passwords'
 import { createUser, findUser } from '../accounts/users'
 import { foundCompany } from '../companies/create-company'
@@ -10,11 +12,14 @@ import type { MarketName } from './contacts/markets'
 
 /** Invented. It sells stock and order software to small shops and wholesalers. */
 const COMPANY_NAME = 'Tallyloft'
+const AGE = 730 * DAY
 export const TIME_ZONE = 'Europe/Berlin'
 
 interface Profile extends Pick<Member, 'name' | 'email'> {
   /** The markets whose customers this person answers. */
   readonly serves: readonly MarketName[]
+  readonly roles?: readonly PresetRole[]
+  readonly exceptions?: Pick<Member, 'grants' | 'revocations'>
 }
 
 export interface Agent extends Profile {
@@ -26,27 +31,25 @@ export interface Team {
   readonly colleagues: readonly Agent[]
 }
 
+export interface Demo {
+  readonly company: Company
+  readonly team: Team
+}
+
 export const OWNER: Profile = {
-  name: 'Nora Lindqvist',
-  email: 'nora@tallyloft.example',
+  ...personas.owner,
   serves: ['british', 'german'],
 }
 
 const COLLEAGUES: readonly Profile[] = [
-  { name: 'Sam Okafor', email: 'sam@tallyloft.example', serves: ['british', 'american'] },
-  {
-    name: 'Iryna Melnyk',
-    email: 'iryna@tallyloft.example',
-    serves: ['british', 'ukrainian', 'polish'],
-  },
-  {
-    name: 'Camille Weiss',
-    email: 'camille@tallyloft.example',
-    serves: ['british', 'french', 'german'],
-  },
+  { ...personas.admin, roles: ['admin'], serves: ['british', 'american'] },
+  { ...personas.agent, serves: ['british', 'ukrainian', 'polish'] },
+  { ...personas.manager, roles: ['manager'], serves: ['british', 'french', 'german'] },
   {
     name: 'Diego Ferreira',
     email: 'diego@tallyloft.example',
+    roles: ['agent', 'communicator'],
+    exceptions: { grants: ['roadmap.edit'], revocations: ['broadcasts.send'] },
     serves: ['american', 'spanish', 'portuguese'],
   },
   {
@@ -56,31 +59,36 @@ const COLLEAGUES: readonly Profile[] = [
   },
 ]
 
-async function hire(server: ServerTransaction, { name, email, serves }: Profile) {
+/** They answer no tickets. */
+const OTHERS: readonly Profile[] = [
+  { ...personas.communicator, roles: ['communicator'], serves: [] },
+  { ...personas.viewer, roles: ['viewer'], serves: [] },
+]
+
+async function hire(server: ServerTransaction, profile: Profile) {
+  const { name, email } = profile
   if (await findUser(server.acrossCompanies, email)) {
     throw refusal('demo-address-taken', { params: { email } })
   }
-  return { ...(await createUser(server, { name, email, passwordHash: NO_PASSWORD })), serves }
+  const fields = { name, email, passwordHash: NO_PASSWORD, createdAt: server.now - AGE }
+  return { ...profile, ...(await createUser(server, fields)) }
 }
 
 /** The company and its members, none of whom can sign in yet. Call `lockPlatform` before. */
-export async function foundTeam(
-  server: ServerTransaction,
-): Promise<{ company: Company; team: Team }> {
+export async function foundTeam(server: ServerTransaction): Promise<Demo> {
   const owner = await hire(server, OWNER)
-  const colleagues: Agent[] = []
-  for (const profile of COLLEAGUES) colleagues.push(await hire(server, profile))
-  const company = await foundCompany(
-    server,
-    { name: COMPANY_NAME, kind: 'demo', timeZone: TIME_ZONE },
-    owner,
-  )
-  const grants = [...grantablePermissions]
-  await server.inCompany(company.id, SYSTEM, ({ feed, now }) =>
-    feed.put(
-      'member',
-      colleagues.map((colleague) => ({ ...newMember(colleague, now), grants })),
-    ),
-  )
-  return { company, team: { owner, colleagues } }
+  const staff: Agent[] = []
+  for (const profile of [...COLLEAGUES, ...OTHERS]) staff.push(await hire(server, profile))
+  const details = { name: COMPANY_NAME, kind: 'demo', timeZone: TIME_ZONE, country: 'DE' } as const
+  const company = await foundCompany(server, { ...details, createdAt: server.now - AGE }, owner)
+  await server.inCompany(company.id, SYSTEM, async ({ db, feed, now }) => {
+    const roles = await db.selectFrom('roles').select('id').orderBy('position').execute()
+    const idOf = (preset: PresetRole) => roles[presetRoles.indexOf(preset)]?.id ?? []
+    const members = staff.map((person) => ({
+      ...newMember(person, now, (person.roles ?? ['agent']).flatMap(idOf)),
+      ...person.exceptions,
+    }))
+    await feed.put('member', members)
+  })
+  return { company, team: { owner, colleagues: staff.filter(({ serves }) => serves.length > 0) } }
 }

@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import { takes } from '../bridge/call'
 import { newCompanySchema } from '../companies/company'
+import { personaNames } from '../demo/personas'
 import { serverAddress } from './server-address'
 import { credentialsSchema, signInAnswerSchema } from './sign-in'
 import { companyNameSchema, standingSchema } from './standing'
@@ -39,6 +40,8 @@ export const accountQueries = {
 
 export const accountCommands = {
   'account.openDemo': takes(nothing).gives(),
+  /** Stays in the demo, as someone else. */
+  'account.tryPersona': takes(z.object({ persona: z.enum(personaNames) })).gives(),
   'account.startCompany': takes(newCompanySchema).gives(),
   'account.signInLocally': takes(credentialsSchema).gives(),
   'account.connect': takes(credentialsSchema.extend({ url: serverAddress })).gives(),

@@ -1,6 +1,7 @@
 import type { accountCommands, accountQueries, ServerChoice } from '#shared/accounts/bridge'
 import type { Credentials } from '#shared/accounts/sign-in'
 import type { CompanyName, Standing } from '#shared/accounts/standing'
+import { personaWith } from '#shared/demo/personas'
 import { refusal } from '#shared/problems/problem'
 import type { CommandHandlers, Context, QueryHandlers } from '../handlers'
 import { firstCompany, isMemberOf } from './next-company'
@@ -24,7 +25,7 @@ async function renew({ session, host }: Context, { password }: { password: strin
   // Nobody knows the demo's password.
   const credentials =
     account.server.kind === 'demo'
-      ? await host.embedded.openDemo()
+      ? await host.embedded.openDemo(personaWith(account.user.email))
       : { email: account.user.email, password }
   const answer = await requestToken(await session.urlOf(account.server), credentials)
   // The outbox must never be sent to another server, or in another person's name.
@@ -60,7 +61,15 @@ export const accountQueryHandlers: QueryHandlers<typeof accountQueries> = {
 
 export const accountCommandHandlers: CommandHandlers<typeof accountCommands> = {
   'account.openDemo': async (context) =>
-    signIn(context, { kind: 'demo' }, await context.host.embedded.openDemo()),
+    signIn(context, { kind: 'demo' }, await context.host.embedded.openDemo('owner')),
+
+  async 'account.tryPersona'({ session, host }, { persona }) {
+    const server = session.account()?.server
+    if (server?.kind !== 'demo') throw refusal('already-signed-in')
+    const credentials = await host.embedded.openDemo(persona)
+    const { token, ...answer } = await requestToken(await session.urlOf(server), credentials)
+    await session.replace({ ...answer, server, company: firstCompany(answer) }, token)
+  },
 
   async 'account.startCompany'(context, input) {
     await context.host.embedded.createCompany(input)

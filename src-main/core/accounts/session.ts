@@ -131,6 +131,13 @@ export function createSession({ profile, host, ...options }: SessionParts) {
       remember({ account, sealedToken })
     },
 
+    /** Someone else takes the place of whoever is signed in, with no moment in between. */
+    async replace(account: Account, newToken: string): Promise<void> {
+      const sealedToken = await host.keychain.seal(newToken)
+      workspaces.eraseAll()
+      remember({ account, sealedToken })
+    },
+
     switchTo: (company: CompanyName) => update({ ...requireAccount(), company }),
 
     rebuildCache(): void {

@@ -1,0 +1,3 @@
+import type { DemoPart } from '../scene'
+
+export const addActivity: DemoPart = () => Promise.resolve()

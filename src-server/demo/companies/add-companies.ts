@@ -1,0 +1,3 @@
+import type { ShowcasePart } from '../scene'
+
+export const addCompanies: ShowcasePart = () => Promise.resolve()

@@ -1,0 +1,3 @@
+import type { DemoPart } from '../scene'
+
+export const addInvitations: DemoPart = () => Promise.resolve()

@@ -1,0 +1,3 @@
+import type { ShowcasePart } from '../scene'
+
+export const addUsers: ShowcasePart = () => Promise.resolve()
