@@ -1,9 +1,11 @@
+import type { AttemptResult } from './burst'
+
 export interface AlertTables {
   /** Attempts to sign in as an operator. There are rows for as long as a burst lasts. */
   operatorAttempts: {
     id: string
     operatorId: string
-    succeeded: number
+    result: AttemptResult
     address: string
     userAgent: string | null
     reported: number

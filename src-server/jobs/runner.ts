@@ -30,7 +30,7 @@ async function claimJob(store: Store, jobs: readonly Job[]) {
     const row = await store.engine.claiming(due(db)).executeTakeFirst()
     const job = jobs.find(({ name }) => name === row?.name)
     if (!row || !job) return undefined
-    const claim = { runAt: now + job.lease, attempts: row.attempts + 1 }
+    const claim = { runAt: now + job.lease, attempts: row.attempts + 1, lastError: null }
     await db
       .updateTable('jobs')
       .set(claim)

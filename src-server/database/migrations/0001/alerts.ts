@@ -3,7 +3,7 @@ export const alerts = `
     company_id text not null,
     id text not null,
     operator_id text not null,
-    succeeded integer not null,
+    result text not null,
     address text not null,
     user_agent text,
     reported integer not null,

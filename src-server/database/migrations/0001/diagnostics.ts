@@ -14,6 +14,7 @@ export const diagnostics = `
     request_id text,
     created_at bigint not null
   );
+  create index slow_work_by_age on slow_work (created_at);
 
   create table mail_history (
     company_id text not null,
