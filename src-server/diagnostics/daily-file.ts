@@ -1,9 +1,9 @@
 import { appendFileSync, mkdirSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import type { DestinationStream } from 'pino'
-import type { LogSet } from '#shared/diagnostics/logs'
+import { logFileName, type LogSet } from '#shared/diagnostics/logs'
 import { DAY, type Clock } from '#shared/time/clock'
-import { listLogFiles, logFileName } from './log-folder'
+import { listLogFiles } from './log-folder'
 
 const DAYS_KEPT: Record<LogSet, number> = { server: 14, error: 30 }
 

@@ -1,4 +1,5 @@
 import type { Feature } from '../feature'
 import { followContacts } from './mail-history'
+import { diagnosticsRoutes } from './routes'
 
-export const diagnostics: Feature = { subscribers: [followContacts] }
+export const diagnostics: Feature = { routes: diagnosticsRoutes, subscribers: [followContacts] }

@@ -1,14 +1,13 @@
 import { existsSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { z } from 'zod'
-import { logSets, type LogFile, type LogSet } from '#shared/diagnostics/logs'
+import { logSets, type LogFile } from '#shared/diagnostics/logs'
 import type { ServerSettings } from '../settings'
 
 const FILE_NAME = /^(?<set>\w+)-(?<day>[\d-]+)\.log$/
 const nameParts = z.object({ set: z.enum(logSets), day: z.iso.date() })
 
 export const logFolder = ({ folder }: ServerSettings) => join(folder, 'logs')
-export const logFileName = (set: LogSet, day: string) => `${set}-${day}.log`
 
 /** The server's own files, the newest first. A link, or a file of any other name, is none. */
 export function listLogFiles(folder: string): Omit<LogFile, 'bytes'>[] {

@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { SEARCH_LENGTH_LIMIT } from '../search/query'
 
 /** From the least to the most severe. */
 export const logLevels = ['debug', 'info', 'warn', 'error'] as const
@@ -7,6 +8,8 @@ export type LogLevel = (typeof logLevels)[number]
 /** `server` has every line, and `error` only the errors, which are kept for longer. */
 export const logSets = ['server', 'error'] as const
 export type LogSet = (typeof logSets)[number]
+
+export const logFileName = (set: LogSet, day: string) => `${set}-${day}.log`
 
 const logFileSchema = z.object({
   name: z.string(),
@@ -21,7 +24,7 @@ export const logFilesSchema = z.object({ files: z.array(logFileSchema) })
 export const logQuerySchema = z.object({
   /** The least severe level that is wanted. */
   level: z.enum(logLevels).default('debug'),
-  search: z.string().trim().max(200).default(''),
+  search: z.string().trim().max(SEARCH_LENGTH_LIMIT).default(''),
   /** The `next_before` of the previous page. */
   before: z.coerce.number().int().min(0).optional(),
 })
