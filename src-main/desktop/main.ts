@@ -6,6 +6,7 @@ import { describeProblem, problemsOf } from '#shared/problems/problem'
 import { startCore, type RunningCore } from '../threads/start-core'
 import { registerScheme, serveRenderer } from './app-protocol'
 import { systemKeychain } from './keychain'
+import { startLog } from './log'
 import { installMenu } from './menu'
 import { openWindow } from './window'
 
@@ -25,6 +26,7 @@ function showWindow(core: RunningCore): void {
 }
 
 async function run(dataDirectory: string): Promise<void> {
+  startLog(dataDirectory)
   await app.whenReady()
   session.defaultSession.setSpellCheckerLanguages([])
   serveRenderer(join(import.meta.dirname, '../renderer'))

@@ -1,6 +1,22 @@
-import { app, Menu, type MenuItemConstructorOptions } from 'electron'
+import { app, Menu, shell, type MenuItemConstructorOptions } from 'electron'
+import { createTranslator } from '#shared/i18n/translate'
+import { logFile } from './log'
 
-/** Standard roles alone, which the system names and translates. */
+/** A system may have no program for this kind of file. */
+async function openLog(): Promise<void> {
+  const failure = await shell.openPath(logFile())
+  if (failure) shell.showItemInFolder(logFile())
+}
+
+function helpItems(): MenuItemConstructorOptions[] {
+  const t = createTranslator()
+  return [
+    { label: t('diagnostics.menu.openLog'), click: () => void openLog() },
+    { label: t('diagnostics.menu.showLog'), click: () => shell.showItemInFolder(logFile()) },
+  ]
+}
+
+/** Standard roles where there are any, since the system names and translates those. */
 export function installMenu(): void {
   const view: MenuItemConstructorOptions[] = [
     { role: 'resetZoom' },
@@ -14,6 +30,7 @@ export function installMenu(): void {
       { role: 'editMenu' },
       app.isPackaged ? { role: 'viewMenu', submenu: view } : { role: 'viewMenu' },
       { role: 'windowMenu' },
+      { role: 'help', submenu: helpItems() },
     ]),
   )
 }
