@@ -5,12 +5,13 @@ import { findUser } from '../accounts/users'
 import { appointIfFirstOperator, lockPlatform } from '../companies/platform'
 import type { Store } from '../database/store'
 import { addCompanies } from './companies/add-companies'
+import { addDiagnostics } from './diagnostics/add-diagnostics'
 import { createDemo } from './open-demo'
 import { addUsers } from './operator/add-users'
 import type { ShowcasePart } from './scene'
 
 /** In order: a part may refer to the rows of those before it. */
-const parts: readonly ShowcasePart[] = [addCompanies, addUsers]
+const parts: readonly ShowcasePart[] = [addCompanies, addUsers, addDiagnostics]
 
 /**
  * The console's demo: the demo company, and around it a whole server for its owner to operate. It

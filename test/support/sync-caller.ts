@@ -59,6 +59,7 @@ export async function runDueJobs({ store }) {
   const unfinished = store.acrossCompanies
     .selectFrom('jobs')
     .select('id')
+    .where('runAt', 'is not', null)
     .where((eb) => eb('runAt', '<=', store.clock()).or('attempts', '>', 0))
   await vi.waitUntil(
     async () => !(await runNextJob(store, jobs)) && !(await unfinished.executeTakeFirst()),
