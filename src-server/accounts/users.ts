@@ -57,8 +57,9 @@ export async function createUser(
   }
   await server.acrossCompanies.insertInto('users').values(user).execute()
   const { id, email, name, country, locale, createdAt } = user
+  const profile = { email, name, country, locale, registeredAt: createdAt }
   await server.inCompany(PLATFORM.id, SYSTEM, ({ feed }) =>
-    feed.put('contact', [newContact({ id, email, name, country, locale, createdAt })]),
+    feed.put('contact', [newContact({ id, ...profile, createdAt })]),
   )
   return user
 }

@@ -62,6 +62,7 @@ const statuses: Partial<Record<ProblemCode, number>> = {
   'import-not-ready': 409,
   'upload-incomplete': 409,
   'email-taken': 409,
+  'contact-is-user': 409,
   'ticket-locked': 409,
   'conversation-moved': 409,
   'too-many-attempts': 429,

@@ -7,7 +7,13 @@ import { defineMutation } from '../sync/mutation'
 import { id } from '../text/fields'
 import { contactChanges, externalIdField } from './fields'
 import { contactWithAddress, matchIdentity } from './match-contact'
-import { createContact, findContact, requireContact, updateContact } from './rule-steps'
+import {
+  createContact,
+  findContact,
+  refuseInPlatform,
+  requireContact,
+  updateContact,
+} from './rule-steps'
 
 const editsContact = {
   permission: 'contacts.edit',
@@ -92,7 +98,9 @@ export const contactMutations = {
     ...editsContact,
     permission: 'contacts.delete',
     args: z.object({ contactId: id }),
-    apply({ rows, emit }, args) {
+    apply(context, args) {
+      refuseInPlatform(context)
+      const { rows, emit } = context
       const contact = findContact(rows, args.contactId)
       if (!contact) return
       const { id: contactId, number } = contact

@@ -1,3 +1,4 @@
+import { PLATFORM } from '../companies/platform'
 import { refusal } from '../problems/problem'
 import type { RuleContext } from '../sync/mutation'
 import type { Rows } from '../sync/rows'
@@ -34,7 +35,13 @@ export function copyToTickets(rows: Rows, contact: Contact, formerId = contact.i
   }
 }
 
+/** The platform's contacts are the users, and come, go and are identified by their accounts alone. */
+export function refuseInPlatform({ companyId }: RuleContext): void {
+  if (companyId === PLATFORM.id) throw refusal('contact-is-user')
+}
+
 export function createContact(context: RuleContext, id: string, fields: Partial<Contact>): Contact {
+  refuseInPlatform(context)
   const contact = withChanges(newContact({ id, createdAt: context.now }), fields)
   context.rows.put('contact', contact)
   context.emit({ type: 'contact.created', contactId: id })
@@ -52,6 +59,7 @@ export function updateContact(
     .keyof()
     .options.filter((field) => JSON.stringify(before[field]) !== JSON.stringify(after[field]))
   if (fields.length === 0) return
+  if (fields.includes('email') || fields.includes('externalId')) refuseInPlatform(context)
   if (fields.includes('email') && after.email && rows.find('contact', 'email', after.email)[0]) {
     throw refusal('email-taken', { field: 'email' })
   }

@@ -13,6 +13,7 @@ export const noticeKeys = [
   'ticket_opened',
   'ticket_replied',
   'ticket_assigned',
+  'appeal_opened',
   'feature_shipped',
   'company_created',
   'company_deleted',
