@@ -3,6 +3,7 @@ import type { Clock } from '#shared/time/clock'
 import type { Origin } from '../origin/origin'
 import { lockFeed, type FeedWriter } from '../sync/feed-writer'
 import type { CompanyDatabase } from './company-scope'
+import type { ReadChoice } from './server-setting'
 import type { ServerSettings } from '../settings'
 
 export interface CompanyTransaction {
@@ -12,6 +13,8 @@ export interface CompanyTransaction {
   /** The request that caused it. Null in a job and on the command line. */
   readonly origin: Origin | null
   readonly settings: ServerSettings
+  /** Reads what an operator chose for the whole server. */
+  readonly readChoice: ReadChoice
   readonly now: number
   /** The only way to write a synced row. */
   readonly feed: FeedWriter
@@ -27,6 +30,7 @@ interface Setting {
   readonly actor: Actor
   readonly origin: Origin | null
   readonly settings: ServerSettings
+  readonly readChoice: ReadChoice
   readonly clock: Clock
 }
 

@@ -2,6 +2,10 @@ import type { Kysely } from 'kysely'
 import type { z } from 'zod'
 import type { AllTables } from './tables'
 
+export type ReadChoice = <Value>(setting: {
+  read(db: Kysely<AllTables>): Promise<Value>
+}) => Promise<Value>
+
 /** A choice that an operator makes in the console. The schema's defaults hold until then. */
 export function defineServerSetting<Value extends object>(name: string, schema: z.ZodType<Value>) {
   return {

@@ -6,6 +6,7 @@ import { currentOrigin } from '../origin/origin'
 import { bindToCompany, type CompanyDatabase } from './company-scope'
 import { writeInCompany, type CompanyTransaction, type Subscriber } from './company-transaction'
 import type { ChangeListener, Engine } from './engine'
+import type { ReadChoice } from './server-setting'
 import type { AllTables } from './tables'
 import type { ServerSettings } from '../settings'
 
@@ -85,7 +86,9 @@ export function createStore({ engine, clock, log, settings, subscribers }: Store
         acrossCompanies: trx,
         now: clock(),
         async inCompany(companyId, actor, companyWork) {
-          const setting = { ...shared, db: bindToCompany(trx, companyId), companyId, actor }
+          const readChoice: ReadChoice = (choice) => choice.read(trx)
+          const db = bindToCompany(trx, companyId)
+          const setting = { ...shared, db, readChoice, companyId, actor }
           const written = await writeInCompany(setting, subscribers, companyWork)
           if (written.changedFeed) {
             changed.add(companyId)
