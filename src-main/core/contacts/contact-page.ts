@@ -40,11 +40,15 @@ function found({ cache, indexers }: Workspace, condition: Condition, search: str
 }
 
 /** The newest first. */
-export function contactPage(workspace: Workspace, filter: ContactFilter): ContactPage {
+export function contactList(workspace: Workspace, filter: ContactFilter) {
   const condition = conditionFor(filter)
-  const { slice, ...list } = filter.search.trim()
+  return filter.search.trim()
     ? found(workspace, condition, filter.search)
     : everyone(workspace, condition)
+}
+
+export function contactPage(workspace: Workspace, filter: ContactFilter): ContactPage {
+  const { slice, ...list } = contactList(workspace, filter)
   const page = Math.min(filter.page, Math.max(1, Math.ceil(list.total / CONTACTS_PER_PAGE)))
   const offset = (page - 1) * CONTACTS_PER_PAGE
   // Asking for no more than there is ends the walk at the last match.

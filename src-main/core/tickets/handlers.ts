@@ -18,7 +18,10 @@ import { countTickets, searchList, sortedList } from './ticket-list'
 
 const OTHER_TICKETS = 8
 
-function listFor({ cache: { db, rows }, account, indexers }: Workspace, filter: TicketFilter) {
+export function listFor(
+  { cache: { db, rows }, account, indexers }: Workspace,
+  filter: TicketFilter,
+) {
   const condition = conditionFor(rows, criteriaOf(filter, account.user.id))
   if (!filter.search.trim()) return { list: sortedList(db, condition, filter.sort) }
   const query = parseSearch(filter.search)
