@@ -17,6 +17,7 @@ import AppSidebar from './AppSidebar.vue'
 import { modules } from './navigation/modules'
 import { useLanding } from './navigation/use-landing'
 import { provideNavigation } from './navigation/use-navigation'
+import CommandPalette from './palette/CommandPalette.vue'
 import ShortcutHelp from './ShortcutHelp.vue'
 
 const { account } = defineProps<{ account: Account }>()
@@ -63,5 +64,6 @@ watch(
     @click="isOutboxOpen = true"
   />
   <OutboxPanel v-model:open="isOutboxOpen" />
+  <CommandPalette />
   <ShortcutHelp v-model:open="isHelpOpen" />
 </template>

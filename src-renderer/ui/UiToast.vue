@@ -26,7 +26,7 @@ function undo(): void {
   toasts.dismiss()
   void toasts.attempt(action())
 }
-useShortcut('undo', undo, { inDialogs: true })
+useShortcut('undo', undo, { inDialogs: true, when: () => Boolean(undoAction.value) })
 </script>
 
 <template>

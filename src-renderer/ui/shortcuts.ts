@@ -1,4 +1,6 @@
 import { useEventListener } from '@vueuse/core'
+import { useText } from '../i18n/text'
+import { offerActions } from './actions'
 import { useKeyQueue } from './key-queue'
 
 interface Keystroke {
@@ -10,7 +12,8 @@ interface Keystroke {
 
 /** Every shortcut of the console, in the order of the help. The first keystroke is the one shown. */
 const keystrokes = {
-  search: [{ key: 'k', mod: true }, { key: '/' }],
+  palette: [{ key: 'k', mod: true }],
+  search: [{ key: '/' }],
   next: [{ key: 'j' }],
   previous: [{ key: 'k' }],
   back: [{ key: 'escape' }],
@@ -39,6 +42,9 @@ export type Shortcut = keyof typeof keystrokes
 export const shortcuts = Object.keys(keystrokes).filter(
   (name): name is Shortcut => name in keystrokes,
 )
+
+/** They make sense only as keys. */
+const UNLISTED: readonly Shortcut[] = ['palette', 'next', 'previous', 'back', 'moveTo']
 
 const CAPTIONS: Readonly<Record<string, string>> = {
   enter: '↵',
@@ -80,16 +86,25 @@ export function isShortcut(event: KeyboardEvent, shortcut: Shortcut): boolean {
   )
 }
 
-/** Works while the component lives, except under a dialog or a menu. Later keys wait for it. */
+/**
+ * Works while the component lives and `when` holds, except under a dialog or a menu. Later keys
+ * wait for it. The command palette offers it too.
+ */
 export function useShortcut(
   shortcut: Shortcut,
-  action: (event: KeyboardEvent) => unknown,
-  { repeats = false, inDialogs = false } = {},
+  action: (keystroke: Pick<Keystroke, 'key'>) => unknown,
+  { repeats = false, inDialogs = false, when = (): boolean => true } = {},
 ) {
+  const t = useText()
   const { holdDuring } = useKeyQueue()
   useEventListener(document, 'keydown', (event) => {
-    if (isOpen('menu') || (isOpen('dialog') && !inDialogs) || !isShortcut(event, shortcut)) return
+    if (isOpen('menu') || (isOpen('dialog') && !inDialogs)) return
+    if (!isShortcut(event, shortcut) || !when()) return
     event.preventDefault()
     if (repeats || !event.repeat) void holdDuring(Promise.resolve(action(event)))
   })
+  if (UNLISTED.includes(shortcut)) return
+  const [keys] = captionsOf(shortcut)
+  const run = () => action({ key: '' })
+  offerActions(() => (when() ? [{ label: t(`app.shortcut.${shortcut}`), keys, run }] : []))
 }

@@ -1,5 +1,5 @@
 import { computed, inject, provide, reactive, type InjectionKey } from 'vue'
-import { useRoute } from 'vue-router'
+import { useRoute, useRouter, type RouteLocationRaw, type RouteMeta } from 'vue-router'
 import type { Desk } from '../../features/companies/desk'
 import { isOpenTo, openModules, type Module, type Page, type Viewer } from './page'
 
@@ -21,14 +21,19 @@ function viewerAt({ block, isPlatform, account, can }: Desk): Viewer {
 
 function createNavigation(modules: readonly Module[], desk: Desk) {
   const route = useRoute()
+  const router = useRouter()
   const viewer = computed(() => viewerAt(desk))
   const open = computed(() => openModules(modules, viewer.value))
-  const current = computed(() => open.value.find(({ title }) => title === route.meta.module?.title))
+  const moduleOf = ({ module }: RouteMeta) =>
+    open.value.find(({ title }) => title === module?.title)
+  const admits = (meta: RouteMeta) => !!moduleOf(meta) && isOpenTo(viewer.value, meta.page ?? {})
   return reactive({
     open,
     /** The module of the route, if it is open to the user. */
-    current,
-    isAllowed: computed(() => !!current.value && isOpenTo(viewer.value, route.meta.page ?? {})),
+    current: computed(() => moduleOf(route.meta)),
+    isAllowed: computed(() => admits(route.meta)),
+    /** Whether a link is worth showing. */
+    leadsTo: (to: RouteLocationRaw) => admits(router.resolve(to).meta),
   })
 }
 

@@ -1,0 +1,53 @@
+<script setup lang="ts">
+import { DialogContent, DialogOverlay, DialogPortal, DialogRoot, DialogTitle } from 'reka-ui'
+import { nextTick, ref } from 'vue'
+import { useText } from '../../i18n/text'
+import type { Action } from '../../ui/actions'
+import { useKeyQueue } from '../../ui/key-queue'
+import { useShortcut } from '../../ui/shortcuts'
+import { useToasts } from '../../ui/toasts'
+import PaletteSearch from './PaletteSearch.vue'
+
+const t = useText()
+const toasts = useToasts()
+const { holdDuring } = useKeyQueue()
+const isOpen = ref(false)
+let hasChosen = false
+
+async function open(): Promise<void> {
+  hasChosen = false
+  isOpen.value = true
+  await nextTick()
+}
+
+async function run(action: Action): Promise<void> {
+  hasChosen = true
+  isOpen.value = false
+  // The dialog keeps the focus to itself until it has gone.
+  await new Promise((resolve) => setTimeout(resolve))
+  await action.run()
+}
+
+/** What was chosen may have put the focus somewhere of its own. */
+function returnFocus(event: Event): void {
+  if (hasChosen) event.preventDefault()
+}
+
+useShortcut('palette', open)
+</script>
+
+<template>
+  <DialogRoot v-model:open="isOpen">
+    <DialogPortal>
+      <DialogOverlay class="fixed inset-0 z-20 bg-veil" />
+      <DialogContent
+        :aria-describedby="undefined"
+        class="fixed inset-x-0 top-[12vh] z-20 mx-auto flex max-h-[min(70vh,30rem)] w-[580px] max-w-[calc(100vw-24px)] flex-col rounded-lg border bg-raised shadow-float outline-none"
+        @close-auto-focus="returnFocus"
+      >
+        <DialogTitle class="sr-only">{{ t('palette.title') }}</DialogTitle>
+        <PaletteSearch @choose="toasts.attempt(holdDuring(run($event)))" />
+      </DialogContent>
+    </DialogPortal>
+  </DialogRoot>
+</template>

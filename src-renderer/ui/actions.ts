@@ -1,0 +1,31 @@
+import { defineStore } from 'pinia'
+import { computed, onScopeDispose, shallowReactive, type Component } from 'vue'
+
+export interface Action {
+  readonly label: string
+  /** Shown beside the label, and searched with it. */
+  readonly hint?: string
+  readonly icon?: Component
+  /** The caption of the shortcut that does the same. */
+  readonly keys?: string
+  readonly run: () => unknown
+}
+
+type Offer = () => readonly Action[]
+
+/** What can be done on the screen as it is now. The command palette lists it. */
+export const useActions = defineStore('actions', () => {
+  const offers = shallowReactive(new Set<Offer>())
+  return {
+    all: computed(() => [...offers].flatMap((offer) => offer())),
+    add: (offer: Offer) => void offers.add(offer),
+    remove: (offer: Offer) => void offers.delete(offer),
+  }
+})
+
+/** Offers actions for as long as the component lives. */
+export function offerActions(offer: Offer): void {
+  const actions = useActions()
+  actions.add(offer)
+  onScopeDispose(() => actions.remove(offer))
+}
