@@ -1,6 +1,6 @@
 import { refusal } from '#shared/problems/problem'
 import { MINUTE } from '#shared/time/clock'
-import type { Store } from '../database/store'
+import type { ServerTransaction, Store } from '../database/store'
 
 export interface Attempt {
   readonly email: string
@@ -53,4 +53,9 @@ export async function forgiveAttempts(store: Store, { email, address }: Attempt)
     .where('email', '=', email)
     .where('address', '=', address)
     .execute()
+}
+
+/** Wrong guesses at a password that is gone are no reason to keep its owner waiting. */
+export async function forgetAttemptsOn(server: ServerTransaction, email: string): Promise<void> {
+  await server.acrossCompanies.deleteFrom('signInAttempts').where('email', '=', email).execute()
 }

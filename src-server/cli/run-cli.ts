@@ -5,6 +5,7 @@ import { version } from '../../package.json'
 import { apiKeyCommand, setupCommand } from '../companies/commands'
 import { publicKeyCommand } from '../customers/commands'
 import { demoCommand } from '../demo/command'
+import { passwordCommand } from '../profile/command'
 import { importCommand } from '../tickets/commands'
 import { settingsFor, type CliContext, type Terminal } from './context'
 import { exportCommand } from './export-command'
@@ -27,6 +28,7 @@ function createProgram(context: CliContext, openConsole: OpenConsole): Command {
     .allowExcessArguments()
     .addCommand(serveCommand(context))
     .addCommand(setupCommand(context))
+    .addCommand(passwordCommand(context))
     .addCommand(demoCommand(context))
     .addCommand(apiKeyCommand(context))
     .addCommand(publicKeyCommand(context))

@@ -3,26 +3,42 @@ import germanMail from '#locales/de/mail.json'
 import germanNotices from '#locales/de/notices.json'
 import germanPages from '#locales/de/pages.json'
 import germanPortal from '#locales/de/portal.json'
+import germanSecurity from '#locales/de/security.json'
 import polishMail from '#locales/pl/mail.json'
 import polishNotices from '#locales/pl/notices.json'
 import polishPages from '#locales/pl/pages.json'
 import polishPortal from '#locales/pl/portal.json'
+import polishSecurity from '#locales/pl/security.json'
 import ukrainianMail from '#locales/uk/mail.json'
 import ukrainianNotices from '#locales/uk/notices.json'
 import ukrainianPages from '#locales/uk/pages.json'
 import ukrainianPortal from '#locales/uk/portal.json'
+import ukrainianSecurity from '#locales/uk/security.json'
 import { english, type Translate } from './catalog'
 import { languageOf } from './locales'
 
-const messages: Record<string, Partial<typeof english>> = {
+export const messages: Record<string, Partial<typeof english>> = {
   en: english,
-  de: { mail: germanMail, notices: germanNotices, pages: germanPages, portal: germanPortal },
-  pl: { mail: polishMail, notices: polishNotices, pages: polishPages, portal: polishPortal },
+  de: {
+    mail: germanMail,
+    notices: germanNotices,
+    pages: germanPages,
+    portal: germanPortal,
+    security: germanSecurity,
+  },
+  pl: {
+    mail: polishMail,
+    notices: polishNotices,
+    pages: polishPages,
+    portal: polishPortal,
+    security: polishSecurity,
+  },
   uk: {
     mail: ukrainianMail,
     notices: ukrainianNotices,
     pages: ukrainianPages,
     portal: ukrainianPortal,
+    security: ukrainianSecurity,
   },
 }
 
@@ -39,6 +55,13 @@ function pluralRuleOf(language: string) {
     Math.min(forms.indexOf(rules.select(count)), written - 1)
 }
 
+/** English stays with vue-i18n's own rule. */
+export const pluralRules = Object.fromEntries(
+  catalogLanguages
+    .filter((language) => language !== 'en')
+    .map((language) => [language, pluralRuleOf(language)]),
+)
+
 /** The language in which a reader is addressed: their own if it has a catalog, else English. */
 export function catalogLanguage(locale: string): string {
   const language = languageOf(locale).toLowerCase()
@@ -51,12 +74,7 @@ const context = createCoreContext({
   fallbackLocale: 'en',
   missingWarn: false,
   fallbackWarn: false,
-  pluralRules: Object.fromEntries(
-    catalogLanguages
-      // English stays with vue-i18n's own rule, so that a message reads the same in the console.
-      .filter((language) => language !== 'en')
-      .map((language) => [language, pluralRuleOf(language)]),
-  ),
+  pluralRules,
 })
 
 /**
