@@ -29,8 +29,13 @@ export function contactRoutes(api: Api): void {
       const mutation = mutationFor(request)
       const contactId = mutation.newId('contact')
       await mutation.run('contact.identify', { ...request.body, contactId, externalId })
-      const contact = await readContact(callerOf(request), externalId)
-      return reply.code(contact.id === contactId ? 201 : 200).send(presentContact(contact))
+      const caller = callerOf(request)
+      const contact = await readContact(caller, externalId)
+      // An empty change must not be a way to read.
+      const shown = caller.permissions.includes('contacts.view')
+        ? presentContact(contact)
+        : { id: contact.id, external_id: externalId }
+      return reply.code(contact.id === contactId ? 201 : 200).send(shown)
     },
   )
 }

@@ -1,3 +1,5 @@
+import { streamViews, type StreamView } from '#shared/sync/streams'
+
 /** Opaque to consoles. */
 export interface Cursor {
   readonly epoch: string
@@ -5,13 +7,16 @@ export interface Cursor {
   readonly version: number
   /** The company's version when the console last began or finished the stream. */
   readonly floor: number
+  /** The view in which those changes were delivered. */
+  readonly view: StreamView
 }
 
-export function encodeCursor({ epoch, version, floor }: Cursor): string {
-  return [epoch, version, floor].join(':')
+export function encodeCursor({ epoch, version, floor, view }: Cursor): string {
+  return [epoch, version, floor, view].join(':')
 }
 
 export function decodeCursor(text: string): Cursor | undefined {
-  const [, epoch, version, floor] = /^([\w-]+):(\d{1,15}):(\d{1,15})$/.exec(text) ?? []
-  return epoch ? { epoch, version: Number(version), floor: Number(floor) } : undefined
+  const [, epoch, version, floor, named] = /^([\w-]+):(\d{1,15}):(\d{1,15}):(\w+)$/.exec(text) ?? []
+  const view = streamViews.find((name) => name === named)
+  return epoch && view ? { epoch, version: Number(version), floor: Number(floor), view } : undefined
 }

@@ -1,7 +1,9 @@
 import { entities, entitiesOf, type Entity } from '#shared/sync/entities'
 import type { Change } from '#shared/sync/protocol'
-import type { Stream } from '#shared/sync/streams'
+import type { Stream, StreamView } from '#shared/sync/streams'
+import type { Caller } from '../accounts/caller'
 import type { CompanyDatabase } from '../database/company-scope'
+import { reduce, reducedEntities } from './reduced-view'
 import { decodeRow, entityTables, OFF_FEED, type StoredRow } from './row-codec'
 
 /** A page of very long messages ends early, so that a slow link still gets through it. */
@@ -36,20 +38,30 @@ function countThatFits(changes: readonly Change[]): number {
 export interface Reading {
   readonly db: CompanyDatabase
   readonly stream: Stream
-  readonly readerId: string | null
+  readonly view: StreamView
+  readonly reader: Pick<Caller, 'actor' | 'user'>
 }
 
-function rowsFor({ db, readerId }: Reading, entity: Entity) {
+function entitiesFor({ stream, view }: Reading): Entity[] {
+  return entitiesOf(stream).filter((entity) => view === 'whole' || reducedEntities.includes(entity))
+}
+
+function changeFor({ view, reader }: Reading, entity: Entity, stored: StoredRow): Change {
+  const change = changeOf(entity, stored)
+  return view === 'whole' ? change : reduce(change, reader.user?.email ?? null)
+}
+
+function rowsFor({ db, reader }: Reading, entity: Entity) {
   const { table, owner } = entities[entity]
   const rows = entityTables(db).selectFrom(table)
-  return owner ? rows.where(owner, '=', readerId) : rows
+  return owner ? rows.where(owner, '=', reader.actor.id) : rows
 }
 
 /** The stream's next changes, in the order of their versions. */
 export async function readFeed(reading: Reading, after: number, limit: number) {
   const { db, stream } = reading
   let changes = await deletionsAfter(db, stream, after, limit + 1)
-  for (const entity of entitiesOf(stream)) {
+  for (const entity of entitiesFor(reading)) {
     const rows = await rowsFor(reading, entity)
       .selectAll()
       .$castTo<StoredRow>()
@@ -59,7 +71,7 @@ export async function readFeed(reading: Reading, after: number, limit: number) {
       .orderBy('version')
       .limit(limit + 1)
       .execute()
-    changes = [...changes, ...rows.map((row) => changeOf(entity, row))]
+    changes = [...changes, ...rows.map((row) => changeFor(reading, entity, row))]
     changes.sort((a, b) => a.version - b.version)
   }
   const length = countThatFits(changes.slice(0, limit))
@@ -68,7 +80,7 @@ export async function readFeed(reading: Reading, after: number, limit: number) {
 
 export async function countStream(reading: Reading): Promise<number> {
   let total = 0
-  for (const entity of entitiesOf(reading.stream)) {
+  for (const entity of entitiesFor(reading)) {
     const { count } = await rowsFor(reading, entity)
       .where('version', '>', OFF_FEED)
       .select((eb) => eb.fn.countAll<number>().as('count'))

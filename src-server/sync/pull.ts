@@ -1,42 +1,44 @@
 import type { PullAnswer, PullRequest, StreamPage } from '#shared/sync/protocol'
-import { streamPermissions, streams, type Stream } from '#shared/sync/streams'
+import { streams, viewOf } from '#shared/sync/streams'
 import type { Caller } from '../accounts/caller'
-import type { CompanyDatabase } from '../database/company-scope'
 import { prunedCounter, readCounter, VERSION } from './counters'
 import { decodeCursor, encodeCursor, type Cursor } from './cursor'
-import { countStream, readFeed } from './feed-reader'
+import { countStream, readFeed, type Reading } from './feed-reader'
 
 interface Feed {
-  readonly db: CompanyDatabase
-  readonly readerId: string | null
   readonly epoch: string
   readonly head: number
   readonly rewound: boolean
 }
 
-async function resumable({ db, epoch, rewound }: Feed, stream: Stream, text: string | null) {
+async function resumable(
+  { epoch, rewound }: Feed,
+  { db, stream, view }: Reading,
+  text: string | null,
+) {
   const cursor = text === null ? undefined : decodeCursor(text)
-  if (rewound || cursor?.epoch !== epoch) return undefined
+  if (rewound || cursor?.epoch !== epoch || cursor.view !== view) return undefined
   const pruned = await readCounter(db, prunedCounter(stream))
   return pruned <= Math.max(cursor.version, cursor.floor) ? cursor : undefined
 }
 
 async function readPage(
   feed: Feed,
-  stream: Stream,
+  reading: Reading,
   cursorText: string | null,
   limit: number,
 ): Promise<StreamPage> {
-  const { db, readerId, epoch, head } = feed
-  const reading = { db, stream, readerId }
-  const resumed = await resumable(feed, stream, cursorText)
-  const from = resumed ?? { epoch, version: 0, floor: head }
+  const { epoch, head } = feed
+  const { stream, view } = reading
+  const resumed = await resumable(feed, reading, cursorText)
+  const from = resumed ?? { epoch, version: 0, floor: head, view }
   const { changes, more } = await readFeed(reading, from.version, limit)
   const to: Cursor = more
     ? { ...from, version: changes.at(-1)?.version ?? from.version }
-    : { epoch, version: head, floor: head }
+    : { epoch, version: head, floor: head, view }
   return {
     stream,
+    view,
     reset: cursorText !== null && !resumed,
     changes,
     cursor: encodeCursor(to),
@@ -56,13 +58,14 @@ export function pull(caller: Caller, epoch: string, request: PullRequest): Promi
   return caller.company.snapshot(async (db) => {
     const head = await readCounter(db, VERSION)
     const rewound = Object.values(cursors).some((cursor) => isAhead(cursor, epoch, head))
-    const feed = { db, readerId: caller.actor.id, epoch, head, rewound }
+    const feed = { epoch, head, rewound }
     const pages: StreamPage[] = []
     let budget = request.limit
     for (const stream of streams) {
       const cursor = cursors[stream]
-      if (cursor === undefined || !caller.permissions.includes(streamPermissions[stream])) continue
-      const page = await readPage(feed, stream, cursor, budget)
+      const view = viewOf(stream, (name) => caller.permissions.includes(name))
+      if (cursor === undefined || !view) continue
+      const page = await readPage(feed, { db, stream, view, reader: caller }, cursor, budget)
       budget = page.more ? 0 : budget - page.changes.length
       pages.push(page)
     }

@@ -75,7 +75,11 @@ export function ticketRoutes(api: Api): void {
         },
       })
       const ticket = await showTicket(caller, ticketId)
-      return reply.code(201).header('location', `/api/v2/tickets/${ticketId}`).send(ticket)
+      // The ticket has the name of a contact who was known already, and a repeat has its replies.
+      const shown = caller.permissions.includes('tickets.view')
+        ? ticket
+        : { id: ticketId, number: ticket?.number }
+      return reply.code(201).header('location', `/api/v2/tickets/${ticketId}`).send(shown)
     },
   )
 

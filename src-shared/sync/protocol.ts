@@ -2,6 +2,7 @@ import { z } from 'zod'
 import { problemSchema } from '../problems/problem'
 import { id, timestamp } from '../text/fields'
 import { SECOND } from '../time/clock'
+import { streamViews } from './streams'
 
 export const PUSH_BATCH_LIMIT = 100
 /** How often the event stream shows that it is alive. */
@@ -45,6 +46,7 @@ const changeSchema = z.object({
 
 const streamPageSchema = z.object({
   stream: z.string(),
+  view: z.enum(streamViews),
   /** The cursor no longer holds: forget the stream's rows, then apply this page. */
   reset: z.boolean(),
   changes: z.array(changeSchema),

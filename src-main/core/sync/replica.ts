@@ -8,7 +8,6 @@ import { streams, type Stream } from '#shared/sync/streams'
 import type { Cache } from '../cache/cache'
 import { isPending, type Entry } from '../outbox/entry'
 import type { Outbox } from '../outbox/outbox'
-import { scrub } from '../storage/database'
 
 /** What was typed about a contact may be filed under any id that leads to them. */
 const PERSONAL = ['contact', 'contactAlias', 'ticket']
@@ -97,16 +96,29 @@ export function createReplica(
     cache.erasure.schedule()
   }
 
-  function applyPull(answer: PullAnswer): void {
-    const isAllowed = (stream: Stream) => answer.pages.some((page) => page.stream === stream)
+  /** Whether the cache holds something that the member may no longer see. */
+  function holdsTooMuch({ pages }: PullAnswer): boolean {
+    const isAllowed = (stream: Stream) => pages.some((page) => page.stream === stream)
     // Before the first page, a head start may have brought rows of a stream that has no cursor.
     const mayHaveRows = (stream: Stream) => cursors.isEmpty() || cursors.get(stream) !== undefined
-    const hasLostStream = streams.some((stream) => mayHaveRows(stream) && !isAllowed(stream))
+    return (
+      streams.some((stream) => mayHaveRows(stream) && !isAllowed(stream)) ||
+      pages.some(({ reset, view }) => reset && view === 'reduced')
+    )
+  }
 
+  /** The erasure is noted first, so that it still happens if the console stops halfway. */
+  function rebaseAndErase(dropRows: () => void): void {
+    cache.erasure.schedule()
+    rebase(dropRows)
+    cache.erasure.finish()
+  }
+
+  function applyPull(answer: PullAnswer): void {
     forgetErased(answer)
-    if (hasLostStream || isNews(answer)) rebase(() => applyPages(answer))
+    if (holdsTooMuch(answer)) rebaseAndErase(() => applyPages(answer))
+    else if (isNews(answer)) rebase(() => applyPages(answer))
     else for (const page of answer.pages) cursors.advance(page, answer.version)
-    if (hasLostStream) scrub(db)
   }
 
   return {
@@ -124,8 +136,7 @@ export function createReplica(
     dropEverything(): void {
       // It is called for each refused round, and scrubbing is costly.
       if (cursors.isEmpty() && rows.select('company').length === 0) return
-      rebase(() => streams.forEach(dropStream))
-      scrub(db)
+      rebaseAndErase(() => streams.forEach(dropStream))
     },
   }
 }
