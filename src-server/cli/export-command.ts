@@ -3,7 +3,7 @@ import { z } from 'zod'
 import { validate } from '#shared/problems/validate'
 import { exportContacts } from '../contacts/export-contacts'
 import { exportTickets } from '../tickets/export/export-tickets'
-import { exportFormats } from '../tickets/export/write-export'
+import { exportFormats } from '../transfer/write-export'
 import { companyCommand, withCompany, type CliContext } from './context'
 
 const exporters = { tickets: exportTickets, contacts: exportContacts }

@@ -1,50 +1,104 @@
+import { appendFile, writeFile } from 'node:fs/promises'
+import { resolve } from 'node:path'
 import { Command } from 'commander'
 import { z } from 'zod'
+import { refusal, Refusal } from '#shared/problems/problem'
 import { validate } from '#shared/problems/validate'
+import type { Choices } from '#shared/transfer/api'
+import { failureSheet, type Failure } from '#shared/transfer/failure-sheet'
+import {
+  dateOrders,
+  importKinds,
+  offeredFields,
+  type ImportKind,
+} from '#shared/transfer/vocabulary'
 import { companyCommand, withCompany, type CliContext } from '../cli/context'
 import type { CompanyStore } from '../database/store'
-import { dateOrders } from './import/creation-time'
-import { csvSource } from './import/csv/csv-source'
-import { findHeader } from './import/csv/find-header'
-import { importTickets } from './import/import-tickets'
-import { progressReport, reportReading, reportSummary } from './import/terminal-report'
-import { openTextFile } from './import/text-file'
-
-const importFlags = z.object({ '--date-order': z.enum(dateOrders).optional() })
+import { inspect, missingColumns, type Reading } from '../transfer/inspect'
+import { fileOnDisk } from '../transfer/reading/source-file'
+import { runImport } from '../transfer/run-import'
+import { progressReport, reportReading, reportSummary } from '../transfer/terminal-report'
 
 interface ImportOptions {
   readonly dryRun?: boolean
   readonly encoding?: string
   readonly dateOrder?: string
+  readonly map?: readonly string[]
+  readonly rejected?: string
+}
+
+function choicesFrom(kind: ImportKind, { encoding, dateOrder, map = [] }: ImportOptions): Choices {
+  const order = z.object({ '--date-order': z.enum(dateOrders).optional() })
+  const mapping = z.object({ '--map': z.enum(offeredFields[kind]) })
+  const columns = map.map((pair) => {
+    const split = pair.lastIndexOf('=')
+    const field = validate(mapping, { '--map': split < 0 ? '' : pair.slice(split + 1).trim() })
+    return { name: pair.slice(0, split), field: field['--map'] }
+  })
+  const flags = validate(order, { '--date-order': dateOrder })
+  return { encoding, columns, date_order: flags['--date-order'] }
+}
+
+async function rejectedRowsFile({ t }: CliContext, path: string, { layout }: Reading) {
+  const sheet = failureSheet(t, layout.headers)
+  await writeFile(path, sheet.head).catch((error: unknown) => {
+    throw refusal('file-unwritable', { params: { path, reason: String(error) } })
+  })
+  return (failures: readonly Failure[]) => appendFile(path, sheet.lines(failures))
 }
 
 async function importFile(
   context: CliContext,
   company: CompanyStore,
-  path: string,
-  { dryRun = false, encoding, dateOrder }: ImportOptions,
+  { kind, path }: { kind: ImportKind; path: string },
+  { dryRun = false, rejected, ...options }: ImportOptions,
 ): Promise<void> {
-  const flags = validate(importFlags, { '--date-order': dateOrder })
-  const file = await openTextFile(path, encoding)
-  const header = await findHeader(file)
-  const source = await csvSource(file, header, flags['--date-order'])
-  reportReading(context, file, header)
-  const progress = progressReport(context, source.rowCount)
-  const summary = await importTickets(company, source, { dryRun, ...progress })
-  reportSummary(context, summary, dryRun)
-  if (summary.rejected > 0) context.markFailed()
+  const choices = choicesFrom(kind, options)
+  // Writing it would destroy the file before it is read.
+  if (rejected && resolve(rejected) === resolve(path))
+    throw refusal('name-taken', { field: '--rejected' })
+  const file = await fileOnDisk(path)
+  const reading = await inspect(file, kind, choices)
+  const missing = missingColumns(path, reading)
+  if (missing.length > 0) throw new Refusal(missing)
+  const keep = rejected ? await rejectedRowsFile(context, rejected, reading) : undefined
+  reportReading(context, reading)
+  const report = progressReport(context, reading)
+  const counts = await runImport(company, file, reading, {
+    dryRun,
+    async onProgress(failures, soFar) {
+      report(failures, soFar)
+      await keep?.(failures)
+    },
+  })
+  reportSummary(context, kind, counts, dryRun)
+  if (counts.rejected > 0) context.markFailed()
 }
 
-export function importCommand(context: CliContext): Command {
+function subcommand(context: CliContext, kind: ImportKind): Command {
   const { t } = context
-  const tickets = companyCommand(context, 'tickets')
-    .description(t('transfer.import.tickets'))
+  const collect = (pair: string, earlier: string[] = []) => [...earlier, pair]
+  return companyCommand(context, kind)
+    .description(t(`transfer.import.${kind}`))
     .argument('<file>', t('transfer.import.file'))
     .option('--dry-run', t('transfer.import.dryRun'))
     .option('--encoding <name>', t('transfer.import.encoding'))
     .option('--date-order <order>', t('transfer.import.dateOrder'))
-    .action((path: string, options: ImportOptions, command: Command) =>
-      withCompany(context, command, (company) => importFile(context, company, path, options)),
+    .option(
+      '--map <column=field>',
+      t('transfer.import.map', { fields: offeredFields[kind].join(', ') }),
+      collect,
     )
-  return new Command('import').description(t('transfer.import.about')).addCommand(tickets)
+    .option('--rejected <file>', t('transfer.import.rejected'))
+    .action((path: string, options: ImportOptions, command: Command) =>
+      withCompany(context, command, (company) =>
+        importFile(context, company, { kind, path }, options),
+      ),
+    )
+}
+
+export function importCommand(context: CliContext): Command {
+  const command = new Command('import').description(context.t('transfer.import.about'))
+  for (const kind of importKinds) command.addCommand(subcommand(context, kind))
+  return command
 }

@@ -1,100 +1,99 @@
-import { randomUUID } from 'node:crypto'
-import { newContact, type Contact } from '#shared/contacts/contact'
-import type { Message } from '#shared/tickets/message'
-import type { Ticket } from '#shared/tickets/ticket'
-import type { CompanyDatabase } from '../../database/company-scope'
-import { decodeRow, findRows } from '../../sync/row-codec'
+import { newVote } from '#shared/roadmap/vote'
+import { numberCounter, raiseCounter } from '../../sync/counters'
+import { findAll } from '../../transfer/find-all'
+import { claim, type Plan, type PlanSetting } from '../../transfer/importer'
+import { oldNumber } from '../../transfer/reading/old-number'
 import { buildTicket } from './build-ticket'
-import { contactIdFromName } from './derived-ids'
-import { oldNumber } from './old-number'
+import { planPeople } from './plan-people'
+import { planTags } from './plan-tags'
 import type { TicketDraft } from './ticket-draft'
 
-/** The rows that a batch adds. */
-export interface Plan {
-  readonly contacts: Contact[]
-  readonly tickets: Ticket[]
-  readonly messages: Message[]
+async function notYetImported({ db }: PlanSetting, drafts: readonly TicketDraft[]) {
+  const found = await findAll(
+    db,
+    'ticket',
+    'id',
+    drafts.map(({ key }) => key),
+  )
+  const present = new Set(found.map(({ id }) => id))
+  return drafts.filter(({ key }) => !present.has(key))
 }
 
-/** What is spoken for, whether or not it is in the database yet. */
-export interface Claims {
-  readonly numbers: Set<number>
-  /** By `contactKey`. */
-  readonly contacts: Map<string, Contact>
-}
-
-export function noClaims(): Claims {
-  return { numbers: new Set(), contacts: new Map() }
-}
-
-/** The address, or for someone without one, their id. */
-function contactKey({ email, contactName }: TicketDraft): string {
-  return email ?? contactIdFromName(contactName?.value ?? '')
-}
-
-async function notYetImported(db: CompanyDatabase, drafts: readonly TicketDraft[]) {
-  const ids = drafts.map(({ id }) => id)
-  const present = new Set((await findRows(db, 'ticket', 'id', ids)).map(({ id }) => id))
-  return drafts.filter(({ id }) => !present.has(id))
-}
-
-async function loadClaims(db: CompanyDatabase, drafts: readonly TicketDraft[], claims: Claims) {
-  const numbers = drafts.flatMap(({ sourceId }) => oldNumber(sourceId?.value) ?? [])
-  for (const { number } of await findRows(db, 'ticket', 'number', numbers)) {
-    if (number !== null) claims.numbers.add(number)
-  }
-  const addresses = drafts.flatMap(({ email }) => email ?? [])
-  const ids = drafts.filter(({ email }) => email === null).map(contactKey)
-  const contacts = [
-    ...(await findRows(db, 'contact', 'email', addresses)),
-    ...(await findRows(db, 'contact', 'id', ids)),
-  ]
-  for (const contact of contacts) {
-    claims.contacts.set(contact.id, contact)
-    if (contact.email) claims.contacts.set(contact.email, contact)
+/** Gives each draft its old number, or null if that is taken. */
+async function planNumbers({ db, claims }: PlanSetting, drafts: readonly TicketDraft[]) {
+  const wanted = drafts.flatMap(({ sourceId }) => oldNumber(sourceId?.value) ?? [])
+  for (const { number } of await findAll(db, 'ticket', 'number', wanted)) claims.add(String(number))
+  return ({ sourceId }: TicketDraft) => {
+    const number = oldNumber(sourceId?.value)
+    return number !== null && claim(claims, String(number)) ? number : null
   }
 }
 
-function claimNumber({ sourceId }: TicketDraft, { numbers }: Claims): number | null {
-  const number = oldNumber(sourceId?.value)
-  if (number === null || numbers.has(number)) return null
-  numbers.add(number)
-  return number
+/** An edited export may give a message the id of one that belongs to another ticket. */
+async function planMessageIds({ db }: PlanSetting, drafts: readonly TicketDraft[]) {
+  const wanted = drafts.flatMap(({ messages }) => messages.flatMap(({ id }) => id ?? []))
+  const taken = new Set((await findAll(db, 'message', 'id', wanted)).map(({ id }) => id))
+  return (id: string) => claim(taken, id)
 }
 
-function claimContact(draft: TicketDraft, { contacts }: Claims, now: number): Contact {
-  const key = contactKey(draft)
-  const contact = newContact({
-    id: draft.email ? randomUUID() : key,
-    email: draft.email,
-    name: draft.contactName?.value ?? null,
-    createdAt: draft.createdAt ?? now,
-  })
-  contacts.set(key, contact)
-  return contact
-}
-
-/** Only reads, so that a dry run and a real one decide alike. */
 export async function planBatch(
-  { db, now }: { db: CompanyDatabase; now: number },
+  setting: PlanSetting,
   batch: readonly TicketDraft[],
-  claims: Claims,
 ): Promise<Plan> {
-  const drafts = await notYetImported(db, batch)
-  await loadClaims(db, drafts, claims)
-  const storedTags = await db.selectFrom('tags').selectAll().execute()
-  const tags = storedTags.map((row) => decodeRow('tag', row))
+  const { db, now, highestNumber } = setting
+  const drafts = await notYetImported(setting, batch)
+  const people = await planPeople(
+    setting,
+    drafts.flatMap((draft) => [draft, ...draft.voters].map(({ contact }) => contact)),
+  )
+  const tags = await planTags(setting)
+  const numberFor = await planNumbers(setting, drafts)
+  const claimMessageId = await planMessageIds(setting, drafts)
   const members = await db.selectFrom('members').select(['id', 'name', 'email']).execute()
 
-  const plan: Plan = { contacts: [], tickets: [], messages: [] }
-  for (const draft of drafts) {
-    const known = claims.contacts.get(contactKey(draft))
-    const contact = known ?? claimContact(draft, claims, now)
-    const number = claimNumber(draft, claims)
-    const { ticket, messages } = buildTicket(draft, { contact, number, tags, members, now })
-    if (!known) plan.contacts.push(contact)
-    plan.tickets.push(ticket)
-    plan.messages.push(...messages)
+  const built = drafts.map((draft) => {
+    const contact = people.contactFor(draft.contact, draft.createdAt ?? now)
+    const voters = draft.voters.map(
+      (vote) => [people.contactFor(vote.contact, vote.createdAt).id, vote.createdAt] as const,
+    )
+    const votes = [...new Map(voters)].map(([id, at]) => newVote(draft.key, id, at))
+    const own = {
+      contact,
+      number: numberFor(draft),
+      namedTags: tags.namedBy(draft),
+      votes: votes.length,
+    }
+    return {
+      ...buildTicket(draft, { ...own, tags: tags.all, members, now, claimMessageId }),
+      votes,
+    }
+  })
+  const tickets = built.map(({ ticket }) => ticket)
+
+  return {
+    counts: {
+      tickets: tickets.length,
+      contacts: people.added.length,
+      renumbered: tickets.filter(({ number }) => number === null).length,
+      present: batch.length - drafts.length,
+    },
+    refused: new Map(),
+    async write({ feed, emit }) {
+      if (tickets.length === 0) return
+      // From here on, neither this import nor the server hands out a number that a later row owns.
+      await raiseCounter(db, numberCounter('ticket'), highestNumber)
+      await feed.put('tag', tags.added)
+      for (const tag of tags.added) emit({ type: 'tag.created', tag })
+      await feed.put('contact', people.added)
+      await feed.put('ticket', tickets)
+      await feed.put(
+        'message',
+        built.flatMap(({ messages }) => messages),
+      )
+      await feed.put(
+        'vote',
+        built.flatMap(({ votes }) => votes),
+      )
+    },
   }
-  return plan
 }

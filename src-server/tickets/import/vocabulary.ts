@@ -1,15 +1,6 @@
 import type { Tag } from '#shared/tags/tag'
-import type { Priority, Status } from '#shared/tickets/ticket'
-
-/** What is left of a word without its case, accents, spaces and punctuation. */
-export function looseKey(text: string): string {
-  return text
-    .normalize('NFKD')
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}]/gu, '')
-}
-
-type Words<Meaning> = readonly (readonly [Meaning, RegExp])[]
+import type { Priority, Status, Ticket } from '#shared/tickets/ticket'
+import { lookUpIn, type Words } from '../../transfer/reading/words'
 
 const statusWords: Words<Status> = [
   [
@@ -18,7 +9,10 @@ const statusWords: Words<Status> = [
   ],
   ['wait-moderator', /^(planned|started|(waiting(on|for)|awaiting)(agent|support|us))$/],
   ['wait-customer', /^(waitcustomer|(pending|waiting|awaiting).*|(on)?hold|snoozed|answered)$/],
-  ['resolved', /^((re)?solved|closed|done|completed?|declined|duplicate|cancell?ed|archived)$/],
+  [
+    'resolved',
+    /^((re)?solved|closed|done|completed?|declined|duplicate|cancell?ed|archived|deleted)$/,
+  ],
 ]
 
 const priorityWords: Words<Priority> = [
@@ -36,13 +30,13 @@ const categoryWords: Words<Tag['preset']> = [
   ['general', /^general([ie]nquiry|question)?$/],
 ]
 
-function lookUpIn<Meaning>(words: Words<Meaning>) {
-  return (text: string) => {
-    const key = looseKey(text)
-    return words.find(([, pattern]) => pattern.test(key))?.[0]
-  }
-}
+/** A feedback board's statuses also say how far the work is. */
+const progressWords: Words<Ticket['progress']> = [
+  ['in_progress', /^started$/],
+  ['completed', /^completed$/],
+]
 
+export const progressFor = lookUpIn(progressWords)
 export const statusFor = lookUpIn(statusWords)
 export const priorityFor = lookUpIn(priorityWords)
 export const categoryPresetFor = lookUpIn(categoryWords)

@@ -1,6 +1,9 @@
 import { randomUUID } from 'node:crypto'
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { inspect } from '../../../src-server/transfer/inspect'
+import { fileOnDisk } from '../../../src-server/transfer/reading/source-file'
+import { runImport } from '../../../src-server/transfer/run-import'
 import { testCli } from '../../support/cli'
 import { temporaryDirectory } from '../../support/database'
 import { OWNER } from '../../support/server'
@@ -13,21 +16,33 @@ export function fileWith(content) {
   return path
 }
 
+/** Imports tickets into a company that a test's server has. */
+export async function importInto(company, content, options = {}) {
+  const file = await fileOnDisk(fileWith(content))
+  const quietly = { dryRun: false, onProgress() {} }
+  return runImport(company, file, await inspect(file, 'tickets'), { ...quietly, ...options })
+}
+
+export const jsonLines = (...records) => csv(...records.map((record) => JSON.stringify(record)))
+
 /** A company with no tickets, and the commands that move them in and out. */
 export async function testDesk() {
   const { run } = await testCli()
   await run('setup', '--name', 'Acme', '--email', OWNER, '--owner', 'Marta Kowal')
+  const exportLines = async (kind) => (await run('export', kind, '--format', 'jsonl')).stdout
+  const records = async (kind) =>
+    (await exportLines(kind))
+      .split('\n')
+      .filter(Boolean)
+      .map((line) => JSON.parse(line))
   return {
     run,
     import: (content, ...flags) => run('import', 'tickets', fileWith(content), ...flags),
     exportCsv: async () => (await run('export', 'tickets')).stdout,
-    async tickets() {
-      const { stdout } = await run('export', 'tickets', '--format', 'jsonl')
-      return stdout
-        .split('\n')
-        .filter(Boolean)
-        .map((line) => JSON.parse(line))
-    },
+    importContacts: (content, ...flags) => run('import', 'contacts', fileWith(content), ...flags),
+    exportLines,
+    tickets: () => records('tickets'),
+    contacts: () => records('contacts'),
   }
 }
 

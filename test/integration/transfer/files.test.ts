@@ -21,6 +21,9 @@ test.each([
   ['a title above the header', `Tickets, March\n\n${CLEAN}`],
   ["Excel's separator line", `sep=;\n${joined(';')}`],
   ['spaces after its commas', joined(', ')],
+  ['no line end but a carriage return', CLEAN.replaceAll('\n', '\r')],
+  ['headers in capitals with stray spaces', CLEAN.replace(/.*/, ' NAME ,E-MAIL , subject,BODY ')],
+  ['its header again, where two files were joined', `${CLEAN}${rows[0].join()}\n`],
   ['empty rows', `\n${CLEAN},,,\n\n`],
 ])('a file with %s reads as the clean file', async (_, content) => {
   const desk = await testDesk()
@@ -78,7 +81,14 @@ test.each([
     iconv.encode(csv('Subject,Email', '克该残井,a@example.com'), 'gbk'),
     /line 2.*--encoding/,
   ],
-  ['is JSON', '{"subject":"Hi"}\n', /Save it as CSV/],
+  ['is a web page called .xls', '<html><table><tr><td>Email', /Save it as CSV/],
+  ['is JSON without addresses', '{"subject":"Hi"}\n', /email address.*Found: subject/],
+  [
+    'is JSON that breaks off',
+    '[\n{"subject":"Hi","email":"a@example.com"},\n{"sub',
+    /JSON at line 3/,
+  ],
+  ['is JSON with a slip', '[\n{"subject":"Hi",,\n"email":"a@example.com"}]', /JSON at line 2/],
   [
     'mixes encodings',
     Buffer.concat([Buffer.from(CLEAN), Buffer.from('René,r@example.com,Hi,Hi\n', 'latin1')]),

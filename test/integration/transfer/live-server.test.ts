@@ -1,30 +1,11 @@
 import { Writable } from 'node:stream'
 import { expect, test } from 'vitest'
 import { exportTickets } from '../../../src-server/tickets/export/export-tickets'
-import { csvSource } from '../../../src-server/tickets/import/csv/csv-source'
-import { findHeader } from '../../../src-server/tickets/import/csv/find-header'
-import { importTickets } from '../../../src-server/tickets/import/import-tickets'
-import { openTextFile } from '../../../src-server/tickets/import/text-file'
 import { testServer } from '../../support/server'
-import { fileWith, manyRows } from './desk'
+import { importInto, manyRows } from './desk'
 
-const quietly = { dryRun: false, onBadRow() {}, onProgress() {} }
-
-async function sourceOf(count) {
-  const file = await openTextFile(fileWith(manyRows(count)))
-  return csvSource(file, await findHeader(file))
-}
-
-/** The same source, with something that happens once its first batch is saved. */
-function withMidway(source, happen) {
-  async function* rows() {
-    for await (const row of source.rows()) {
-      if (row.line === 280) await happen()
-      yield row
-    }
-  }
-  return { ...source, rows }
-}
+/** Something that happens once the first batch is saved. */
+const midway = (happen) => ({ onProgress: (_, { rows }) => rows === 250 && happen() })
 
 function recordingEvents(company) {
   const events = []
@@ -43,33 +24,31 @@ function failingOutput(code) {
 test('a ticket that arrives during an import takes no number from the file', async () => {
   const server = await testServer()
   let arrival
-  const source = withMidway(await sourceOf(300), async () => (arrival = await server.openTicket()))
-  const summary = await importTickets(server.company, source, quietly)
+  const arrives = midway(async () => (arrival = await server.openTicket()))
+  const summary = await importInto(server.company, manyRows(300), arrives)
   expect(summary).toMatchObject({ tickets: 300, renumbered: 0 })
   expect(arrival.number).toBe(301)
 })
 
 test('an interrupted import adds only what is missing when it runs again', async () => {
   const { company } = await testServer()
-  const source = await sourceOf(300)
-  const broken = withMidway(source, () => Promise.reject(new Error('power cut')))
-  await expect(importTickets(company, broken, quietly)).rejects.toThrow('power cut')
-  const summary = await importTickets(company, source, quietly)
+  const broken = midway(() => Promise.reject(new Error('power cut')))
+  await expect(importInto(company, manyRows(300), broken)).rejects.toThrow('power cut')
+  const summary = await importInto(company, manyRows(300))
   expect(summary).toMatchObject({ present: 250, tickets: 50, contacts: 0, renumbered: 0 })
 })
 
 test('an import emits one event, and none when it adds nothing', async () => {
   const { company, events } = recordingEvents((await testServer()).company)
-  const source = await sourceOf(300)
-  await importTickets(company, source, { ...quietly, dryRun: true })
-  await importTickets(company, source, quietly)
-  await importTickets(company, source, quietly)
+  await importInto(company, manyRows(300), { dryRun: true })
+  await importInto(company, manyRows(300))
+  await importInto(company, manyRows(300))
   expect(events).toEqual([{ type: 'tickets.imported', count: 300 }])
 })
 
 test('an export waits for a slow reader', async () => {
   const server = await testServer()
-  await importTickets(server.company, await sourceOf(600), quietly)
+  await importInto(server.company, manyRows(600))
   const { company, events } = recordingEvents(server.company)
   const queued = []
   const output = new Writable({

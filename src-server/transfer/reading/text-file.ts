@@ -1,0 +1,39 @@
+import iconv from 'iconv-lite'
+import type { SourceFile } from './source-file'
+
+export interface TextFile {
+  readonly path: string
+  /** Reads from the start each time. */
+  chunks(): AsyncIterable<string>
+}
+
+export function decoded(file: SourceFile, encoding: string): TextFile {
+  return {
+    path: file.path,
+    async *chunks() {
+      const decoder = iconv.getDecoder(encoding)
+      for await (const chunk of file.bytes()) yield decoder.write(chunk)
+      yield decoder.end() ?? ''
+    },
+  }
+}
+
+/** Every line with its number, whichever way the lines end. */
+export async function* linesOf(file: TextFile): AsyncGenerator<[line: number, text: string]> {
+  let line = 1
+  let unfinished = ''
+  let endedInReturn = false
+  for await (const chunk of file.chunks()) {
+    if (chunk === '') continue
+    const fresh = endedInReturn && chunk.startsWith('\n') ? chunk.slice(1) : chunk
+    endedInReturn = chunk.endsWith('\r')
+    const parts = fresh.split(/\r\n|\r|\n/)
+    const rest = parts.pop() ?? ''
+    for (const part of parts) {
+      yield [line++, unfinished + part]
+      unfinished = ''
+    }
+    unfinished += rest
+  }
+  if (unfinished !== '') yield [line, unfinished]
+}
