@@ -1,5 +1,6 @@
 import { v5 } from 'uuid'
 import type { SourceValue } from './reading/row'
+import { looseKey } from './reading/words'
 
 // Changing this, or what goes into an id, would make a repeated import add everything again.
 const NAMESPACE = '6b1c7c0e-52f4-4d0b-9a55-3f0d8c6e41a7'
@@ -13,10 +14,10 @@ export function ticketIdFromSource(sourceId: string, contact: string): string {
   return derive('ticket', sourceId, contact)
 }
 
-/** The order of the columns, and columns that are empty, make no difference. */
+/** The order of the columns, the spelling of headers and empty columns make no difference. */
 export function idFromContent(values: readonly SourceValue[]): string {
   const filled = values.filter(({ value }) => value !== '')
-  return derive('row', filled.map(({ name, value }) => `${name.toLowerCase()}\0${value}`).sort())
+  return derive('row', filled.map(({ name, value }) => `${looseKey(name)}\0${value}`).sort())
 }
 
 export function messageIdAt(ticketId: string, position: number): string {

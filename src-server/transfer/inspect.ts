@@ -11,7 +11,7 @@ import {
   type ImportKind,
 } from '#shared/transfer/vocabulary'
 import { importers } from './importers'
-import { listColumns, type Column, type ColumnMap } from './reading/columns'
+import { listColumns, namesOf, type Column, type ColumnMap } from './reading/columns'
 import { needsOrder, orderShownBy } from './reading/dates'
 import { layoutSchema, readLayout, recordsOf, type Layout } from './reading/layout'
 import { oldNumber } from './reading/old-number'
@@ -33,8 +33,8 @@ export const readingSchema = z.object({
 
 export type Reading = z.infer<typeof readingSchema>
 
-function indexOfColumn(map: ColumnMap, column: string): number {
-  const names = map.columns.map(({ name }) => name)
+function indexOfColumn(map: ColumnMap, { headers }: Layout, column: string): number {
+  const names = namesOf(headers)
   if (names.includes(column)) return names.indexOf(column)
   const index = names.map(looseKey).indexOf(looseKey(column))
   if (index < 0) throw refusal('unknown-column', { params: { column, found: listColumns(map) } })
@@ -42,8 +42,10 @@ function indexOfColumn(map: ColumnMap, column: string): number {
 }
 
 /** A column that loses its field to a chosen one is kept as it is. */
-function withChosen(map: ColumnMap, chosen: Choices['columns'] = []): ColumnMap {
-  const fieldAt = new Map(chosen.map(({ name, field }) => [indexOfColumn(map, name), field]))
+function withChosen(map: ColumnMap, layout: Layout, chosen: Choices['columns'] = []): ColumnMap {
+  const fieldAt = new Map(
+    chosen.map(({ name, field }) => [indexOfColumn(map, layout, name), field]),
+  )
   const taken = new Map<Column['field'], string>()
   for (const { name, field } of chosen.filter((column) => !takesManyColumns(column.field))) {
     const first = taken.get(field)
@@ -95,7 +97,7 @@ export async function inspect(
   })
   // The failed rows of a JSON file come back as a sheet.
   const nested = !layout.csv || layout.headers.some((header) => FAILURE_HEADERS.includes(header))
-  const map = withChosen(importer.recognise(layout.headers, nested), choices.columns)
+  const map = withChosen(importer.recognise(layout.headers, nested), layout, choices.columns)
   const surveyed = await survey(file, kind, layout, map)
   if (layout.headers.length === 0) {
     throw refusal(surveyed.rowCount > 0 ? 'broken-json' : 'file-empty', {

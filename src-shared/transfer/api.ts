@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import { problemSchema } from '../problems/problem'
 import { line } from '../text/fields'
+import { statuses } from '../tickets/ticket'
 import { countsSchema } from './counts'
 import { failureSchema } from './failure-sheet'
 import { dateOrders, fields, fileFormats, importKinds, importStates } from './vocabulary'
@@ -8,9 +9,6 @@ import { dateOrders, fields, fileFormats, importKinds, importStates } from './vo
 /** Every chunk but the last has exactly this many bytes. */
 export const CHUNK_SIZE = 512 * 1024
 export const UPLOAD_LIMIT_MB = 250
-
-export const newImportSchema = z.object({ name: line(255), size: z.int().min(0) })
-export const chunkSchema = z.object({ data: z.base64().max(Math.ceil(CHUNK_SIZE / 3) * 4) })
 
 const columnSchema = z.object({ name: z.string(), field: z.enum(fields) })
 
@@ -37,7 +35,7 @@ const sampleSchema = z.object({
   name: z.string().nullable(),
   email: z.string().nullable(),
   title: z.string().optional(),
-  status: z.string().optional(),
+  status: z.enum(statuses).optional(),
   messages: z.int().optional(),
   country: z.string().optional(),
   birth_date: z.string().optional(),
@@ -53,8 +51,9 @@ export const previewSchema = z.object({
   header_line: z.int().nullable(),
   total: z.int(),
   columns: z.array(columnSchema.extend({ example: z.string() })),
-  /** A date that needs `date_order`. */
+  /** A date that the file leaves open, so that `date_order` has to be chosen. */
   ambiguous_date: z.string().nullable(),
+  date_order: z.enum(dateOrders).nullable(),
   /** Why the import cannot start. */
   problems: z.array(problemSchema),
   rows: z.array(
@@ -76,4 +75,3 @@ export type Choices = z.infer<typeof choicesSchema>
 export type Import = z.infer<typeof importSchema>
 export type Sample = z.infer<typeof sampleSchema>
 export type Preview = z.infer<typeof previewSchema>
-export type FailurePage = z.infer<typeof failurePageSchema>

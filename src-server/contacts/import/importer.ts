@@ -1,4 +1,4 @@
-import { isoTime } from '../../http/rest-fields'
+import { isoTime } from '#shared/api/fields'
 import type { Importer } from '../../transfer/importer'
 import { hasField } from '../../transfer/reading/columns'
 import { recogniseColumns } from './columns'

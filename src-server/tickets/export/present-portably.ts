@@ -2,7 +2,7 @@ import { addressOf } from '#shared/contacts/contact'
 import type { Vote } from '#shared/roadmap/vote'
 import type { Ticket } from '#shared/tickets/ticket'
 import type { CompanyDatabase } from '../../database/company-scope'
-import { isoTime } from '../../http/rest-fields'
+import { isoTime } from '#shared/api/fields'
 import { findAll, findContactsById } from '../../transfer/find-all'
 import { presentConversations } from '../present'
 

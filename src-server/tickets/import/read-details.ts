@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { emailAddress, id, line, storable } from '#shared/text/fields'
 import { classifications, progresses, sources, visibilities } from '#shared/tickets/ticket'
-import { isoTimeField } from '../../http/rest-fields'
+import { isoTimeField } from '#shared/api/fields'
 import { nameField } from '../../transfer/reading/person'
 import type { Row } from '../../transfer/reading/row'
 import { looseKey } from '../../transfer/reading/words'
