@@ -1,14 +1,16 @@
 import { z } from 'zod'
 import { timestamp } from '../text/fields'
 import { notificationTypes } from './broadcast'
-import { noticeSchema } from './notice'
+import { noticeSchema, type Notice } from './notice'
+import { noticeWording } from './notice-text'
+import { wordingSchema, type Wording } from './wording'
 
 /**
  * A member's receipt of a notification. Unlike a contact's it is synced, to that member alone, and
  * it carries what the notification says, so that the bell works offline.
  */
 export const inboxItemSchema = z.object({
-  /** The notification's. */
+  /** The notification's, unless it mirrors a receipt in the platform company. */
   id: z.string(),
   notificationNumber: z.int(),
   userId: z.string(),
@@ -20,3 +22,17 @@ export const inboxItemSchema = z.object({
 })
 
 export type InboxItem = z.infer<typeof inboxItemSchema>
+
+const BROADCAST = 'broadcast'
+
+/** An operator's broadcast travels as a notice that brings its own words. */
+export function asNotice(wording: Wording): Notice {
+  return { key: BROADCAST, params: wording, actionUrl: null }
+}
+
+export const isBroadcast = ({ notice }: InboxItem) => notice.key === BROADCAST
+
+export function itemWording(item: InboxItem, locale: string): Wording {
+  const { notice } = item
+  return isBroadcast(item) ? wordingSchema.parse(notice.params) : noticeWording(notice, locale)
+}

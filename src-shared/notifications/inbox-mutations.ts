@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { defineMutation, type RuleContext } from '../sync/mutation'
 import { id } from '../text/fields'
-import type { InboxItem } from './inbox-item'
+import { isBroadcast, type InboxItem } from './inbox-item'
 
 const readsInbox = { permission: 'inbox.read', stream: 'inbox' } as const
 
@@ -23,14 +23,20 @@ export const inboxMutations = {
     },
   }),
 
-  /** It names the newest notification that was seen, so that what came later stays unread. */
+  /**
+   * It names the newest notice that was seen, so that what came later stays unread. Broadcasts do
+   * not arrive in the order of their numbers, so they are named one by one.
+   */
   'inbox.markAllRead': defineMutation({
     ...readsInbox,
-    args: z.object({ upToNumber: z.int() }),
+    args: z.object({ upToNumber: z.int(), broadcastIds: z.array(id).max(1000).default([]) }),
     subject: () => 'inbox',
-    apply(context, { upToNumber }) {
+    apply(context, { upToNumber, broadcastIds }) {
       for (const item of context.rows.find('inboxItem', 'userId', context.actor.id ?? '')) {
-        if (item.notificationNumber <= upToNumber) markRead(context, item)
+        const wasSeen = isBroadcast(item)
+          ? broadcastIds.includes(item.id)
+          : item.notificationNumber <= upToNumber
+        if (wasSeen) markRead(context, item)
       }
     },
   }),

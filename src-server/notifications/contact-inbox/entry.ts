@@ -20,7 +20,7 @@ export interface Entry {
   readonly readAt: number | null
 }
 
-type ReceivedRow = CompanyTables['notifications'] & CompanyTables['recipients']
+export type ReceivedRow = CompanyTables['notifications'] & CompanyTables['recipients']
 
 /** Every notification of which the contact has a receipt, whether or not it shows. */
 export function receivedBy(db: CompanyDatabase, contactNumber: number) {

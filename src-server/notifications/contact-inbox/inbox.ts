@@ -6,8 +6,8 @@ import type { Visitor } from '../../customers/visitor'
 import { inBatches } from '../../database/batches'
 import { visitorOf } from '../../http/access'
 import { markReceiptsChanged } from '../../statistics/stale'
-import { countOf, entryOf, pageOf, receivedBy, type Entry, type Received } from './entry'
-import { pickUpOngoing, visibleAt } from './pick-up'
+import { countOf, entryOf, pageOf, type Entry, type Received } from './entry'
+import { openReceipts } from './pick-up'
 
 /** What one contact can see at one moment. Nothing here touches the company's counter. */
 export interface Inbox {
@@ -26,9 +26,7 @@ export async function inboxOf(
   const { company, contact } = visitor
   const locales = localesOf(contact, request.headers['accept-language'])
   const now = company.clock()
-  const outgrown = await pickUpOngoing(visitor, now)
-  const current = receivedBy(company.db, Number(contact.number)).where(visibleAt(now))
-  const visible = outgrown.length > 0 ? current.where('number', 'not in', outgrown) : current
+  const visible = (await openReceipts(visitor, now))(company.db)
   return { visitor, locales, visible, now }
 }
 

@@ -6,6 +6,9 @@ import type { CompanyDatabase } from '../../database/company-scope'
 import type { CompanyTables } from '../../database/tables'
 import { markReceiptsChanged } from '../../statistics/stale'
 import { matching } from '../broadcasts/audience-condition'
+import { receivedBy, type Received } from './entry'
+
+export type Reader = Pick<Visitor, 'company' | 'contact' | 'details'>
 
 /** An audience can have some 1,600 parameters, and a statement only so many. */
 const AUDIENCES_PER_QUERY = 10
@@ -34,8 +37,8 @@ type Ongoing = Awaited<ReturnType<typeof visibleOngoing>>[number]
 const audienceKey = ({ audience, senderEmail }: Ongoing) => JSON.stringify([audience, senderEmail])
 
 /** Most broadcasts share a few audiences, and each of those is tested once. */
-async function matchedAudiences(visitor: Visitor, broadcasts: readonly Ongoing[], now: number) {
-  const { company, contact, details } = visitor
+async function matchedAudiences(reader: Reader, broadcasts: readonly Ongoing[], now: number) {
+  const { company, contact, details } = reader
   const distinct = new Map(broadcasts.map((broadcast) => [audienceKey(broadcast), broadcast]))
   const matched = new Set<string>()
   for (const batch of inBatches([...distinct.values()], AUDIENCES_PER_QUERY)) {
@@ -55,7 +58,7 @@ async function matchedAudiences(visitor: Visitor, broadcasts: readonly Ongoing[]
 }
 
 /** Selected from the contact's row, so that one who has just been erased gets no receipt. */
-async function receive({ company, contact }: Visitor, numbers: readonly number[], now: number) {
+async function receive({ company, contact }: Reader, numbers: readonly number[], now: number) {
   for (const batch of inBatches(numbers)) {
     await company.db
       .insertInto('recipients')
@@ -81,12 +84,21 @@ async function receive({ company, contact }: Visitor, numbers: readonly number[]
  * Writes a receipt for each ongoing broadcast that the contact matches and has not had yet. Gives
  * the numbers of those that they have had and match no longer.
  */
-export async function pickUpOngoing(visitor: Visitor, now: number): Promise<number[]> {
-  const ongoing = await visibleOngoing(visitor.company.db, Number(visitor.contact.number), now)
-  const matched = await matchedAudiences(visitor, ongoing, now)
+async function pickUpOngoing(reader: Reader, now: number): Promise<number[]> {
+  const ongoing = await visibleOngoing(reader.company.db, Number(reader.contact.number), now)
+  const matched = await matchedAudiences(reader, ongoing, now)
   const matches = (broadcast: Ongoing) => matched.has(audienceKey(broadcast))
   const numbersOf = (broadcasts: Ongoing[]) => broadcasts.map(({ number }) => Number(number))
   const fresh = ongoing.filter((broadcast) => broadcast.receivedAt === null && matches(broadcast))
-  await receive(visitor, numbersOf(fresh), now)
+  await receive(reader, numbersOf(fresh), now)
   return numbersOf(ongoing.filter((other) => other.receivedAt !== null && !matches(other)))
+}
+
+/** Delivers the ongoing broadcasts. Gives the way to ask, with any handle, what the reader sees. */
+export async function openReceipts(reader: Reader, now: number) {
+  const outgrown = await pickUpOngoing(reader, now)
+  return (db: CompanyDatabase): Received => {
+    const current = receivedBy(db, Number(reader.contact.number)).where(visibleAt(now))
+    return outgrown.length > 0 ? current.where('number', 'not in', outgrown) : current
+  }
 }

@@ -48,13 +48,13 @@ test('a member hears when someone else assigns them a ticket, and nobody else do
 test('"mark all as read" holds at once, offline and after a restart, and spares later ones', async () => {
   const { server, omar, inboxOf, handToOmar } = await twoInboxes()
   await handToOmar(3)
-  const { entries, newestNumber } = await inboxOf(omar)
+  const { entries } = await inboxOf(omar)
   expect(await inboxOf(omar, 9)).toMatchObject({ page: 2, total: 3, entries: [{}] })
   await omar.goOffline()
 
   await omar.add('inbox.markRead', { itemId: entries[0].id })
   expect((await inboxOf(omar)).unread).toBe(2)
-  await omar.add('inbox.markAllRead', { upToNumber: newestNumber })
+  await omar.command('inbox.readAll')
   expect((await inboxOf(omar)).unread).toBe(0)
   await handToOmar()
   omar.restart()

@@ -11,18 +11,21 @@ import UiFailure from '../../../ui/UiFailure.vue'
 import UiIconButton from '../../../ui/UiIconButton.vue'
 import InboxLine from './InboxLine.vue'
 import { useInbox, type ShownItem } from './use-inbox'
+import { useOpenTicket } from './use-open-ticket'
 
 const BADGE_LIMIT = 99
 
 const t = useText()
 const router = useRouter()
 const { items, unread, problems, markRead, markAllRead } = useInbox(RECENT_SIZE)
+const openTicket = useOpenTicket()
 const isOpen = ref(false)
 
 async function follow(item: ShownItem): Promise<void> {
   isOpen.value = false
   await markRead(item)
-  await router.push(item.ticketPlace ?? { name: 'inbox', query: { open: item.id } })
+  if (item.ticketPlace) await openTicket(item)
+  else await router.push({ name: 'inbox', query: { open: item.id } })
 }
 
 /** The panel itself, since its first button would mark everything as read on a second Enter. */

@@ -1,7 +1,5 @@
 <script setup lang="ts">
 import { ArrowRight, Bell, CheckCheck, ChevronDown, CloudOff } from '@lucide/vue'
-import { computed } from 'vue'
-import { useRouter } from 'vue-router'
 import { INBOX_PAGE_SIZE } from '#shared/notifications/inbox-bridge'
 import { useText } from '../../../i18n/text'
 import { RichText } from '../../../ui/text/rich-text'
@@ -15,16 +13,16 @@ import { useDesk } from '../../companies/desk'
 import InboxLine from './InboxLine.vue'
 import { useInbox, type ShownItem } from './use-inbox'
 import { useInboxRoute } from './use-inbox-route'
+import { useOpenTicket } from './use-open-ticket'
 
 const t = useText()
 const desk = useDesk()
-const router = useRouter()
+const openTicket = useOpenTicket()
 const { place, turnTo, expand } = useInboxRoute()
 const { inbox, items, unread, problems, markRead, markAllRead } = useInbox(
   INBOX_PAGE_SIZE,
   () => place.value.page,
 )
-const isOffline = computed(() => ['offline', 'paused'].includes(desk.sync?.connection ?? ''))
 const isOpen = ({ id }: ShownItem) => place.value.open === id
 
 async function toggle(item: ShownItem): Promise<void> {
@@ -43,7 +41,10 @@ async function toggle(item: ShownItem): Promise<void> {
         {{ t('inbox.markAllRead') }}
       </UiButton>
     </UiPageHeader>
-    <p v-if="isOffline" class="flex items-center gap-2 border-b bg-sunken px-4 py-2 text-muted">
+    <p
+      v-if="!desk.isOnline"
+      class="flex items-center gap-2 border-b bg-sunken px-4 py-2 text-muted"
+    >
       <CloudOff />{{ t('inbox.offline') }}
     </p>
     <UiFailure v-if="problems.length > 0" :problems />
@@ -68,11 +69,7 @@ async function toggle(item: ShownItem): Promise<void> {
             <div v-if="isOpen(item)" class="flex flex-col gap-3 pt-2 pr-4 pb-3.5 pl-8.5">
               <RichText v-if="item.body" :text="item.body" markdown class="text-ui!" />
               <div class="flex items-center gap-3">
-                <UiButton
-                  v-if="item.ticketPlace"
-                  :icon="ArrowRight"
-                  @click="router.push(item.ticketPlace)"
-                >
+                <UiButton v-if="item.ticketPlace" :icon="ArrowRight" @click="openTicket(item)">
                   {{ t('inbox.openTicket') }}
                 </UiButton>
                 <UiTime :at="item.publishedAt" />

@@ -1,14 +1,24 @@
 import { computed } from 'vue'
 import { useI18n } from 'vue-i18n'
+import { PLATFORM } from '#shared/companies/platform'
 import type { InboxEntry } from '#shared/notifications/inbox-bridge'
-import { noticeWording } from '#shared/notifications/notice-text'
+import { itemWording } from '#shared/notifications/inbox-item'
 import { useCore } from '../../../bridge/core'
 import { useQuery } from '../../../bridge/use-query'
 import { useText } from '../../../i18n/text'
 import { useFormats } from '../../../i18n/use-formats'
 import { useToasts } from '../../../ui/toasts'
 
-/** One page of the member's notifications, in words, and what can be done with them. */
+const ANSWERS = ['ticket_opened', 'ticket_replied']
+
+/** A user has no cached copy of their own ticket to the operator, and reads it on its own page. */
+function placeOf({ companyId, notice, ticket }: InboxEntry) {
+  if (ticket) return { name: 'tickets', params: { view: 'all', id: ticket.id } }
+  const isAnswer = companyId === PLATFORM.id && ANSWERS.includes(notice.key)
+  return isAnswer ? { name: 'appeals', params: { id: String(notice.params.ticketId) } } : null
+}
+
+/** One page of the user's notifications, in words, and what can be done with them. */
 export function useInbox(size: number, page = () => 1) {
   const t = useText()
   const core = useCore()
@@ -23,18 +33,19 @@ export function useInbox(size: number, page = () => 1) {
   }))
 
   function present(entry: InboxEntry) {
-    const { id, type, notice, ticket, publishedAt, readAt } = entry
-    const { title, preview, body } = noticeWording(notice, locale.value)
-    const isAboutTicket = 'ticketId' in notice.params
+    const { id, companyId, type, notice, ticket, publishedAt, readAt } = entry
+    const { title, preview, body } = itemWording(entry, locale.value)
+    const isAboutTicket = 'ticketId' in notice.params && !ANSWERS.includes(notice.key)
     return {
       id,
+      companyId,
       type,
       title,
       summary: isAboutTicket ? (ticket?.title ?? t('inbox.ticketGone')) : preview,
       body: isAboutTicket && !ticket ? '' : body,
       publishedAt,
       isUnread: readAt === null,
-      ticketPlace: ticket && { name: 'tickets', params: { view: 'all', id: ticket.id } },
+      ticketPlace: placeOf(entry),
     }
   }
 
@@ -43,12 +54,9 @@ export function useInbox(size: number, page = () => 1) {
     problems,
     items: computed(() => data.value?.entries.map(present) ?? []),
     unread: computed(() => data.value?.unread ?? 0),
-    markRead: async ({ id, isUnread }: ReturnType<typeof present>) =>
-      isUnread && toasts.attempt(core.mutate('inbox.markRead', { itemId: id })),
-    markAllRead: () =>
-      toasts.attempt(
-        core.mutate('inbox.markAllRead', { upToNumber: data.value?.newestNumber ?? 0 }),
-      ),
+    markRead: async ({ id, companyId, isUnread }: ReturnType<typeof present>) =>
+      isUnread && toasts.attempt(core.command('inbox.read', { companyId, itemId: id })),
+    markAllRead: () => toasts.attempt(core.command('inbox.readAll', null)),
   }
 }
 
