@@ -36,3 +36,12 @@ export function assignmentNotice(companyId: string, ticket: Ticket, name: string
     params: { ticketId: ticket.id, number: Number(ticket.number), name },
   } as const
 }
+
+/** For one operator, whose console looks the title up. */
+export function appealNotice(companyId: string, ticket: Ticket, operatorId: string) {
+  return {
+    ...named(companyId, `appeal:${ticket.id}:${operatorId}`),
+    key: 'appeal_opened',
+    params: { ticketId: ticket.id, number: Number(ticket.number), name: ticket.contactName ?? '' },
+  } as const
+}

@@ -1,3 +1,4 @@
+import { PLATFORM } from '#shared/companies/platform'
 import type { DomainEvent } from '#shared/events/domain-event'
 import { createTranslator } from '#shared/i18n/translate'
 import { OPENING_POSITION, type Message } from '#shared/tickets/message'
@@ -36,12 +37,14 @@ export const tellContact: Subscriber = async (transaction, event) => {
   const isNew = await sendNotice(transaction, { ...notice, to: { contact } })
   // A restore takes back the notice, but not the mail.
   if (!isNew || event.offeredAgain) return
-  const actionUrl = await conversationLink(transaction, contact, ticket.id)
+  // The platform has no help pages: its contacts answer in the console.
+  const isPlatform = companyId === PLATFORM.id
+  const actionUrl = isPlatform ? null : await conversationLink(transaction, contact, ticket.id)
   await mailContact(transaction, notice.id, contact, (language) => {
     const t = createTranslator(language)
     return {
       subject: `[#${notice.params.number}] ${ticket.title}`,
-      lead: t('mail.wrote', { name }),
+      lead: t(isPlatform ? 'mail.operatorWrote' : 'mail.wrote', { name }),
       body: { text: message.body, markdown: message.body },
       actionUrl,
       actionLabel: t('mail.openConversation'),

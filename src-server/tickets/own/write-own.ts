@@ -56,7 +56,8 @@ async function create(
     { limit: limits.ticketsByAddress, subject: networkOf(address), now: company.clock() },
   ]
   for (const use of uses) await requireAllowance(company.db, use)
-  await requireHuman(company, captchaToken, address)
+  // In the console, its author has signed in with a password.
+  if (fields.source !== 'console') await requireHuman(company, captchaToken, address)
   return company.write(actorOf(contact), async (transaction) => {
     // A retry may have overtaken the first attempt.
     if (await findRow(transaction.db, 'ticket', fields.id)) return false
