@@ -1,3 +1,4 @@
 import type { Feature } from '../feature'
+import { userRoutes } from './routes'
 
-export const operatorsDesk: Feature = {}
+export const operatorsDesk: Feature = { routes: userRoutes }
