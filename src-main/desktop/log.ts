@@ -7,6 +7,7 @@ import { withoutSecrets } from '#shared/diagnostics/secrets'
 
 /** Beyond this, the file becomes `desktop.old.log` and a new one begins. */
 const LARGEST_FILE = 2 * 1024 * 1024
+const CONSOLE_ERROR = 3
 
 export const logFile = () => log.transports.file.getFile().path
 
@@ -19,8 +20,9 @@ function followThreads(): void {
 
 function followWindows(): void {
   app.on('web-contents-created', (_event, contents) => {
-    contents.on('console-message', ({ level, message }) => {
-      if (level === 'error') log.error('Window:', message)
+    // The event itself has these only from Electron 35 on.
+    contents.on('console-message', (...[, level, message]) => {
+      if (level === CONSOLE_ERROR) log.error('Window:', message)
     })
   })
   app.on('render-process-gone', (_event, _contents, { reason, exitCode }) => {
@@ -37,7 +39,10 @@ export function startLog(dataDirectory: string): void {
   // All of it reaches the terminal by itself, and none of it is for a window.
   transports.console.level = false
   transports.ipc.level = false
-  log.hooks.push((message) => ({ ...message, data: [withoutSecrets(format(...message.data))] }))
+  log.hooks.push((message) => {
+    const parts: unknown[] = message.data
+    return { ...message, data: [withoutSecrets(format(...parts))] }
+  })
 
   const toTerminal = console.error
   console.error = (...parts: unknown[]) => {

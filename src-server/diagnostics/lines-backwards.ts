@@ -4,7 +4,7 @@ const BLOCK = 256 * 1024
 const NEWLINE = 0x0a
 
 /** Whole lines, and where in the file the first of them begins. */
-export interface Block {
+interface Block {
   readonly offset: number
   readonly bytes: Buffer
 }
