@@ -6,9 +6,9 @@ import { apiKeyCommand, setupCommand } from '../companies/commands'
 import { publicKeyCommand } from '../customers/commands'
 import { demoCommand } from '../demo/command'
 import { passwordCommand } from '../profile/command'
-import { importCommand } from '../tickets/commands'
 import { settingsFor, type CliContext, type Terminal } from './context'
 import { exportCommand } from './export-command'
+import { importCommand } from './import-command'
 import { serveCommand } from './serve-command'
 
 /** What the bare `deskhand` does. It is passed in, since the server knows nothing of consoles. */

@@ -2,6 +2,7 @@ import { z } from 'zod'
 import { isoTime, isoTimeField, presentSegments, segmentsField } from '#shared/api/fields'
 import { addressOf, type Contact } from '#shared/contacts/contact'
 import { contactChanges, factSchema } from '#shared/contacts/fields'
+import { infoByName } from '#shared/contacts/info'
 
 const { shape } = contactChanges
 
@@ -19,13 +20,6 @@ const info = z
       value === null ? [] : [{ name, value }],
     ),
   )
-
-/** In the console a name can be given twice, or not at all. */
-function presentInfo(facts: Contact['info']): Record<string, string> {
-  const values = new Map<string, string[]>()
-  for (const { name, value } of facts) values.set(name, [...(values.get(name) ?? []), value])
-  return Object.fromEntries([...values].map(([name, all]) => [name, all.join(', ')]))
-}
 
 /** The body of a PUT, turned into the arguments of `contact.identify`. */
 export const contactBody = z
@@ -75,7 +69,7 @@ export function presentContact(contact: Contact) {
     email_verified: contact.emailVerified,
     phone_verified: contact.phoneVerified,
     muted: contact.muted,
-    info: presentInfo(contact.info),
+    info: infoByName(contact.info),
     segments: presentSegments(contact.segments),
     created_at: isoTime(contact.createdAt),
   }

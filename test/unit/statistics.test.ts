@@ -1,6 +1,6 @@
 import { parse } from 'csv-parse/sync'
 import { expect, test } from 'vitest'
-import { toCsv } from '#shared/statistics/csv'
+import { toCsv } from '#shared/transfer/csv'
 import { rangeBefore, rangeSchema, weeksOf } from '#shared/statistics/range'
 import { DAY, HOUR, MINUTE } from '#shared/time/clock'
 import { createFormats } from '../../src-renderer/i18n/formats'

@@ -11,6 +11,7 @@ import UiButton from '../../ui/UiButton.vue'
 import UiDialog from '../../ui/UiDialog.vue'
 import UiPageHeader from '../../ui/UiPageHeader.vue'
 import { useDesk } from '../companies/desk'
+import ExportViewButton from '../transfer/ExportViewButton.vue'
 import ContactFilters from './ContactFilters.vue'
 import ContactForm from './ContactForm.vue'
 import ContactPane from './ContactPane.vue'
@@ -46,6 +47,7 @@ useShortcut('previous', () => toasts.attempt(step(-1)), { repeats: true })
     class="flex min-w-0 grow flex-col"
   >
     <UiPageHeader :title="t('contacts.title')">
+      <ExportViewButton :view="{ kind: 'contacts', filter }" />
       <UiButton :icon="UserPlus" :disabled="!desk.can('contacts.edit')" @click="isCreating = true">
         {{ t('contacts.new') }}
       </UiButton>

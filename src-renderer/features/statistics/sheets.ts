@@ -8,7 +8,7 @@ import {
   type TitledHighlight,
   type Workload,
 } from '#shared/statistics/bridge'
-import type { Cell } from '#shared/statistics/csv'
+import type { Cell } from '#shared/transfer/csv'
 import { MINUTE } from '#shared/time/clock'
 import { wallClockAt } from '#shared/time/zones'
 import { readCurveOf } from './read-curve'

@@ -1,23 +1,13 @@
-import { toCsv } from '#shared/statistics/csv'
-import { MINUTE } from '#shared/time/clock'
+import { toCsv } from '#shared/transfer/csv'
 import { useCore } from '../../bridge/core'
 import { useText } from '../../i18n/text'
 import { useFormats } from '../../i18n/use-formats'
 import { useToasts } from '../../ui/toasts'
 import { useDesk } from '../companies/desk'
+import { saveCsv } from '../transfer/save-csv'
 import { broadcastTables, overviewTables, supportTables, type Table } from './sheets'
 import { useNames } from './use-names'
 import { useStatisticsRoute } from './use-statistics-route'
-
-/** A browser downloads it, and Electron asks where to put it. */
-function saveFile(name: string, text: string): void {
-  const link = document.createElement('a')
-  link.href = URL.createObjectURL(new Blob([text], { type: 'text/csv;charset=utf-8' }))
-  link.download = name
-  link.click()
-  // Nothing tells when the download has read it.
-  setTimeout(() => URL.revokeObjectURL(link.href), MINUTE)
-}
 
 /** Saves the tables of the open tab as one file, with an empty line between them. */
 export function useExport(): () => Promise<unknown> {
@@ -52,7 +42,7 @@ export function useExport(): () => Promise<unknown> {
       [t('statistics.csv.zone'), desk.timeZone],
     ]
     const rows = (await readTables()).flatMap((table) => [...table, []])
-    saveFile(name, toCsv([...rows, ...about]))
+    saveCsv(name, [toCsv([...rows, ...about])])
   }
 
   return () => toasts.attempt(save())

@@ -1,6 +1,4 @@
 import { randomUUID } from 'node:crypto'
-import { writeFileSync } from 'node:fs'
-import { join } from 'node:path'
 import { stringify } from 'csv-stringify/sync'
 import { expect, test } from 'vitest'
 import { newContact } from '#shared/contacts/contact'
@@ -8,18 +6,13 @@ import { SYSTEM } from '#shared/events/domain-event'
 import { DAY, HOUR, MINUTE, SECOND } from '#shared/time/clock'
 import { countJob } from '../../../src-server/statistics/jobs'
 import { markReceiptsChanged } from '../../../src-server/statistics/stale'
-import { ownHeaders } from '../../../src-server/tickets/export/csv-layout'
-import { csvSource } from '../../../src-server/tickets/import/csv/csv-source'
-import { findHeader } from '../../../src-server/tickets/import/csv/find-header'
-import { importTickets } from '../../../src-server/tickets/import/import-tickets'
-import { openTextFile } from '../../../src-server/tickets/import/text-file'
 import { testClock } from '../../support/clock'
 import { problemsFrom, testConsole } from '../../support/console'
-import { temporaryDirectory } from '../../support/database'
 import { addCompany, addMember } from '../../support/server'
 import { statisticsBench } from '../../support/statistics'
 import { runDueJobs, syncCaller } from '../../support/sync-caller'
 import { middleOf } from './recount'
+import { importInto } from '../transfer/desk'
 
 const MARCH = { from: '2026-03-01', to: '2026-03-31' }
 
@@ -37,11 +30,7 @@ function addContacts({ company }, count, fields = () => ({})) {
 }
 
 async function importCsv({ company }, rows) {
-  const path = join(temporaryDirectory(), 'tickets.csv')
-  writeFileSync(path, stringify(rows))
-  const file = await openTextFile(path)
-  const quiet = { dryRun: false, onBadRow: expect.unreachable, onProgress: () => undefined }
-  await importTickets(company, await csvSource(file, await findHeader(file)), quiet)
+  expect(await importInto(company, stringify(rows))).toMatchObject({ rejected: 0 })
 }
 
 test('a ticket at 23:30 in Los Angeles counts on that day, and leaves with its erased contact', async () => {
@@ -71,19 +60,16 @@ test('imported tickets count, but only the times that their file had make a medi
   ])
   const reply = { author: 'agent', authorName: 'Ann', internal: false, body: 'Hi' }
   const exported = {
-    ticketId: randomUUID(),
-    title: 'A reply with a time',
-    email: 'a@example.com',
-    createdAt: '2026-03-01T08:00:00.000Z',
-    conversation: JSON.stringify([
+    'Deskhand ID': randomUUID(),
+    Title: 'A reply with a time',
+    'Contact email': 'a@example.com',
+    'Created at': '2026-03-01T08:00:00.000Z',
+    Conversation: JSON.stringify([
       { author: 'contact', authorName: null },
       { ...reply, createdAt: '2026-03-01T10:00:00.000Z' },
     ]),
   }
-  await importCsv(server, [
-    Object.values(ownHeaders),
-    Object.keys(ownHeaders).map((field) => exported[field]),
-  ])
+  await importCsv(server, [Object.keys(exported), Object.values(exported)])
   await settle()
   expect((await marta.query('statistics.support', MARCH)).now).toEqual({
     created: 3,

@@ -8,6 +8,7 @@ import UiDialog from '../../../ui/UiDialog.vue'
 import UiIconButton from '../../../ui/UiIconButton.vue'
 import UiPageHeader from '../../../ui/UiPageHeader.vue'
 import { useDesk } from '../../companies/desk'
+import ExportViewButton from '../../transfer/ExportViewButton.vue'
 import NewTicketForm from '../forms/NewTicketForm.vue'
 import { useTicketRoute } from '../use-ticket-route'
 import ActiveFilters from './ActiveFilters.vue'
@@ -38,6 +39,7 @@ async function showCreated(id: string): Promise<void> {
   <section :aria-label="t('tickets.title')" class="flex min-w-0 flex-col">
     <UiPageHeader :title="t(isSearching ? 'tickets.search.title' : `tickets.views.${filter.view}`)">
       <FilterPopover />
+      <ExportViewButton :view="{ kind: 'tickets', filter }" />
       <UiIconButton
         :icon="LayoutGrid"
         :label="t('tickets.cards')"

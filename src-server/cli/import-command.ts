@@ -12,12 +12,12 @@ import {
   offeredFields,
   type ImportKind,
 } from '#shared/transfer/vocabulary'
-import { companyCommand, withCompany, type CliContext } from '../cli/context'
 import type { CompanyStore } from '../database/store'
 import { inspect, missingColumns, type Reading } from '../transfer/inspect'
 import { fileOnDisk } from '../transfer/reading/source-file'
 import { runImport } from '../transfer/run-import'
 import { progressReport, reportReading, reportSummary } from '../transfer/terminal-report'
+import { companyCommand, withCompany, type CliContext } from './context'
 
 interface ImportOptions {
   readonly dryRun?: boolean
