@@ -41,7 +41,7 @@ async function file(
   if (numUpdatedRows === 0n) await removeMailFile(settings, id)
 }
 
-/** Each of the other mails would run into the same timeout, and keep every other job waiting. */
+/** Each of the other mails would run into the same timeout, one after another. */
 async function pauseQueue({ db, clock }: CompanyStore): Promise<void> {
   const runAt = clock() + PAUSE
   await db

@@ -8,7 +8,7 @@ import type { ServerSettings } from '../settings'
 const THIS_MACHINE = ['localhost', '127.0.0.1', '[::1]']
 const AUTHENTICATION_REQUIRED = 530
 
-/** Short, since the server's other jobs wait meanwhile. The URL's query can override them. */
+/** Short, since the other mails wait meanwhile. The URL's query can override them. */
 const TIMEOUTS = {
   dnsTimeout: 5 * SECOND,
   connectionTimeout: 5 * SECOND,
