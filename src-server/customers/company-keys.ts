@@ -1,7 +1,7 @@
 import type { Actor } from '#shared/events/domain-event'
 import { refusal } from '#shared/problems/problem'
 import { KEY_LIMIT } from '#shared/widget/public-key'
-import { requireCompany } from '../companies/find-company'
+import { findCompany } from '../companies/find-company'
 import type { CompanyDatabase } from '../database/company-scope'
 import type { CompanyStore, Store } from '../database/store'
 import { findRow } from '../sync/row-codec'
@@ -44,6 +44,6 @@ export function removePublicKey(company: CompanyStore, actor: Actor, id: string)
 export async function trustedKeys(store: Store, companyId: string): Promise<string[]> {
   const own = (await listPublicKeys(store.company(companyId).db)).map(({ pem }) => pem)
   const { defaultKeys } = store.settings.customers
-  const inherits = defaultKeys.length > 0 && (await requireCompany(store)).id === companyId
+  const inherits = defaultKeys.length > 0 && (await findCompany(store))?.id === companyId
   return inherits ? [...own, ...defaultKeys] : own
 }

@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { line } from '#shared/text/fields'
 import type { Hosting } from '#shared/widget/bridge'
-import { requireCompany } from '../companies/find-company'
+import { findCompany } from '../companies/find-company'
 import type { Store } from '../database/store'
 import { callerOf, type Api } from '../http/access'
 import { addPublicKey, removePublicKey } from './company-keys'
@@ -11,7 +11,7 @@ const config = { permission: 'settings.widget' } as const
 
 async function hostingOf(store: Store, companyId: string): Promise<Hosting> {
   const { publicUrl, customers } = store.settings
-  const isDefault = (await requireCompany(store)).id === companyId
+  const isDefault = (await findCompany(store))?.id === companyId
   return {
     public_url: publicUrl ?? null,
     allowed_origins: customers.allowedOrigins,

@@ -9,6 +9,8 @@ export interface Engine {
   readonly dialect: Dialect
   /** The settings of a transaction that reads one consistent state. */
   readonly snapshot: { isolationLevel: IsolationLevel; accessMode: AccessMode }
+  /** The hidden column that tells the rows of any table apart. */
+  readonly rowId: 'rowid' | 'ctid'
   /** Keeps two workers from claiming the same rows. */
   claiming<Tables, Table extends keyof Tables, Output>(
     query: SelectQueryBuilder<Tables, Table, Output>,

@@ -61,6 +61,7 @@ export function postgresEngine(connectionString: string, log: Logger): Engine {
 
   return {
     dialect: new PostgresDialect({ pool }),
+    rowId: 'ctid',
     snapshot: { isolationLevel: 'repeatable read', accessMode: 'read only' },
     claiming: (query) => query.forUpdate().skipLocked(),
     // Dead rows are left to autovacuum, and the log to the operator's retention.

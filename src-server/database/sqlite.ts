@@ -78,6 +78,7 @@ export function sqliteEngine(file: string): Engine {
       createQueryCompiler: () => dialect.createQueryCompiler(),
       createIntrospector: (db) => dialect.createIntrospector(db),
     },
+    rowId: 'rowid',
     snapshot: { isolationLevel: 'serializable', accessMode: 'read only' },
     // There is one writer at a time.
     claiming: (query) => query,

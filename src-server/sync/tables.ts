@@ -11,6 +11,7 @@ export type Stored<E extends Entity> = { [Field in keyof Row<E>]: Column<Row<E>[
 export interface SyncTables {
   companies: Stored<'company'>
   members: Stored<'member'>
+  formerMembers: Stored<'formerMember'>
   roles: Stored<'role'>
   logos: Stored<'logo'>
   tags: Stored<'tag'>

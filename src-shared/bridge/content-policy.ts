@@ -8,7 +8,7 @@ export function contentPolicy(bridgeOrigin = "'none'"): string {
     "script-src 'self'",
     "style-src 'self'",
     "font-src 'self'",
-    "img-src 'self'",
+    "img-src 'self' data:",
     `connect-src ${bridgeOrigin}`,
     "base-uri 'none'",
     "form-action 'none'",

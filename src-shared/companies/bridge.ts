@@ -13,6 +13,7 @@ export interface Directory {
   /** A data URL. */
   readonly logo: string | null
   readonly members: readonly Member[]
+  readonly formerMembers: readonly Pick<Member, 'id' | 'name'>[]
   readonly roles: readonly Role[]
   readonly tags: readonly Tag[]
   readonly segments: readonly Segment[]

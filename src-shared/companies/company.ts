@@ -36,6 +36,9 @@ export const memberSchema = z.object({
   createdAt: timestamp,
 })
 
+/** Keeps a name in timelines and statistics after its member has gone. */
+export const formerMemberSchema = memberSchema.pick({ id: true, name: true })
+
 /** Apart from the company, whose row is read for every request. The id is the company's. */
 export const logoSchema = z.object({ id: z.string(), dataUrl: z.string() })
 

@@ -1,5 +1,5 @@
 import type { z } from 'zod'
-import { companySchema, logoSchema, memberSchema } from '../companies/company'
+import { companySchema, formerMemberSchema, logoSchema, memberSchema } from '../companies/company'
 import { roleSchema } from '../companies/role'
 import { contactAliasSchema, contactSchema } from '../contacts/contact'
 import { broadcastSchema } from '../notifications/broadcast'
@@ -17,6 +17,7 @@ import type { Stream } from './streams'
 const definitions = {
   company: { schema: companySchema, stream: 'settings', table: 'companies' },
   member: { schema: memberSchema, stream: 'settings', table: 'members' },
+  formerMember: { schema: formerMemberSchema, stream: 'settings', table: 'former_members' },
   role: { schema: roleSchema, stream: 'settings', table: 'roles' },
   logo: { schema: logoSchema, stream: 'settings', table: 'logos' },
   tag: { schema: tagSchema, stream: 'settings', table: 'tags' },

@@ -35,7 +35,7 @@ const FILTERED =
 const foundation = `
   ${VALUES_TABLE}
   ${ANSWERS_TABLE}
-  ${['companies', 'logos', 'members', 'roles'].map(rowTable).join('')}
+  ${['companies', 'logos', 'members', 'former_members', 'roles'].map(rowTable).join('')}
   ${['tags', 'segments', 'public_keys'].map(rowTable).join('')}
   ${['contacts', 'contact_aliases'].map(rowTable).join('')}
   ${['tickets', 'messages', 'timeline_entries', 'votes'].map(rowTable).join('')}

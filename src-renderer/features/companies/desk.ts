@@ -56,6 +56,9 @@ function createDesk(account: () => Account) {
     tags,
     segments: computed(() => directory.value?.segments ?? []),
     member: (id?: unknown) => members.value.find((member) => member.id === id),
+    /** For history, which also names those who have left. */
+    everMember: (id?: unknown) =>
+      [...members.value, ...(directory.value?.formerMembers ?? [])].find((one) => one.id === id),
     tag: (id?: unknown) => tags.value.find((tag) => tag.id === id),
     tagsOfKind: (kind: TagKind) => tags.value.filter((tag) => tag.kind === kind),
     can: (permission: Permission) => permissions.value?.includes(permission) ?? false,

@@ -25,7 +25,7 @@ export function useNames() {
   return {
     broadcast: ({ title }: { title: string }) => title || t('statistics.broadcasts.untitled'),
     agents: (id: string | null) =>
-      desk.member(id)?.name ?? t(`statistics.support.${id ? 'formerMember' : 'unassigned'}`),
+      desk.everMember(id)?.name ?? t(`statistics.support.${id ? 'formerMember' : 'unassigned'}`),
     categories: (id: string | null) => desk.tag(id)?.name ?? t('statistics.support.noCategory'),
     splits: ({ languages, countries, segments }: BroadcastStatistics): NamedSplit[] => [
       split(t('statistics.broadcasts.byLanguage'), languages, formats.value.language),

@@ -28,7 +28,7 @@ const formats = useFormats()
 const { nameOf } = useClassifications()
 const names = {
   tag: desk.tag,
-  member: desk.member,
+  member: desk.everMember,
   classification: nameOf,
   day: (day: string) => formats.value.calendarDay(day),
   dayAt: (time: number) => formats.value.calendarDay(dayAt(time, desk.timeZone).toString()),

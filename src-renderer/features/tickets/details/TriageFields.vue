@@ -20,7 +20,7 @@ const t = useText()
 const desk = useDesk()
 const actions = useTicketActions()
 const ticket = computed(() => detail.ticket)
-const assignee = computed(() => desk.member(ticket.value.assigneeId))
+const assignee = computed(() => desk.everMember(ticket.value.assigneeId))
 </script>
 
 <template>

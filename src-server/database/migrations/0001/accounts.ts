@@ -62,6 +62,7 @@ export const accounts = `
     created_at bigint not null`,
   )}
   create index members_by_user on members (id);
+  ${syncedTable('former_members', 'name text not null')}
   ${syncedTable(
     'roles',
     `name text not null,
@@ -74,7 +75,7 @@ export const accounts = `
     company_id text not null,
     id text not null,
     name text not null,
-    token_hash text not null unique,
+    token_hash text unique,
     grants text not null,
     created_at bigint not null,
     primary key (company_id, id)
