@@ -7,6 +7,7 @@ import {
 import { readIdentity } from '../database/identity'
 import type { Store } from '../database/store'
 import { callerOf, type Api } from '../http/access'
+import { mirrorReceipts } from '../notifications/user-inbox/mirror'
 import { applyMutation } from './apply-mutation'
 import { headStart } from './head-start'
 import { pull } from './pull'
@@ -38,7 +39,10 @@ export function syncRoutes(api: Api, store: Store): void {
   api.post(
     '/api/v2/sync/pull',
     { ...options, schema: { body: pullRequestSchema } },
-    async (request) => pull(callerOf(request), (await readIdentity(store)).epoch, request.body),
+    async (request) => {
+      await mirrorReceipts(callerOf(request))
+      return pull(callerOf(request), (await readIdentity(store)).epoch, request.body)
+    },
   )
 
   api.get('/api/v2/sync/head-start', options, async (request) => ({
