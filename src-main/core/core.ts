@@ -6,6 +6,7 @@ import { createSession } from './accounts/session'
 import { createChanges } from './changes'
 import { createDispatcher } from './dispatch'
 import type { Host } from './host'
+import { createLock } from './lock/lock'
 import { openProfile } from './profile'
 import { isDamage } from './storage/database'
 
@@ -21,7 +22,8 @@ export function openCore({ directory, host, clock, autoSync = true }: CoreOption
   const profile = openProfile(directory)
   const { touch, listen } = createChanges()
   const session = createSession({ directory, profile, host, clock, touch, onBug, autoSync })
-  const api = createDispatcher({ session, profile, host, touch }, onBug)
+  const lock = createLock({ session, profile, clock, touch })
+  const api = createDispatcher({ session, profile, lock, host, touch }, onBug)
   let rebuild: NodeJS.Immediate | undefined
 
   function onBug(error: unknown): void {
@@ -45,6 +47,7 @@ export function openCore({ directory, host, clock, autoSync = true }: CoreOption
     },
     close(): void {
       clearImmediate(rebuild)
+      lock.close()
       session.close()
       profile.close()
     },

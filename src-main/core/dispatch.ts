@@ -10,7 +10,7 @@ import { apiCommandHandlers, apiQueryHandlers } from './api/handlers'
 import { companyQueryHandlers } from './companies/handlers'
 import { contactQueryHandlers } from './contacts/handlers'
 import type { CommandHandlers, Context, QueryHandlers } from './handlers'
-import { lockCommandHandlers, lockQueryHandlers } from './lock/handlers'
+import { lockCommandHandlers, lockQueryHandlers, refuseWhileLocked } from './lock/handlers'
 import { broadcastQueryHandlers } from './notifications/broadcast-handlers'
 import { inboxCommandHandlers, inboxQueryHandlers } from './notifications/inbox-handlers'
 import { receiptCommandHandlers } from './notifications/receipt-handlers'
@@ -78,6 +78,7 @@ export function createDispatcher(context: Context, onBug: (error: unknown) => vo
   return {
     async query(name, input) {
       const answer = await answerOf(() => {
+        refuseWhileLocked(context, name)
         const args = checked(querySchemas, name, input)
         return queryHandlers[name].run(context, args)
       }, onBug)
@@ -86,6 +87,7 @@ export function createDispatcher(context: Context, onBug: (error: unknown) => vo
     },
     command: (name, input) =>
       answerOf(() => {
+        refuseWhileLocked(context, name)
         const args = checked(commandSchemas, name, input)
         return commandHandlers[name](context, args)
       }, onBug),

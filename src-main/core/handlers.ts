@@ -3,12 +3,14 @@ import type { Topic } from '#shared/bridge/contract'
 import type { Session } from './accounts/session'
 import type { Touch } from './changes'
 import type { Host } from './host'
+import type { Lock } from './lock/lock'
 import type { Profile } from './profile'
 
 /** What a handler may use. */
 export interface Context {
   readonly session: Session
   readonly profile: Profile
+  readonly lock: Lock
   readonly host: Host
   readonly touch: Touch
 }

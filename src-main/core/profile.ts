@@ -3,6 +3,7 @@ import { z } from 'zod'
 import { accountSchema } from '#shared/accounts/bridge'
 import { preferenceChangesSchema } from '#shared/preferences/bridge'
 import { refusal } from '#shared/problems/problem'
+import { storedPinSchema } from './lock/pin'
 import { hasSqliteCode, openDatabase, type Database } from './storage/database'
 import { storedValue, VALUES_TABLE } from './storage/values'
 
@@ -36,6 +37,7 @@ export function openProfile(directory: string) {
       z.object({ account: accountSchema, sealedToken: z.string() }),
     ),
     previousAccount: storedValue(db, 'previous-account', accountSchema),
+    pin: storedValue(db, 'pin', storedPinSchema),
     preferences: storedValue(db, 'preferences', preferenceChangesSchema),
     /** Makes the latest values durable, and leaves no earlier ones in the write-ahead log. */
     flush: () => void db.pragma('wal_checkpoint(TRUNCATE)'),

@@ -1,8 +1,20 @@
 <script setup lang="ts">
-import { CircleUser, Cloud, CloudOff, Ellipsis, Keyboard, LifeBuoy, LogOut } from '@lucide/vue'
+import {
+  CircleUser,
+  Cloud,
+  CloudOff,
+  Ellipsis,
+  Keyboard,
+  LifeBuoy,
+  Lock,
+  LogOut,
+} from '@lucide/vue'
 import { ref } from 'vue'
 import { useRouter } from 'vue-router'
+import { useCore } from '../../bridge/core'
+import { useQuery } from '../../bridge/use-query'
 import { useText } from '../../i18n/text'
+import { useToasts } from '../../ui/toasts'
 import UiAvatar from '../../ui/UiAvatar.vue'
 import UiMenu from '../../ui/UiMenu.vue'
 import UiMenuItem from '../../ui/UiMenuItem.vue'
@@ -13,7 +25,10 @@ import SignOutDialog from './SignOutDialog.vue'
 const emit = defineEmits<{ help: [] }>()
 const t = useText()
 const router = useRouter()
+const core = useCore()
 const desk = useDesk()
+const toasts = useToasts()
+const { data: lock } = useQuery('lock.state', null)
 const workOffline = usePreference('workOffline')
 const isLeaving = ref(false)
 </script>
@@ -47,6 +62,12 @@ const isLeaving = ref(false)
       :label="t('app.shortcut.help')"
       shortcut="help"
       @select="emit('help')"
+    />
+    <UiMenuItem
+      v-if="lock?.idleMinutes"
+      :icon="Lock"
+      :label="t('profile.lock.now')"
+      @select="toasts.attempt(core.command('lock.now', null))"
     />
     <UiMenuItem
       :icon="LogOut"

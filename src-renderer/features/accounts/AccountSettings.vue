@@ -9,14 +9,15 @@ import { useDesk } from '../companies/desk'
 import SignOutDialog from './SignOutDialog.vue'
 
 const t = useText()
-const { user, server } = useDesk().account
+const desk = useDesk()
+const { server } = desk.account
 const { data: state } = useQuery('account.state', null)
 const isLeaving = ref(false)
 </script>
 
 <template>
   <UiSection :title="t('accounts.title')">
-    <UiSetting :title="user.name" :hint="user.email">
+    <UiSetting :title="desk.account.user.name" :hint="desk.account.user.email">
       <UiButton @click="isLeaving = true">
         {{ t(server.kind === 'demo' ? 'accounts.leaveDemo.title' : 'accounts.signOut.title') }}
       </UiButton>

@@ -3,10 +3,18 @@ import { reactive } from 'vue'
 import type { Account } from '#shared/accounts/bridge'
 import { useCore } from '../../bridge/core'
 import { useText } from '../../i18n/text'
+import UiButton from '../../ui/UiButton.vue'
 import UiField from '../../ui/UiField.vue'
 import UiForm from '../../ui/UiForm.vue'
+import AccountFields from './AccountFields.vue'
+import LinkRequestForm from './LinkRequestForm.vue'
+import ResetCommand from './ResetCommand.vue'
+import { useRegistrationOffer } from './use-registration-offer'
+import WayBack from './WayBack.vue'
 
 const { local, previous } = defineProps<{ local: boolean; previous: Account | null }>()
+/** What someone who cannot sign in has asked for instead. */
+const detour = defineModel<'reset' | 'register' | undefined>('detour', { required: true })
 
 const t = useText()
 const core = useCore()
@@ -15,26 +23,18 @@ const input = reactive({
   email: previous?.user.email ?? '',
   password: '',
 })
+const { isOffered, ask } = useRegistrationOffer(() => (local ? '' : input.url))
 
 const signIn = () => core.command(local ? 'account.signInLocally' : 'account.connect', input)
 </script>
 
 <template>
-  <UiForm :action="signIn" :submit-label="t('accounts.signIn')" autofocus>
-    <UiField
-      v-if="!local"
-      v-model="input.url"
-      name="url"
-      :label="t('accounts.serverAddress')"
-      :placeholder="t('accounts.serverExample')"
-      inputmode="url"
-    />
-    <UiField
-      v-model="input.email"
-      name="email"
-      :label="t('accounts.email')"
-      inputmode="email"
-      autocomplete="username"
+  <UiForm v-if="!detour" :action="signIn" :submit-label="t('accounts.signIn')" autofocus>
+    <AccountFields
+      v-model:url="input.url"
+      v-model:email="input.email"
+      :local
+      @address-entered="ask"
     />
     <UiField
       v-model="input.password"
@@ -43,5 +43,24 @@ const signIn = () => core.command(local ? 'account.signInLocally' : 'account.con
       type="password"
       autocomplete="current-password"
     />
+    <template #actions>
+      <div class="mr-auto -ml-3 flex flex-wrap">
+        <UiButton tone="quiet" @click="detour = 'reset'">{{ t('accounts.forgot') }}</UiButton>
+        <UiButton v-if="isOffered" tone="quiet" @click="detour = 'register'">
+          {{ t('accounts.register.title') }}
+        </UiButton>
+      </div>
+    </template>
   </UiForm>
+  <WayBack v-else-if="local" @back="detour = undefined">
+    <p>{{ t('accounts.reset.local') }}</p>
+    <ResetCommand :email="input.email" />
+  </WayBack>
+  <LinkRequestForm
+    v-else
+    v-model:url="input.url"
+    v-model:email="input.email"
+    :wish="detour"
+    @back="detour = undefined"
+  />
 </template>

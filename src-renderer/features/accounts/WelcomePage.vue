@@ -17,7 +17,13 @@ const t = useText()
 const core = useCore()
 const toasts = useToasts()
 const way = ref<'start' | 'connect' | 'local'>()
+const detour = ref<'reset' | 'register'>()
 const isPreparingDemo = ref(false)
+
+function goBack(): void {
+  if (detour.value) detour.value = undefined
+  else way.value = undefined
+}
 
 async function openDemo(): Promise<void> {
   isPreparingDemo.value = true
@@ -34,11 +40,19 @@ async function openDemo(): Promise<void> {
 
       <div v-if="way" class="w-full rounded-lg border bg-page">
         <div class="pane-header pl-2.5">
-          <UiIconButton :icon="ArrowLeft" :label="t('app.back')" @click="way = undefined" />
-          <h2 class="text-body font-semibold">{{ t(`accounts.way.${way}.title`) }}</h2>
+          <UiIconButton :icon="ArrowLeft" :label="t('app.back')" @click="goBack" />
+          <h2 class="text-body font-semibold">
+            {{ t(detour ? `accounts.${detour}.title` : `accounts.way.${way}.title`) }}
+          </h2>
         </div>
         <NewCompanyForm v-if="way === 'start'" class="p-4" />
-        <SignInForm v-else :local="way === 'local'" :previous="state.previous" class="p-4" />
+        <SignInForm
+          v-else
+          v-model:detour="detour"
+          :local="way === 'local'"
+          :previous="state.previous"
+          class="p-4"
+        />
       </div>
 
       <fieldset v-else :disabled="isPreparingDemo" class="flex w-full flex-col gap-2">
