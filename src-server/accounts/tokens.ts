@@ -1,8 +1,12 @@
 import { createHash, randomBytes } from 'node:crypto'
 
 /** The prefix says where to look a token up, and lets secret scanners recognise it. */
-export const tokenPrefixes = { session: 'dhs_', apiKey: 'dhk_', accountLink: 'dhl_' } as const
-export const tokenPrefixes = { session: 'dhs_', apiKey: 'dhk_', invitation: 'dhi_' } as const
+export const tokenPrefixes = {
+  session: 'dhs_',
+  apiKey: 'dhk_',
+  accountLink: 'dhl_',
+  invitation: 'dhi_',
+} as const
 
 /** A token has 256 random bits, so a fast hash is enough to keep a stolen database useless. */
 export function hashToken(token: string): string {

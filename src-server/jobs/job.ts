@@ -14,15 +14,26 @@ export interface Job {
   readonly run: (company: CompanyStore, payload: unknown, store: Store) => Promise<JobResult>
 }
 
-function queueable<Payload>(job: Job) {
+type Run<Payload> = (company: CompanyStore, payload: Payload, store: Store) => Promise<JobResult>
+
+function jobOf<Payload>(
+  name: string,
+  schema: z.ZodType<Payload>,
+  run: Run<Payload>,
+  { lease = 5 * MINUTE } = {},
+) {
+  const job: Job = {
+    name,
+    lease,
+    run: (company, payload, store) => run(company, schema.parse(payload), store),
+  }
   return {
     ...job,
     /** The job commits with the change that caused it, or not at all. */
     async enqueue({ db, now }: CompanyTransaction, payload: Payload, runAt = now): Promise<void> {
-      const row = { id: randomUUID(), name: job.name, runAt, attempts: 0 }
       await db
         .insertInto('jobs')
-        .values({ ...row, payload: JSON.stringify(payload) })
+        .values({ id: randomUUID(), name, payload: JSON.stringify(payload), runAt, attempts: 0 })
         .execute()
     },
   }
@@ -33,13 +44,9 @@ export function defineJob<Payload>(
   name: string,
   schema: z.ZodType<Payload>,
   run: (company: CompanyStore, payload: Payload) => Promise<JobResult>,
-  { lease = 5 * MINUTE } = {},
+  options?: Pick<Job, 'lease'>,
 ) {
-  return queueable<Payload>({
-    name,
-    lease,
-    run: (company, payload) => run(company, schema.parse(payload)),
-  })
+  return jobOf(name, schema, (company, payload) => run(company, payload), options)
 }
 
 /** The same, for the few jobs that must reach beyond the company in which they were queued. */
@@ -47,11 +54,7 @@ export function defineServerJob<Payload>(
   name: string,
   schema: z.ZodType<Payload>,
   run: (store: Store, payload: Payload, company: CompanyStore) => Promise<JobResult>,
-  { lease = 5 * MINUTE } = {},
+  options?: Pick<Job, 'lease'>,
 ) {
-  return queueable<Payload>({
-    name,
-    lease,
-    run: (company, payload, store) => run(store, schema.parse(payload), company),
-  })
+  return jobOf(name, schema, (company, payload, store) => run(store, payload, company), options)
 }

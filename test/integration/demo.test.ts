@@ -44,7 +44,7 @@ test('the demo has a working queue of different stories in many languages', asyn
   const localeOf = new Map(contacts.map(({ id, locale }) => [id, locale]))
   const language = ({ contactId }) => localeOf.get(contactId).slice(0, 2)
 
-  expect([members.length, tickets.length, contacts.length]).toEqual([6, 600, 12_000])
+  expect([members.length, tickets.length, contacts.length]).toEqual([8, 600, 12_000])
   expect(messages.length).toBeGreaterThan(1800)
   expect(messages.length).toBeLessThan(2200)
   expect(distinct(open, ({ title }) => title)).toBe(100)

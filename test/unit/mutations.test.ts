@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { basicPermissions, permissions } from '#shared/companies/permissions'
+import { grantablePermissions, permissions } from '#shared/companies/permissions'
 import { notificationTypes } from '#shared/notifications/broadcast'
 import { findMutation, mutations, requirePermission } from '#shared/sync/mutations'
 import { tagColors, tagKinds, tagPresets } from '#shared/tags/tag'
@@ -49,6 +49,7 @@ const stepOf = (name) =>
       timeZone: oneOf(['UTC', 'Asia/Tokyo']),
       changelogIsPublic: fc.boolean(),
       upToNumber: fc.nat(2),
+      page: oneOf([null, 'contacts']),
     }),
   })
 
@@ -111,14 +112,16 @@ test('messages and timeline entries always form one sequence without gaps', asyn
   await fc.assert(property, { seed: 1 })
 })
 
-test('every mutation names a permission that has to be granted, except for one’s own inbox', () => {
-  const granted = permissions.filter((name) => !basicPermissions.includes(name))
+test('every mutation names a permission that has to be granted, except for one’s own things', () => {
+  const ungranted = names.filter(
+    (name) => !grantablePermissions.includes(mutations[name].permission),
+  )
 
-  for (const name of names) {
-    expect(name.startsWith('inbox.') ? ['inbox.read'] : granted, name).toContain(
-      mutations[name].permission,
-    )
-  }
+  expect(ungranted.map((name) => [name, mutations[name].permission])).toEqual([
+    ['inbox.markRead', 'inbox.read'],
+    ['inbox.markAllRead', 'inbox.read'],
+    ['member.setDefaultPage', 'company.view'],
+  ])
 })
 
 test('a mutation that named no permission would be refused even to an owner', () => {

@@ -34,10 +34,10 @@ test('a cursor brings only what has changed since, and then nothing', async () =
 test('settings come before tickets and tickets before contacts, out of one budget', async () => {
   const { marta } = await syncedServer()
 
-  const { pages } = await marta.pull(EVERYTHING, 9)
+  const { pages } = await marta.pull(EVERYTHING, 14)
 
   expect(pages.map((page) => [page.stream, page.changes.length, page.total, page.more])).toEqual([
-    ['settings', 8, 8, false],
+    ['settings', 13, 13, false],
     ['tickets', 1, 2, true],
     ['contacts', 0, 1, true],
   ])
