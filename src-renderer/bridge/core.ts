@@ -22,6 +22,7 @@ import { valueOf } from '#shared/problems/answer'
 import { refusal } from '#shared/problems/problem'
 import type { MutationArgs, MutationName } from '#shared/sync/mutations'
 import type { Transport } from './transport'
+import { waitingForUnlock } from './wait-for-unlock'
 
 type ChangeListener = (topics: readonly Topic[]) => void
 
@@ -31,7 +32,8 @@ export function connectToCore(transport: Transport) {
   const connected = ref(true)
   const renderer: RendererApi = { changed: (topics) => listeners.forEach((tell) => tell(topics)) }
   const rpc = createBirpc<CoreApi, RendererApi>(renderer, overChannel(transport))
-  const api: CoreApi = rpc
+  const { api, retry } = waitingForUnlock(rpc)
+  listeners.add((topics) => topics.includes('account') && retry())
   transport.onClose?.(() => {
     connected.value = false
     rpc.$close()
