@@ -1,17 +1,10 @@
-import promptForPassword from '@inquirer/password'
 import { Command } from 'commander'
 import { z } from 'zod'
 import { newCompanySchema } from '#shared/companies/company'
-import { refusal } from '#shared/problems/problem'
 import { validate } from '#shared/problems/validate'
 import { line } from '#shared/text/fields'
-import {
-  companyCommand,
-  settingsFor,
-  withCompany,
-  withStore,
-  type CliContext,
-} from '../cli/context'
+import { companyCommand, withCompany, withStore, type CliContext } from '../cli/context'
+import { newPasswordFor } from '../cli/password-prompt'
 import { createApiKey } from './api-keys'
 import { createCompany } from './create-company'
 
@@ -21,18 +14,6 @@ const setupFlags = z.object({
   '--email': shape.email,
   '--owner': shape.ownerName.optional(),
 })
-
-async function askForPassword({ t, stdin, stderr }: CliContext): Promise<string> {
-  if (!stdin.isTTY) throw refusal('password-needed')
-  const streams = { input: stdin, output: stderr }
-  const password = await promptForPassword(
-    { message: t('cli.setup.password'), mask: true },
-    streams,
-  )
-  const repeated = await promptForPassword({ message: t('cli.setup.repeat'), mask: true }, streams)
-  if (password !== repeated) throw refusal('passwords-differ')
-  return password
-}
 
 /** "ana.silva@example.com" gives "Ana Silva". */
 function nameFromAddress(email: string): string {
@@ -53,7 +34,7 @@ export function setupCommand(context: CliContext): Command {
         companyName: flags['--name'],
         ownerName: flags['--owner'] ?? nameFromAddress(flags['--email']).slice(0, 100),
         email: flags['--email'],
-        password: settingsFor(context, command).password ?? (await askForPassword(context)),
+        password: await newPasswordFor(context, command, t('cli.setup.password')),
       })
       await withStore(context, command, async (store) => {
         const { name, slug } = await createCompany(store, input)

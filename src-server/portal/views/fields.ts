@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import type { Problem, ProblemCode } from '#shared/problems/problem'
+import { EMAIL_INPUT, labelledField } from '../../pages/field'
 import { html, type Content } from '../../pages/markup'
 import { callout } from '../../pages/parts'
 import { linkTo, type Site } from '../../pages/site'
@@ -61,22 +62,11 @@ function field(
   control: (attributes: Content) => Content,
 ) {
   const problem = problems.find((candidate) => candidate.field === name)
-  const attributes = [
-    html`id="${name}" name="${name}" dir="auto"`,
-    problem && html` aria-invalid="true" aria-describedby="${name}-problem" autofocus`,
-  ]
-  return html`<div class="field">
-    <label for="${name}">${label}</label>
-    ${control(attributes)}
-    ${problem && html`<p class="problem" id="${name}-problem">${explain(site, problem)}</p>`}
-  </div>`
+  return labelledField(name, label, problem && explain(site, problem), control)
 }
 
 export function lineField(site: Site, form: Form, name: 'email' | 'title', label: string) {
-  // A browser's own check for type="email" refuses addresses with accents.
-  const kind =
-    name === 'email' &&
-    html`inputmode="email" autocomplete="email" autocapitalize="none" spellcheck="false"`
+  const kind = name === 'email' && EMAIL_INPUT
   return field(
     site,
     form,
