@@ -56,17 +56,17 @@ async function erase(): Promise<void> {
     <UiChip v-if="!isIdentified(detail.contact)" class="ml-1.5">{{
       t('contacts.kinds.anonymous')
     }}</UiChip>
+    <span class="grow" />
     <UiIconButton
+      v-if="desk.can('contacts.edit')"
       :icon="Pencil"
       :label="t('contacts.edit')"
-      :disabled="!desk.can('contacts.edit')"
-      class="ml-auto"
       @click="isEditing = true"
     />
     <UiIconButton
+      v-if="desk.can('contacts.delete')"
       :icon="Trash2"
       :label="t('contacts.delete.title')"
-      :disabled="!desk.can('contacts.delete')"
       @click="isDeleting = true"
     />
     <UiIconButton :icon="X" :label="t('app.close')" shortcut="back" @click="emit('close')" />

@@ -20,7 +20,6 @@ const { data: list, problems } = useQuery('contacts.page', filter)
 
 const whyEmpty = computed(() => {
   if (desk.sync?.download || list.value?.indexing) return 'incomplete'
-  if (!desk.can('contacts.view')) return 'forbidden'
   return isFiltered.value ? 'filtered' : 'none'
 })
 

@@ -48,7 +48,7 @@ useShortcut('previous', () => toasts.attempt(step(-1)), { repeats: true })
   >
     <UiPageHeader :title="t('contacts.title')">
       <ExportViewButton :view="{ kind: 'contacts', filter }" />
-      <UiButton :icon="UserPlus" :disabled="!desk.can('contacts.edit')" @click="isCreating = true">
+      <UiButton v-if="desk.can('contacts.edit')" :icon="UserPlus" @click="isCreating = true">
         {{ t('contacts.new') }}
       </UiButton>
     </UiPageHeader>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
+import { permissions } from '#shared/companies/permissions'
 import type { OutboxItemInContext } from '#shared/outbox/bridge'
 import { useProblemText, useText } from '../../i18n/text'
 import { useToasts } from '../../ui/toasts'
@@ -27,6 +28,12 @@ const isEditing = ref(false)
 const title = computed(() => describeItem(t, item, desk))
 const texts = computed(() => textsOf(item))
 const isRefused = computed(() => item.state === 'held' || item.state === 'rejected')
+/** Sending it again is offered once the permission is back. */
+const isForbidden = computed(() =>
+  permissions.some(
+    (name) => !desk.can(name) && item.problems.some(({ params }) => params?.permission === name),
+  ),
+)
 const tones = { pending: 'plain', parked: 'warning', held: 'warning', rejected: 'danger' } as const
 </script>
 
@@ -78,7 +85,7 @@ const tones = { pending: 'plain', parked: 'warning', held: 'warning', rejected: 
         <UiButton tone="quiet" @click="toasts.attempt(discard())">{{
           t('outbox.discard')
         }}</UiButton>
-        <slot name="actions"
+        <slot v-if="!isForbidden" name="actions"
           ><UiButton v-if="texts.length > 0" @click="isEditing = true">{{
             t('outbox.edit')
           }}</UiButton>

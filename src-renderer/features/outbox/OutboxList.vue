@@ -8,11 +8,14 @@ import { useText } from '../../i18n/text'
 import UiButton from '../../ui/UiButton.vue'
 import UiEmpty from '../../ui/UiEmpty.vue'
 import UiFailure from '../../ui/UiFailure.vue'
+import { useDesk } from '../companies/desk'
+import PageLink from '../companies/PageLink.vue'
 import { refusedTexts } from '../notifications/broadcasts/message/refused-text'
 import OutboxCard from './OutboxCard.vue'
 
 const emit = defineEmits<{ leave: [] }>()
 const t = useText()
+const desk = useDesk()
 const router = useRouter()
 const { data: items, problems } = useQuery('outbox.list', {})
 
@@ -52,12 +55,13 @@ async function openInComposer({ subjectId }: OutboxItem): Promise<void> {
         <span v-if="item.ticket.number" class="mr-1.5 text-muted">#{{ item.ticket.number }}</span>
         <bdi>{{ item.ticket.title }}</bdi>
       </RouterLink>
-      <RouterLink
+      <PageLink
         v-else-if="item.contactName"
         :to="{ name: 'contacts', params: { id: item.subjectId } }"
-        class="truncate text-accent hover:underline"
+        class="truncate"
+        link-class="text-accent hover:underline"
         @click="emit('leave')"
-        ><bdi>{{ item.contactName }}</bdi></RouterLink
+        ><bdi>{{ item.contactName }}</bdi></PageLink
       >
       <RouterLink
         v-else-if="item.broadcastTitle !== null"
@@ -66,7 +70,7 @@ async function openInComposer({ subjectId }: OutboxItem): Promise<void> {
         @click="emit('leave')"
         ><bdi>{{ item.broadcastTitle || t('broadcasts.untitled') }}</bdi></RouterLink
       >
-      <template v-if="refusedTexts(item).length > 0" #actions>
+      <template v-if="refusedTexts(item).length > 0 && desk.can('broadcasts.view')" #actions>
         <UiButton tone="primary" @click="openInComposer(item)">{{
           t('broadcasts.refused.open')
         }}</UiButton>

@@ -1,21 +1,22 @@
 <script setup lang="ts">
-import { ChevronDown, MessagesSquare } from '@lucide/vue'
+import { MessagesSquare } from '@lucide/vue'
 import { computed } from 'vue'
 import { laneOf, lanes } from '#shared/roadmap/lanes'
 import type { TicketDetail } from '#shared/tickets/bridge'
 import { OPENING_POSITION } from '#shared/tickets/message'
 import { useText } from '../../i18n/text'
 import UiButton from '../../ui/UiButton.vue'
-import UiChip from '../../ui/UiChip.vue'
-import UiMenu from '../../ui/UiMenu.vue'
 import UiMenuItem from '../../ui/UiMenuItem.vue'
+import { useDesk } from '../companies/desk'
 import { contactNameOf } from '../tickets/contact-name'
+import MenuChip from '../tickets/details/MenuChip.vue'
 import { useBoard } from './board'
 import PlanFields from './PlanFields.vue'
 import TicketVotes from './TicketVotes.vue'
 
 const { detail } = defineProps<{ detail: TicketDetail }>()
 const t = useText()
+const desk = useDesk()
 const board = useBoard()
 const current = computed(() => laneOf(detail.ticket))
 /** What the public would read. An imported ticket may open with a note, which it would not. */
@@ -40,18 +41,12 @@ const opening = computed(() =>
     <PlanFields :ticket="detail.ticket">
       <template v-if="current">
         <span class="text-muted">{{ t('roadmap.lane') }}</span>
-        <UiMenu>
-          <template #trigger>
-            <UiChip
-              as="button"
-              tone="accent"
-              :icon="ChevronDown"
-              :title="t('roadmap.lane')"
-              class="w-fit flex-row-reverse"
-            >
-              {{ t(`roadmap.lanes.${current}`) }}
-            </UiChip>
-          </template>
+        <MenuChip
+          :value="t(`roadmap.lanes.${current}`)"
+          :title="t('roadmap.lane')"
+          tone="accent"
+          :readonly="!desk.can('roadmap.edit')"
+        >
           <UiMenuItem
             v-for="lane in lanes"
             :key="lane"
@@ -59,7 +54,7 @@ const opening = computed(() =>
             :checked="lane === current"
             @select="board.move(detail.ticket, lane)"
           />
-        </UiMenu>
+        </MenuChip>
       </template>
     </PlanFields>
     <TicketVotes

@@ -1,15 +1,13 @@
 <script setup lang="ts">
-import { ChevronDown } from '@lucide/vue'
 import { computed } from 'vue'
 import { laneOf, type Plan } from '#shared/roadmap/lanes'
 import { progresses, type Ticket } from '#shared/tickets/ticket'
 import { dayAt, timeOfWallClock } from '#shared/time/zones'
 import { useText } from '../../i18n/text'
 import { useToasts } from '../../ui/toasts'
-import UiChip from '../../ui/UiChip.vue'
-import UiMenu from '../../ui/UiMenu.vue'
 import UiMenuItem from '../../ui/UiMenuItem.vue'
 import { useDesk } from '../companies/desk'
+import MenuChip from '../tickets/details/MenuChip.vue'
 import DayField from './DayField.vue'
 import { usePlanning } from './use-planning'
 import VisibilityField from './VisibilityField.vue'
@@ -19,6 +17,7 @@ const t = useText()
 const desk = useDesk()
 const toasts = useToasts()
 const planning = usePlanning()
+const readonly = computed(() => !desk.can('roadmap.edit'))
 const plan = (changes: Partial<Plan>) => toasts.attempt(planning.plan(ticket, changes))
 
 /** A plain question is spared two empty dates. */
@@ -32,23 +31,17 @@ const shipOn = (day: string | null) =>
 </script>
 
 <template>
-  <fieldset :disabled="!desk.can('roadmap.edit')" :aria-label="t('roadmap.title')" class="min-w-0">
+  <fieldset :aria-label="t('roadmap.title')" class="min-w-0">
     <h3 class="mb-2 text-xs font-semibold">{{ t('roadmap.title') }}</h3>
     <div class="grid grid-cols-[72px_minmax(0,1fr)] items-center gap-2">
       <slot />
       <span class="text-muted">{{ t('tickets.fields.progress') }}</span>
-      <UiMenu>
-        <template #trigger>
-          <UiChip
-            as="button"
-            :tone="ticket.progress === 'new' ? 'plain' : 'accent'"
-            :icon="ChevronDown"
-            :title="t('tickets.fields.progress')"
-            class="w-fit flex-row-reverse"
-          >
-            {{ t(`tickets.progresses.${ticket.progress}`) }}
-          </UiChip>
-        </template>
+      <MenuChip
+        :value="t(`tickets.progresses.${ticket.progress}`)"
+        :title="t('tickets.fields.progress')"
+        :tone="ticket.progress === 'new' ? 'plain' : 'accent'"
+        :readonly
+      >
         <UiMenuItem
           v-for="progress in progresses"
           :key="progress"
@@ -56,16 +49,17 @@ const shipOn = (day: string | null) =>
           :checked="progress === ticket.progress"
           @select="progress !== ticket.progress && plan({ progress })"
         />
-      </UiMenu>
+      </MenuChip>
       <template v-if="hasDates">
         <DayField
           :label="t('roadmap.scheduled')"
           :day="ticket.scheduledFor"
+          :readonly
           @change="plan({ scheduledFor: $event })"
         />
-        <DayField :label="t('roadmap.shipped')" :day="shippedOn" @change="shipOn" />
+        <DayField :label="t('roadmap.shipped')" :day="shippedOn" :readonly @change="shipOn" />
       </template>
-      <VisibilityField :ticket />
+      <VisibilityField :ticket :readonly />
     </div>
   </fieldset>
 </template>

@@ -37,10 +37,7 @@ const filters = computed(() => [
   { value: '' as const, label: t('roadmap.allCards') },
   ...visibilities.map((value) => ({ value, label: t(`tickets.visibilities.${value}`) })),
 ])
-const whyEmpty = computed(() => {
-  if (desk.sync?.download) return 'incomplete'
-  return desk.can('tickets.view') ? 'none' : 'forbidden'
-})
+const whyEmpty = computed(() => (desk.sync?.download ? 'incomplete' : 'none'))
 </script>
 
 <template>
@@ -77,13 +74,17 @@ const whyEmpty = computed(() => {
       :title="t(`roadmap.empty.${whyEmpty}.title`)"
       :hint="t(`roadmap.empty.${whyEmpty}.hint`)"
     >
-      <UiButton v-if="whyEmpty === 'none'" @click="router.push('/settings/widget')">{{
-        t('roadmap.setUpWidget')
-      }}</UiButton>
+      <UiButton
+        v-if="whyEmpty === 'none' && desk.can('settings.widget')"
+        @click="router.push('/settings/widget')"
+        >{{ t('roadmap.setUpWidget') }}</UiButton
+      >
     </UiEmpty>
     <div v-else-if="counts" class="flex min-h-0 grow gap-2 overflow-x-auto p-3">
       <BoardLane v-for="lane in lanes" :key="lane" :lane :help-id @key="onLaneKey($event, lane)" />
-      <p :id="helpId" hidden>{{ t('roadmap.keys') }}</p>
+      <p :id="helpId" hidden>
+        {{ t(desk.can('roadmap.edit') ? 'roadmap.keys' : 'roadmap.readingKeys') }}
+      </p>
     </div>
     <BoardHints v-if="counts?.cards && layout.fitsTwoPanes && desk.can('roadmap.edit')" />
   </div>

@@ -42,12 +42,17 @@ async function addAndShow(address: string): Promise<void> {
       }}</span>
     </h3>
     <VoterField
-      v-if="ticket.classification === 'feature_request' && desk.can('tickets.edit')"
+      v-if="
+        ticket.classification === 'feature_request' &&
+        desk.can('tickets.edit') &&
+        desk.can('contacts.view')
+      "
       :action="addAndShow"
       class="-mr-1.5 mb-1.5"
     />
     <UiFailure v-if="problems.length > 0" :problems />
     <p v-else-if="ticket.votes === 0" class="text-muted">{{ t('votes.none') }}</p>
+    <p v-else-if="!desk.can('contacts.view')" class="text-muted">{{ t('votes.hidden') }}</p>
     <template v-else-if="list">
       <ul class="-mr-1.5">
         <li v-for="voter in list.voters" :key="voter.contactId" class="flex h-7 items-center gap-2">
@@ -61,9 +66,9 @@ async function addAndShow(address: string): Promise<void> {
           </RouterLink>
           <UiTime :at="voter.votedAt" as="day" />
           <UiIconButton
+            v-if="desk.can('tickets.edit')"
             :icon="X"
             :label="t('votes.remove', { name: voterName(voter) })"
-            :disabled="!desk.can('tickets.edit')"
             class="-ml-1"
             @click="remove(voter)"
           />

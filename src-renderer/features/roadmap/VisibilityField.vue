@@ -5,9 +5,10 @@ import { useText } from '../../i18n/text'
 import { useToasts } from '../../ui/toasts'
 import UiButton from '../../ui/UiButton.vue'
 import UiChip from '../../ui/UiChip.vue'
+import ToggleChip from '../tickets/details/ToggleChip.vue'
 import { usePlanning } from './use-planning'
 
-const { ticket } = defineProps<{ ticket: Ticket }>()
+const { ticket } = defineProps<{ ticket: Ticket; readonly: boolean }>()
 const t = useText()
 const toasts = useToasts()
 const planning = usePlanning()
@@ -33,22 +34,22 @@ function choose(visibility: 'private' | 'public'): void {
     :aria-label="t('tickets.fields.visibility')"
     class="-mr-2 flex flex-wrap gap-1"
   >
-    <UiChip
+    <ToggleChip
       v-for="{ value, icon } in choices"
       :key="value"
-      as="button"
       :icon
       :tone="value === ticket.visibility ? 'accent' : 'plain'"
-      :aria-pressed="value === ticket.visibility"
-      @click="choose(value)"
+      :readonly
+      :on="value === ticket.visibility"
+      @toggle="choose(value)"
     >
       {{ t(`tickets.visibilities.${value}`) }}
-    </UiChip>
+    </ToggleChip>
   </div>
   <p class="col-span-2 text-xs text-muted">
     {{ t(`roadmap.visibilityHints.${ticket.visibility}`) }}
   </p>
-  <div v-if="ticket.visibility === 'pending'" class="col-span-2 flex gap-2 *:grow">
+  <div v-if="ticket.visibility === 'pending' && !readonly" class="col-span-2 flex gap-2 *:grow">
     <UiButton tone="primary" :icon="Check" @click="choose('public')">{{
       t('roadmap.approve')
     }}</UiButton>

@@ -3,12 +3,14 @@ import { laneOf, lanes, type Lane } from '#shared/roadmap/lanes'
 import { useCore } from '../../bridge/core'
 import { useShortcut } from '../../ui/shortcuts'
 import { useToasts } from '../../ui/toasts'
+import { useDesk } from '../companies/desk'
 import type { Board } from './board'
 import { usePlanning, type Card } from './use-planning'
 
 /** The board's shortcuts, and the listener for the keys that a focused lane takes. */
 export function useBoardKeys(board: Board) {
   const core = useCore()
+  const desk = useDesk()
   const toasts = useToasts()
   const { setVisibility } = usePlanning()
   let last: Promise<unknown> = Promise.resolve()
@@ -51,16 +53,17 @@ export function useBoardKeys(board: Board) {
 
   const moveTo = (indexFrom: (index: number) => number) =>
     withCard((card, lane) => board.move(card, lanes[indexFrom(lanes.indexOf(lane))] ?? lane))
+  const togglePublic = () =>
+    withCard((card) => setVisibility(card, card.visibility === 'public' ? 'private' : 'public'))
 
   useShortcut('next', () => inTurn(() => step(1)), { repeats: true })
   useShortcut('previous', () => inTurn(() => step(-1)), { repeats: true })
   useShortcut('back', () => board.select())
-  useShortcut('moveLeft', () => moveTo((index) => index - 1))
-  useShortcut('moveRight', () => moveTo((index) => index + 1))
-  useShortcut('moveTo', ({ key }) => moveTo(() => Number(key) - 1))
-  useShortcut('publish', () =>
-    withCard((card) => setVisibility(card, card.visibility === 'public' ? 'private' : 'public')),
-  )
+  const ifAllowed = { when: () => desk.can('roadmap.edit') }
+  useShortcut('moveLeft', () => moveTo((index) => index - 1), ifAllowed)
+  useShortcut('moveRight', () => moveTo((index) => index + 1), ifAllowed)
+  useShortcut('moveTo', ({ key }) => moveTo(() => Number(key) - 1), ifAllowed)
+  useShortcut('publish', togglePublic, ifAllowed)
 
   return (event: KeyboardEvent, lane: Lane): void => {
     // The focus may lag behind the choice. It counts only where Tab has taken it to another lane.

@@ -33,7 +33,7 @@ function change(verb: 'add' | 'remove', segment: string, value: string): void {
 </script>
 
 <template>
-  <fieldset :disabled="!desk.can('contacts.edit')" class="min-w-0">
+  <div class="min-w-0">
     <h3 class="mb-1.5 text-xs font-semibold">{{ t('segments.title') }}</h3>
     <div
       v-for="{ segment, chosen, offered } in rows"
@@ -43,7 +43,10 @@ function change(verb: 'add' | 'remove', segment: string, value: string): void {
       class="grid min-h-7 grid-cols-[minmax(0,2fr)_minmax(0,3fr)] items-center gap-x-2"
     >
       <span class="truncate text-muted">{{ segment }}</span>
-      <div class="flex flex-wrap items-center gap-x-1">
+      <span v-if="!desk.can('contacts.edit')" class="wrap-anywhere">{{
+        chosen.join(', ') || t('segments.none')
+      }}</span>
+      <div v-else class="flex flex-wrap items-center gap-x-1">
         <UiChip
           v-for="value in chosen"
           :key="value"
@@ -70,5 +73,5 @@ function change(verb: 'add' | 'remove', segment: string, value: string): void {
         <span v-else-if="chosen.length === 0" class="text-muted">{{ t('segments.noValues') }}</span>
       </div>
     </div>
-  </fieldset>
+  </div>
 </template>

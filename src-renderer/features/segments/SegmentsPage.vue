@@ -33,7 +33,7 @@ async function create(): Promise<void> {
 <template>
   <div class="flex min-w-0 grow flex-col">
     <UiPageHeader :title="t('segments.title')">
-      <UiButton :icon="Plus" :disabled="!desk.can('segments.edit')" @click="isCreating = true">{{
+      <UiButton v-if="desk.can('segments.edit')" :icon="Plus" @click="isCreating = true">{{
         t('segments.new')
       }}</UiButton>
     </UiPageHeader>

@@ -9,12 +9,14 @@ import type { ChartData } from '../../ui/chart/chart-data'
 import UiChart from '../../ui/chart/UiChart.vue'
 import UiEmpty from '../../ui/UiEmpty.vue'
 import UiFailure from '../../ui/UiFailure.vue'
+import { useDesk } from '../companies/desk'
 import FigureCards from './FigureCards.vue'
 import HighlightList from './HighlightList.vue'
 import { shareOf, useFigures } from './use-figures'
 import { useStatisticsRoute } from './use-statistics-route'
 
 const t = useText()
+const desk = useDesk()
 const formats = useFormats()
 const figures = useFigures()
 const { data: overview, problems } = useQuery('statistics.overview', useStatisticsRoute().range)
@@ -83,7 +85,7 @@ const trends = computed(() => {
       </UiChart>
     </div>
     <div class="grid gap-4 @3xl:grid-cols-2">
-      <HighlightList kind="features" :tickets="overview.features" />
+      <HighlightList v-if="!desk.isPlatform" kind="features" :tickets="overview.features" />
       <HighlightList kind="bugs" :tickets="overview.bugs" />
     </div>
   </template>

@@ -6,6 +6,7 @@ import { useFormats } from '../../i18n/use-formats'
 import UiButton from '../../ui/UiButton.vue'
 import UiNotice from '../../ui/UiNotice.vue'
 import UiPager from '../../ui/UiPager.vue'
+import PageLink from '../companies/PageLink.vue'
 import { useRecipients } from './use-recipients'
 
 const { broadcastId, read, size } = defineProps<{
@@ -48,13 +49,14 @@ const rows = computed(() =>
     <template v-else>
       <ul :key="shown.number" tabindex="0" class="grow overflow-y-auto py-1 -outline-offset-2">
         <li v-for="(row, index) in rows" :key="index" class="flex h-8 items-center gap-2 px-4">
-          <RouterLink
+          <PageLink
             v-if="row.id"
             :to="{ name: 'contacts', params: { id: row.id } }"
-            class="truncate font-medium hover:underline"
+            class="truncate font-medium"
+            link-class="hover:underline"
           >
             {{ row.name }}
-          </RouterLink>
+          </PageLink>
           <span v-else>{{ t('statistics.recipients.unnamed') }}</span>
           <span class="flex-1 truncate text-muted">{{ row.email }}</span>
           <span class="shrink-0 text-xs text-muted">{{ row.time }}</span>

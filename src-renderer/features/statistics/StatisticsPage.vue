@@ -1,10 +1,9 @@
 <script setup lang="ts">
-import { Download, Lock } from '@lucide/vue'
+import { Download } from '@lucide/vue'
 import { computed } from 'vue'
 import { useText } from '../../i18n/text'
 import { useFormats } from '../../i18n/use-formats'
 import UiButton from '../../ui/UiButton.vue'
-import UiEmpty from '../../ui/UiEmpty.vue'
 import UiPageHeader from '../../ui/UiPageHeader.vue'
 import { useLayout } from '../../ui/layout'
 import { useDesk } from '../companies/desk'
@@ -31,7 +30,7 @@ const staleSince = computed(() => {
 </script>
 
 <template>
-  <div v-if="desk.can('statistics.view')" class="flex min-w-0 grow flex-col">
+  <div class="flex min-w-0 grow flex-col">
     <UiPageHeader :title="t('statistics.title')">
       <TabLinks v-if="layout.fitsSidebar" class="ml-3 grow-999" />
       <RangeMenu />
@@ -51,13 +50,5 @@ const staleSince = computed(() => {
         </p>
       </div>
     </div>
-  </div>
-  <div v-else class="flex min-w-0 grow flex-col">
-    <UiPageHeader :title="t('statistics.title')" />
-    <UiEmpty
-      :icon="Lock"
-      :title="t('statistics.forbidden')"
-      :hint="t('statistics.forbiddenHint')"
-    />
   </div>
 </template>

@@ -10,13 +10,11 @@ import UiIconButton from '../../ui/UiIconButton.vue'
 import UiMenu from '../../ui/UiMenu.vue'
 import UiMenuItem from '../../ui/UiMenuItem.vue'
 import UiSwitch from '../../ui/UiSwitch.vue'
-import { useDesk } from '../companies/desk'
 
 const { tag } = defineProps<{ tag: Tag }>()
 
 const t = useText()
 const core = useCore()
-const desk = useDesk()
 const toasts = useToasts()
 const isDeleting = ref(false)
 const isNameRefused = ref(false)
@@ -36,7 +34,7 @@ async function rename(): Promise<void> {
 </script>
 
 <template>
-  <fieldset :disabled="!desk.can('settings.tags')" class="flex items-center gap-2 py-1.5!">
+  <div class="flex items-center gap-2 py-1.5!">
     <UiMenu>
       <template #trigger>
         <button
@@ -85,5 +83,5 @@ async function rename(): Promise<void> {
       :action="() => core.mutate('tag.delete', { tagId: tag.id })"
       @close="isDeleting = false"
     />
-  </fieldset>
+  </div>
 </template>

@@ -25,7 +25,6 @@ function add(name: string): Promise<string> {
   <UiSection :title="t(`tags.${kind}.title`)" :hint="t(`tags.${kind}.hint`)">
     <TagRow v-for="tag in tags" :key="tag.id" :tag />
     <p v-if="tags.length === 0" class="text-muted">{{ t(`tags.${kind}.empty`) }}</p>
-    <UiAddField v-if="desk.can('settings.tags')" :label="t(`tags.${kind}.new`)" :action="add" />
-    <p v-else class="text-muted">{{ t('tags.notAllowed') }}</p>
+    <UiAddField :label="t(`tags.${kind}.new`)" :action="add" />
   </UiSection>
 </template>

@@ -2,7 +2,6 @@
 import type { BroadcastDetail } from '#shared/notifications/broadcast-bridge'
 import { useText } from '../../../i18n/text'
 import UiNotice from '../../../ui/UiNotice.vue'
-import { useDesk } from '../../companies/desk'
 import OutboxCard from '../../outbox/OutboxCard.vue'
 import AudienceCard from './audience/AudienceCard.vue'
 import AudienceSection from './audience/AudienceSection.vue'
@@ -21,7 +20,6 @@ const { id, detail } = defineProps<{
   isDeleted: boolean
 }>()
 const t = useText()
-const desk = useDesk()
 const editor = provideEditor(id, () => detail?.broadcast)
 </script>
 
@@ -48,7 +46,7 @@ const editor = provideEditor(id, () => detail?.broadcast)
           </div>
           <MessageSection />
           <fieldset
-            :disabled="!editor.isDraft || !desk.can('broadcasts.compose')"
+            :disabled="!editor.isDraft || !editor.canWrite"
             class="flex min-w-0 flex-col gap-7"
           >
             <AudienceSection />

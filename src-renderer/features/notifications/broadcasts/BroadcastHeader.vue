@@ -18,6 +18,7 @@ const editor = useEditor()
 
 const saveState = computed(() => {
   if (editor.words.problems.length + editor.stuck.length > 0) return 'refused'
+  if (!editor.canWrite) return 'readOnly'
   const isLocal = editor.pending.length + editor.words.unsaved.length > 0
   return isLocal && desk.sync?.connection !== 'online' ? 'local' : 'saved'
 })

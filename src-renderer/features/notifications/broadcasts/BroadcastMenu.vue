@@ -21,18 +21,19 @@ const asking = ref<'withdraw' | 'remove'>()
 const isSendUnsent = computed(() =>
   editor.pending.some(({ name, canDiscard }) => name === 'broadcast.send' && canDiscard),
 )
+const canCompose = computed(() => desk.can('broadcasts.compose'))
+const canTakeBack = computed(
+  () => !editor.isDraft && desk.can('broadcasts.send') && !isSendUnsent.value,
+)
 </script>
 
 <template>
-  <UiMenu>
+  <UiMenu v-if="canCompose || canTakeBack">
     <template #trigger>
-      <UiIconButton
-        :icon="Ellipsis"
-        :label="t('broadcasts.more')"
-        :disabled="!editor.isStored || !desk.can('broadcasts.compose')"
-      />
+      <UiIconButton :icon="Ellipsis" :label="t('broadcasts.more')" :disabled="!editor.isStored" />
     </template>
     <UiMenuItem
+      v-if="canCompose"
       :icon="Copy"
       :label="t('broadcasts.duplicate')"
       @select="toasts.attempt(actions.duplicate())"
@@ -43,7 +44,7 @@ const isSendUnsent = computed(() =>
       :label="t('app.delete')"
       @select="toasts.attempt(actions.remove())"
     />
-    <template v-else-if="desk.can('broadcasts.send') && !isSendUnsent">
+    <template v-else-if="canTakeBack">
       <UiMenuItem
         v-if="editor.broadcast.withdrawnAt === null"
         :icon="EyeOff"

@@ -25,24 +25,23 @@ const { data: list, problems } = useQuery('broadcasts.page', () => ({
 useQuery('audience.count', { audience: EVERYONE, senderEmail: null })
 
 async function compose(): Promise<void> {
-  if (!desk.can('broadcasts.compose')) return
   await router.push({
     name: 'broadcast',
     params: { id: crypto.randomUUID() },
     query: { new: null },
   })
 }
-useShortcut('create', compose)
+useShortcut('create', compose, { when: () => desk.can('broadcasts.compose') })
 </script>
 
 <template>
   <div class="flex min-w-0 grow flex-col">
     <UiPageHeader :title="t('broadcasts.title')">
       <UiButton
+        v-if="desk.can('broadcasts.compose')"
         :icon="Plus"
         tone="primary"
         shortcut="create"
-        :disabled="!desk.can('broadcasts.compose')"
         @click="compose"
       >
         {{ t('broadcasts.new') }}

@@ -24,10 +24,7 @@ const canResend = computed(
     ['active', 'scheduled'].includes(stateOf(editor.broadcast, formats.value.now())),
 )
 const isEnabled = computed(
-  () =>
-    desk.can('broadcasts.send') &&
-    editor.count?.isLoading === false &&
-    (size.value > 0 || isOngoing.value),
+  () => editor.count?.isLoading === false && (size.value > 0 || isOngoing.value),
 )
 const label = computed(() => {
   if (!editor.isDraft) return t('broadcasts.resend.open')
@@ -52,12 +49,12 @@ async function begin(): Promise<void> {
     ?.focus()
 }
 
-useShortcut('send', () => editor.isDraft && begin())
+useShortcut('send', begin, { when: () => editor.isDraft && desk.can('broadcasts.send') })
 </script>
 
 <template>
   <UiButton
-    v-if="editor.isDraft || canResend"
+    v-if="(editor.isDraft || canResend) && desk.can('broadcasts.send')"
     :icon="Send"
     :tone="editor.isDraft ? 'primary' : 'plain'"
     :disabled="!isEnabled"

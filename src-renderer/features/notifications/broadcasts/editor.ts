@@ -66,6 +66,7 @@ function createEditor(broadcastId: string, found: () => Broadcast | undefined) {
     stored,
     broadcast,
     isDraft,
+    canWrite: computed(() => desk.can(isDraft.value ? 'broadcasts.compose' : 'broadcasts.send')),
     isStored: computed(() => found() !== undefined),
     choose,
     words,

@@ -7,6 +7,7 @@ import { useLayout } from '../../../ui/layout'
 import { useShortcut } from '../../../ui/shortcuts'
 import UiDialog from '../../../ui/UiDialog.vue'
 import { useDesk } from '../../companies/desk'
+import ClosedComposer from '../composer/ClosedComposer.vue'
 import TicketComposer from '../composer/TicketComposer.vue'
 import DetailsPane from '../details/DetailsPane.vue'
 import { provideTicketActions } from '../use-ticket-actions'
@@ -30,12 +31,17 @@ const areDetailsOpen = ref(false)
 const isAssigning = ref(false)
 const composer = ref<{ write: (mode: ComposerMode) => Promise<void> }>()
 
-useShortcut('assignToMe', () => actions.assign(desk.account.user.id))
-useShortcut('assign', async () => {
+async function chooseAssignee(): Promise<void> {
   areDetailsOpen.value = !layout.fitsDetails
   // The drawer takes the focus as it opens, which would close a menu that was open already.
   await new Promise(requestAnimationFrame)
-  isAssigning.value = desk.can('tickets.edit')
+  isAssigning.value = true
+}
+
+useShortcut('assign', chooseAssignee, { when: () => desk.can('tickets.edit') })
+// An operator who visits is no member, and can have no ticket.
+useShortcut('assignToMe', () => actions.assign(desk.account.user.id), {
+  when: () => desk.can('tickets.edit') && desk.me !== undefined,
 })
 </script>
 
@@ -49,6 +55,7 @@ useShortcut('assign', async () => {
       @undone="composer?.write($event)"
     />
     <TicketComposer v-if="desk.can('tickets.reply')" ref="composer" :detail />
+    <ClosedComposer v-else :ticket-id="detail.ticket.id" />
   </section>
   <DetailsPane
     v-if="layout.fitsDetails"

@@ -25,7 +25,7 @@ const { resolveOrReopen } = useTicketActions()
 const isEditing = ref(false)
 const isResolved = computed(() => detail.ticket.status === 'resolved')
 
-useShortcut('resolve', resolveOrReopen)
+useShortcut('resolve', resolveOrReopen, { when: () => desk.can('tickets.reply') })
 </script>
 
 <template>
@@ -44,16 +44,17 @@ useShortcut('resolve', resolveOrReopen)
       <MarkedText :text="detail.ticket.title" class="truncate" />
     </h2>
     <UiIconButton
+      v-if="desk.can('tickets.edit')"
       :icon="Pencil"
       :label="t('tickets.edit.title')"
-      :disabled="!desk.can('tickets.edit')"
-      class="mr-auto -ml-1 *:size-3.5"
+      class="-ml-1 *:size-3.5"
       @click="isEditing = true"
     />
+    <span class="-ml-2 grow" />
     <UiButton
+      v-if="desk.can('tickets.reply')"
       :icon="isResolved ? RotateCcw : Check"
       shortcut="resolve"
-      :disabled="!desk.can('tickets.reply')"
       @click="resolveOrReopen"
     >
       {{ t(isResolved ? 'tickets.reopen' : 'tickets.resolve') }}

@@ -3,11 +3,11 @@ import { Check } from '@lucide/vue'
 import { computed } from 'vue'
 import { classifications, type Ticket } from '#shared/tickets/ticket'
 import { useText } from '../../../i18n/text'
-import UiChip from '../../../ui/UiChip.vue'
 import { useClassifications } from '../use-classifications'
 import { useTicketActions } from '../use-ticket-actions'
+import ToggleChip from './ToggleChip.vue'
 
-const { ticket } = defineProps<{ ticket: Ticket }>()
+const { ticket } = defineProps<{ ticket: Ticket; readonly: boolean }>()
 const t = useText()
 const actions = useTicketActions()
 const { tagOf, nameOf } = useClassifications()
@@ -23,17 +23,17 @@ const offered = computed(() =>
   <div role="group" :aria-label="t('tickets.fields.classification')">
     <h3 class="mb-2 text-xs font-semibold">{{ t('tickets.fields.classification') }}</h3>
     <div class="flex flex-wrap gap-1">
-      <UiChip
+      <ToggleChip
         v-for="{ value, tag, isOn } in offered"
         :key="value"
-        as="button"
         :hue="isOn ? (tag?.color ?? 'gray') : undefined"
-        :icon="isOn ? Check : undefined"
-        :aria-pressed="isOn"
-        @click="!isOn && actions.classify(value)"
+        :icon="isOn && !readonly ? Check : undefined"
+        :on="isOn"
+        :readonly
+        @toggle="!isOn && actions.classify(value)"
       >
         {{ nameOf(value) }}
-      </UiChip>
+      </ToggleChip>
     </div>
   </div>
 </template>

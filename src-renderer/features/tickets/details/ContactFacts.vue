@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import type { Contact } from '#shared/contacts/contact'
 import { isDefined } from '#shared/segments/segment'
 import type { TicketDetail } from '#shared/tickets/bridge'
 import { useText } from '../../../i18n/text'
@@ -10,7 +11,7 @@ import { factsOf } from '../../contacts/facts'
 import { useTicketRoute } from '../use-ticket-route'
 import TicketLinks from './TicketLinks.vue'
 
-const { detail } = defineProps<{ detail: TicketDetail }>()
+const { contact } = defineProps<{ detail: TicketDetail; contact: Contact | null }>()
 const t = useText()
 const desk = useDesk()
 const formats = useFormats()
@@ -18,7 +19,6 @@ const { changed } = useTicketRoute()
 
 /** What helps with an answer. The rest is on the contact's page. */
 const facts = computed(() => {
-  const { contact } = detail
   if (!contact) return []
   return [
     ...factsOf(t, formats.value, contact).filter(({ field }) =>

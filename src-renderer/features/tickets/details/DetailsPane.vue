@@ -1,11 +1,12 @@
 <script setup lang="ts">
 import { ChevronRight } from '@lucide/vue'
 import { computed } from 'vue'
-import { RouterLink } from 'vue-router'
 import type { TicketDetail } from '#shared/tickets/bridge'
 import { useText } from '../../../i18n/text'
 import { MarkedText } from '../../../ui/text/marked-text'
 import UiAvatar from '../../../ui/UiAvatar.vue'
+import { useDesk } from '../../companies/desk'
+import PageLink from '../../companies/PageLink.vue'
 import { nameOf } from '../../contacts/name-of'
 import PlanFields from '../../roadmap/PlanFields.vue'
 import TicketVotes from '../../roadmap/TicketVotes.vue'
@@ -18,8 +19,11 @@ import TriageFields from './TriageFields.vue'
 const { detail } = defineProps<{ detail: TicketDetail }>()
 const isAssigning = defineModel<boolean>('assigning', { required: true })
 const t = useText()
+const desk = useDesk()
+/** A contact in the reduced view has no name, and is there only to be counted. */
+const contact = computed(() => (desk.can('contacts.view') ? detail.contact : null))
 const name = computed(() =>
-  detail.contact ? nameOf(t, detail.contact) : contactNameOf(t, detail.ticket),
+  contact.value ? nameOf(t, contact.value) : contactNameOf(t, detail.ticket),
 )
 </script>
 
@@ -27,14 +31,16 @@ const name = computed(() =>
   <aside :aria-label="t('tickets.details')" class="flex flex-col">
     <div class="pane-header">
       <UiAvatar :name />
-      <RouterLink
+      <PageLink
+        v-slot="{ isLink }"
         :to="{ name: 'contacts', params: { id: detail.ticket.contactId } }"
-        :title="t('contacts.open')"
-        class="group flex min-w-0 items-center gap-1 font-semibold"
+        :link-title="t('contacts.open')"
+        link-class="group"
+        class="flex min-w-0 items-center gap-1 font-semibold"
       >
         <MarkedText :text="name" class="truncate group-hover:underline" />
-        <ChevronRight class="text-muted" />
-      </RouterLink>
+        <ChevronRight v-if="isLink" class="text-muted" />
+      </PageLink>
     </div>
     <div class="divide-y overflow-y-auto *:px-4 *:py-3">
       <!-- On a line of its own, and wrapped, so that all of a long address can be read and copied. -->
@@ -43,14 +49,15 @@ const name = computed(() =>
       </p>
       <TriageFields v-model:assigning="isAssigning" :detail />
       <TagToggles :detail />
-      <PlanFields :key="detail.ticket.id" :ticket="detail.ticket" />
-      <TicketVotes
-        v-if="detail.ticket.classification === 'feature_request' || detail.ticket.votes > 0"
-        :key="`votes of ${detail.ticket.id}`"
-        :ticket="detail.ticket"
-      />
+      <template v-if="!desk.isPlatform"
+        ><PlanFields :key="detail.ticket.id" :ticket="detail.ticket" />
+        <TicketVotes
+          v-if="detail.ticket.classification === 'feature_request' || detail.ticket.votes > 0"
+          :key="`votes of ${detail.ticket.id}`"
+          :ticket="detail.ticket"
+      /></template>
       <TicketOrigin :ticket="detail.ticket" />
-      <ContactFacts :detail />
+      <ContactFacts :detail :contact />
     </div>
   </aside>
 </template>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { CheckCheck, CloudDownload, CloudOff, Inbox, ListFilter, Lock, SearchX } from '@lucide/vue'
+import { CheckCheck, CloudDownload, CloudOff, Inbox, ListFilter, SearchX } from '@lucide/vue'
 import { computed } from 'vue'
 import { useQuery } from '../../../bridge/use-query'
 import { useText } from '../../../i18n/text'
@@ -17,7 +17,6 @@ const { data: counts } = useQuery('tickets.counts', null)
 const icons = {
   downloading: CloudDownload,
   notDownloaded: CloudOff,
-  forbidden: Lock,
   filtered: ListFilter,
   search: SearchX,
   noTickets: Inbox,
@@ -28,7 +27,6 @@ const reason = computed(() => {
   const { download, connection = '' } = desk.sync ?? {}
   if (download)
     return ['online', 'connecting'].includes(connection) ? 'downloading' : 'notDownloaded'
-  if (!desk.can('tickets.view')) return 'forbidden'
   if (isFiltered.value) return 'filtered'
   if (isSearching.value) return 'search'
   return counts.value?.all === 0 ? 'noTickets' : 'view'

@@ -26,8 +26,8 @@ const layout = useLayout()
 const { filter, isGrid, isSearching, go } = useTicketRoute()
 const isCreating = ref(false)
 
-const startTicket = () => (isCreating.value = desk.can('tickets.create'))
-useShortcut('create', startTicket)
+const startTicket = () => (isCreating.value = true)
+useShortcut('create', startTicket, { when: () => desk.can('tickets.create') })
 
 async function showCreated(id: string): Promise<void> {
   isCreating.value = false
@@ -47,10 +47,10 @@ async function showCreated(id: string): Promise<void> {
         @click="go(isGrid ? { grid: false } : { grid: true, id: undefined })"
       />
       <UiIconButton
+        v-if="desk.can('tickets.create')"
         :icon="SquarePen"
         :label="t('app.newTicket')"
         shortcut="create"
-        :disabled="!desk.can('tickets.create')"
         @click="startTicket"
       />
     </UiPageHeader>

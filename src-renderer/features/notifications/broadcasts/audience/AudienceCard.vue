@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
+import { viewOf } from '#shared/sync/streams'
 import { useText } from '../../../../i18n/text'
 import { useFormats } from '../../../../i18n/use-formats'
 import UiDialog from '../../../../ui/UiDialog.vue'
@@ -37,7 +38,7 @@ const freshness = computed(() => {
 
 <template>
   <section
-    v-if="editor.count"
+    v-if="editor.count && viewOf('contacts', desk.can)"
     :aria-label="t('broadcasts.count.title')"
     class="flex flex-col gap-2.5 rounded-lg border bg-page p-4"
   >
@@ -63,7 +64,7 @@ const freshness = computed(() => {
         </dd>
       </div>
     </dl>
-    <MissingTranslations />
+    <MissingTranslations v-if="editor.canWrite" />
     <p v-if="editor.count.muted > 0" class="text-xs text-muted">
       {{
         t('broadcasts.count.muted', {
@@ -74,7 +75,7 @@ const freshness = computed(() => {
     </p>
     <div class="flex flex-wrap justify-between gap-x-3 gap-y-1 text-xs">
       <button
-        v-if="editor.count.size > 0"
+        v-if="editor.count.size > 0 && desk.can('contacts.view')"
         type="button"
         class="rounded-sm font-medium text-accent hover:underline"
         @click="isListing = true"

@@ -71,7 +71,10 @@ const hasSeveralSegments = computed(
     >
       {{ describe(editor.mistakes.audience) }}
     </p>
-    <div v-if="editor.isDraft" class="mt-2 flex h-7 items-center justify-between">
+    <div
+      v-if="editor.isDraft && editor.canWrite"
+      class="mt-2 flex h-7 items-center justify-between"
+    >
       <UiMenu v-if="hidden.length > 0">
         <template #trigger>
           <button

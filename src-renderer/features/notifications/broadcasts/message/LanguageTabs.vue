@@ -58,6 +58,7 @@ const others = computed(() =>
         </TabsTrigger>
       </TabsList>
       <UiPicker
+        v-if="editor.canWrite"
         single
         :label="t('broadcasts.languages.add')"
         :options="others"

@@ -2,13 +2,11 @@
 import { useText } from '../../../../i18n/text'
 import { useToasts } from '../../../../ui/toasts'
 import UiButton from '../../../../ui/UiButton.vue'
-import { useDesk } from '../../../companies/desk'
 import { useEditor } from '../editor'
 import LanguageTabs from './LanguageTabs.vue'
 import WordingFields from './WordingFields.vue'
 
 const t = useText()
-const desk = useDesk()
 const toasts = useToasts()
 const editor = useEditor()
 
@@ -26,15 +24,18 @@ function discard(): void {
   <section :aria-label="t('app.field.body')" class="flex flex-col gap-3">
     <h2 class="text-body font-semibold">{{ t('app.field.body') }}</h2>
     <LanguageTabs>
-      <WordingFields
-        :readonly="!desk.can(editor.isDraft ? 'broadcasts.compose' : 'broadcasts.send')"
-      />
+      <WordingFields :readonly="!editor.canWrite" />
     </LanguageTabs>
-    <div v-if="!editor.isDraft" class="flex min-h-[30px] flex-wrap items-center gap-2">
+    <div
+      v-if="!editor.isDraft && (editor.canWrite || editor.words.unsaved.length > 0)"
+      class="flex min-h-[30px] flex-wrap items-center gap-2"
+    >
       <p class="grow text-xs text-muted">{{ t('broadcasts.correction.hint') }}</p>
       <template v-if="editor.words.unsaved.length > 0">
         <UiButton tone="quiet" @click="discard">{{ t('outbox.discard') }}</UiButton>
-        <UiButton tone="primary" @click="correct">{{ t('broadcasts.correction.save') }}</UiButton>
+        <UiButton v-if="editor.canWrite" tone="primary" @click="correct">{{
+          t('broadcasts.correction.save')
+        }}</UiButton>
       </template>
     </div>
   </section>
