@@ -16,6 +16,7 @@ async function historyOf(
   db: CompanyDatabase,
   { contact_id, page }: z.infer<typeof querystring>,
   now: number,
+  seesTickets: boolean,
 ): Promise<ReceiptPageAnswer> {
   const alias = await findRow(db, 'contactAlias', contact_id)
   const contact = await findRow(db, 'contact', alias?.contactId ?? contact_id)
@@ -25,6 +26,14 @@ async function historyOf(
     .where('publishedAt', '<=', now)
     // One that was withdrawn before its start never reached anyone.
     .where((eb) => eb('withdrawnAt', 'is', null).or('withdrawnAt', '>=', eb.ref('publishedAt')))
+    // The notices of a reply and of a shipment have their ticket's title.
+    .$if(!seesTickets, (all) =>
+      all.where((eb) =>
+        eb('code', 'is', null).or(
+          eb('code', 'not like', 'message:%').and('code', 'not like', 'shipped:%'),
+        ),
+      ),
+    )
   const data = (await pageOf(published, page, RECEIPTS_PER_PAGE)).map((row) => {
     const { id, kind, type, wording, publishedAt, readAt } = entryOf(row, [], defaultLocale)
     const times = { published_at: isoTime(publishedAt), read_at: isoTime(readAt) }
@@ -38,8 +47,9 @@ export function historyRoutes(api: Api): void {
     '/api/v2/receipts',
     { config: { permission: 'contacts.view' }, schema: { querystring } },
     (request) => {
-      const { company } = callerOf(request)
-      return company.snapshot((db) => historyOf(db, request.query, company.clock()))
+      const { company, permissions } = callerOf(request)
+      const seesTickets = permissions.includes('tickets.view')
+      return company.snapshot((db) => historyOf(db, request.query, company.clock(), seesTickets))
     },
   )
 }

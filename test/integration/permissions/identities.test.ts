@@ -131,3 +131,15 @@ test('the answer to a change shows nothing that the caller may not read', async 
   expect(contact.body).toEqual({ id: zofia.id, external_id: 'ext-4711' })
   expect(ticket.body).toEqual({ id: expect.any(String), number: 1 })
 })
+
+test('a contact’s notifications name their tickets only to someone who may see those', async () => {
+  const server = await testServer()
+  const ticket = await server.openTicket()
+  const body = { body: 'Done.', author: 'agent' }
+  await server.request('POST', `/api/v2/tickets/${ticket.id}/messages`, { body })
+  const omar = await colleague(server, ['contacts.view'])
+  const path = `/api/v2/receipts?contact_id=${ticket.contact.id}`
+
+  expect((await server.request('GET', path)).body.data[0].title).toContain(ticket.title)
+  expect((await omar.request('GET', path)).body).toEqual({ data: [], total: 0 })
+})
