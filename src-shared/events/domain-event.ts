@@ -35,6 +35,8 @@ type Happening =
 export type DomainEvent = Happening & {
   /** It happened once before a restore, so whatever left the server then must not leave again. */
   readonly offeredAgain?: boolean
+  /** When a console's user made the change, by that console's clock. */
+  readonly madeAt?: number
 }
 
 export interface Actor {
