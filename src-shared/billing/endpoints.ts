@@ -7,6 +7,7 @@ import { id, line, optionalLine } from '../text/fields'
 import {
   companySorts,
   listedCompanySchema,
+  orders,
   personSchema,
   subscriptionSchema,
 } from './listed-company'
@@ -41,7 +42,7 @@ const companyQuery = z.object({
   ends_from: isoTimeField.optional(),
   ends_before: isoTimeField.optional(),
   sort: z.enum(companySorts).default('created'),
-  order: z.enum(['asc', 'desc']).default('desc'),
+  order: z.enum(orders).default('desc'),
   /** The one whose totals `total_paid` compares. Left out, it is the most used. */
   currency: currencyField.optional(),
   page: pageField,

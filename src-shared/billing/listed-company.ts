@@ -5,6 +5,7 @@ import { periods, subscriptionStatuses } from './subscription'
 
 export const companySorts = ['created', 'expiry', 'members', 'total_paid'] as const
 export type CompanySort = (typeof companySorts)[number]
+export const orders = ['desc', 'asc'] as const
 
 const time = z.string().nullable()
 

@@ -1,0 +1,13 @@
+<script setup lang="ts">
+import type { PaymentStatus } from '#shared/billing/payment'
+import { useText } from '../../i18n/text'
+import UiChip from '../../ui/UiChip.vue'
+
+defineProps<{ status: PaymentStatus }>()
+const t = useText()
+const tones = { pending: 'warning', success: 'accent', failed: 'danger' } as const
+</script>
+
+<template>
+  <UiChip :tone="tones[status]">{{ t(`billing.paymentStatus.${status}`) }}</UiChip>
+</template>

@@ -1,0 +1,42 @@
+<script setup lang="ts">
+import { Bell, LifeBuoy, LogOut, RefreshCw } from '@lucide/vue'
+import { ref } from 'vue'
+import { useRouter } from 'vue-router'
+import { useCore } from '../../bridge/core'
+import { useText } from '../../i18n/text'
+import { useToasts } from '../../ui/toasts'
+import UiButton from '../../ui/UiButton.vue'
+import SignOutDialog from '../accounts/SignOutDialog.vue'
+import { useDesk } from '../companies/desk'
+
+const t = useText()
+const core = useCore()
+const desk = useDesk()
+const router = useRouter()
+const toasts = useToasts()
+const isLeaving = ref(false)
+
+async function checkAgain(): Promise<void> {
+  const before = desk.membership?.block
+  await core.command('account.refresh', null)
+  // The screen follows a moment later, so the core is asked.
+  const { account } = await core.query('account.state', null)
+  const now = account?.companies.find(({ id }) => id === account.company.id)?.block
+  const isSame = now === before && account?.user.state === desk.account.user.state
+  if (isSame && desk.block && desk.isOnline) toasts.show({ text: t('blocked.unchanged') })
+}
+</script>
+
+<template>
+  <div class="flex flex-wrap gap-2">
+    <UiButton tone="primary" :icon="RefreshCw" @click="toasts.attempt(checkAgain())">
+      {{ t('blocked.check') }}
+    </UiButton>
+    <UiButton :icon="LifeBuoy" @click="router.push('/appeals')">{{ t('blocked.write') }}</UiButton>
+    <UiButton :icon="Bell" @click="router.push({ name: 'inbox' })">{{
+      t('blocked.notifications')
+    }}</UiButton>
+    <UiButton :icon="LogOut" @click="isLeaving = true">{{ t('blocked.signOut') }}</UiButton>
+    <SignOutDialog v-model:open="isLeaving" />
+  </div>
+</template>

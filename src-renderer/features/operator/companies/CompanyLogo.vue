@@ -1,0 +1,15 @@
+<script setup lang="ts">
+import UiAvatar from '../../../ui/UiAvatar.vue'
+
+defineProps<{ company: { name: string; logo: string | null } }>()
+</script>
+
+<template>
+  <img
+    v-if="company.logo"
+    :src="company.logo"
+    alt=""
+    class="size-7 shrink-0 rounded-sm object-contain"
+  />
+  <UiAvatar v-else :name="company.name" />
+</template>
