@@ -29,10 +29,14 @@ export function createLock({ session, profile, clock, touch }: LockParts) {
     stored = next
   }
 
-  function setLocked(next: boolean): void {
-    isLocked = next
+  function restartIdleTime(): void {
     activeAt = clock()
     touch('account')
+  }
+
+  function setLocked(next: boolean): void {
+    isLocked = next
+    restartIdleTime()
   }
 
   function removePin(): void {
@@ -83,7 +87,7 @@ export function createLock({ session, profile, clock, touch }: LockParts) {
       await check(currentPin, 'currentPin')
       const idleMinutes = stored?.idleMinutes ?? USUAL_IDLE_MINUTES
       store({ userId, ...(await hashPin(pin)), idleMinutes, failures: 0, failedAt: 0 })
-      setLocked(false)
+      restartIdleTime()
     },
 
     async removePin(currentPin: string): Promise<void> {
@@ -93,7 +97,7 @@ export function createLock({ session, profile, clock, touch }: LockParts) {
 
     setIdleTime(idleMinutes: number): void {
       if (stored) store({ ...stored, idleMinutes })
-      setLocked(false)
+      restartIdleTime()
     },
   }
 }

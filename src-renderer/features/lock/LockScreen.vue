@@ -42,7 +42,7 @@ function unlock(): Promise<void> {
         <span class="grid size-12 place-items-center rounded-lg bg-accent-tint text-accent">
           <Lock class="size-6" />
         </span>
-        <h1 :id="titleId" class="mt-4 text-title font-semibold">{{ t('problems.locked') }}</h1>
+        <h1 :id="titleId" class="mt-4 text-title font-semibold">{{ t('profile.lock.locked') }}</h1>
         <p class="mt-1 mb-6 min-h-lh text-center text-body wrap-anywhere text-muted">
           {{ state?.account?.user.name }}
         </p>
@@ -66,8 +66,10 @@ function unlock(): Promise<void> {
             :submit-label="t('accounts.signOut.title')"
             @cancel="hasForgotten = false"
           >
-            <p>{{ t('profile.lock.forgotHint') }}</p>
-            <p v-if="state.account.server.kind !== 'demo'">{{ t('accounts.signOut.kept') }}</p>
+            <template v-if="state.account.server.kind !== 'demo'">
+              <p>{{ t('profile.lock.forgotHint') }}</p>
+              <p>{{ t('accounts.signOut.kept') }}</p>
+            </template>
             <p class="text-muted">{{ t(`accounts.afterSignOut.${state.account.server.kind}`) }}</p>
           </UiForm>
         </div>

@@ -11,9 +11,9 @@ const list = useServer('devices.list', {})
 
 <template>
   <UiColumn>
+    <PinSettings />
     <ServerNotice :of="list" />
     <PasswordSetting />
-    <PinSettings />
     <DeviceList v-if="list.data" :devices="list.data.devices" />
   </UiColumn>
 </template>
