@@ -5,16 +5,21 @@ import {
   type Company,
   type NewCompany,
 } from '#shared/companies/company'
+import { PLATFORM } from '#shared/companies/platform'
 import { presetPermissions, presetRoles, type Role } from '#shared/companies/role'
 import { SYSTEM } from '#shared/events/domain-event'
 import { createTranslator } from '#shared/i18n/translate'
 import { refusal } from '#shared/problems/problem'
 import { tagPresets, type Tag } from '#shared/tags/tag'
+import { DAY } from '#shared/time/clock'
 import { systemTimeZone } from '#shared/time/zones'
 import { hashPassword, verifyPassword } from '../accounts/passwords'
-import { createUser, findUser, type User } from '../accounts/users'
+import { actorOf, createUser, findUser, type User } from '../accounts/users'
+import { spendAllowance } from '../customers/rate-limit'
 import type { ServerTransaction, Store } from '../database/store'
 import { appointIfFirstOperator, lockPlatform } from './platform'
+
+const FOUNDINGS = { name: 'companies', most: 10, period: DAY }
 
 function slugOf(name: string): string {
   const words = name
@@ -31,6 +36,12 @@ async function freeSlug({ acrossCompanies }: ServerTransaction, name: string): P
     .selectFrom('companies')
     .select('slug')
     .where('slug', 'like', `${base}%`)
+    .union(
+      acrossCompanies
+        .selectFrom('deletedCompanies')
+        .select('slug')
+        .where('slug', 'like', `${base}%`),
+    )
     .execute()
   const taken = new Set(similar.map(({ slug }) => slug))
   let slug = base
@@ -67,6 +78,7 @@ export async function foundCompany(
   details: Pick<Company, 'name' | 'kind' | 'timeZone'> &
     Partial<Pick<Company, 'country' | 'createdAt'>>,
   owner: User,
+  actor = actorOf(owner),
 ): Promise<Company> {
   const { name } = details
   const company = {
@@ -77,7 +89,7 @@ export async function foundCompany(
     createdAt: server.now,
     ...details,
   }
-  await server.inCompany(company.id, SYSTEM, async ({ feed, now, emit }) => {
+  await server.inCompany(company.id, actor, async ({ feed, now, emit }) => {
     await feed.put('company', [company])
     await feed.put('member', [newMember(owner, now)])
     await feed.put('role', firstRoles(now))
@@ -103,6 +115,21 @@ export async function createCompany(store: Store, input: NewCompany): Promise<Co
       server,
       { name: companyName, kind: 'regular', timeZone: systemTimeZone() },
       owner,
+      SYSTEM,
     )
+  })
+}
+
+/** For someone who is signed in. */
+export function createOwnCompany(
+  store: Store,
+  owner: User,
+  details: Pick<Company, 'name' | 'country' | 'timeZone'>,
+): Promise<Company> {
+  return store.transaction(async (server) => {
+    await server.inCompany(PLATFORM.id, SYSTEM, ({ db, now }) =>
+      spendAllowance(db, { limit: FOUNDINGS, subject: owner.id, now }),
+    )
+    return foundCompany(server, { ...details, kind: 'regular' }, owner)
   })
 }

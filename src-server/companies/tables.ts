@@ -1,3 +1,6 @@
 export interface CompaniesTables {
-  apiKeys: { id: string; name: string; tokenHash: string; grants: string; createdAt: number }
+  /** A revoked key has no hash. Its row stays, to tell its messages from a member's. */
+  apiKeys: { id: string; name: string; tokenHash: string | null; grants: string; createdAt: number }
+  /** In the platform company. It keeps a deleted company's addresses from going to another. */
+  deletedCompanies: { id: string; slug: string; wasDefault: number; deletedAt: number }
 }

@@ -1,9 +1,9 @@
 import { z } from 'zod'
 import { originsField } from '../customers/origins'
-import { localeField } from '../i18n/locales'
+import { countryField, localeField } from '../i18n/locales'
 import { refusal } from '../problems/problem'
 import { defineMutation, type RuleContext } from '../sync/mutation'
-import { id } from '../text/fields'
+import { id, line } from '../text/fields'
 import { timeZoneField } from '../time/zones'
 import type { Company, companyDefaults } from './company'
 
@@ -13,12 +13,12 @@ export function ownCompany({ rows, companyId }: RuleContext): Company {
   return company
 }
 
-type Settings = Partial<Pick<Company, keyof typeof companyDefaults>>
+type Settings = Partial<Pick<Company, 'name' | keyof typeof companyDefaults>>
 
 function change(context: RuleContext, settings: Settings): void {
   for (const [field, value] of Object.entries<Settings[keyof Settings]>(settings)) {
     const company = ownCompany(context)
-    const [before, after] = [String(Reflect.get(company, field)), String(value)]
+    const [before, after] = [String(Reflect.get(company, field) ?? ''), String(value ?? '')]
     if (value === undefined || after === before) continue
     context.rows.put('company', { ...company, [field]: value })
     context.emit({ type: 'company.changed', field, before, after })
@@ -36,10 +36,13 @@ export const companyMutations = {
     permission: 'settings.company',
     args: z.object({
       companyId: id,
+      name: line(100).optional(),
+      country: countryField.nullable().optional(),
       timeZone: timeZoneField.optional(),
       defaultLocale: localeField.optional(),
     }),
-    apply: (context, { timeZone, defaultLocale }) => change(context, { timeZone, defaultLocale }),
+    apply: (context, { name, country, timeZone, defaultLocale }) =>
+      change(context, { name, country, timeZone, defaultLocale }),
   }),
 
   'company.configureWidget': defineMutation({

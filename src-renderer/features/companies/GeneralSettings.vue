@@ -4,6 +4,7 @@ import UiColumn from '../../ui/UiColumn.vue'
 import MailSettings from '../notifications/inbox/MailSettings.vue'
 import TagSettings from '../tags/TagSettings.vue'
 import CompanySettings from './CompanySettings.vue'
+import DeletionSection from './DeletionSection.vue'
 import { useDesk } from './desk'
 
 const desk = useDesk()
@@ -16,5 +17,6 @@ const desk = useDesk()
       <TagSettings v-for="kind in tagKinds" :key="kind" :kind />
     </template>
     <MailSettings />
+    <DeletionSection v-if="desk.isOwner" />
   </UiColumn>
 </template>
