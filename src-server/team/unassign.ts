@@ -45,9 +45,12 @@ export const unassignAfterLeaving: Subscriber = async (transaction, event) => {
 
 /** A resolved ticket keeps the name of whoever had it, but must not wait for them if it reopens. */
 export const unassignOnReopening: Subscriber = async (transaction, event) => {
-  if (event.type !== 'ticket.changed' || event.field !== 'status') return
-  if (event.before !== 'resolved') return
+  const mayReopen =
+    (event.type === 'ticket.changed' && event.field === 'status' && event.before === 'resolved') ||
+    (event.type === 'ticket.replied' && event.author !== 'agent')
+  if (!mayReopen) return
   const ticket = await findRow(transaction.db, 'ticket', event.ticketId)
-  if (!ticket?.assigneeId || (await findRow(transaction.db, 'member', ticket.assigneeId))) return
-  await unassign(transaction, ticket)
+  if (!ticket?.assigneeId || ticket.status === 'resolved') return
+  const assignee = await findRow(transaction.db, 'member', ticket.assigneeId)
+  if (!assignee) await unassign(transaction, ticket)
 }

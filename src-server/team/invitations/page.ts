@@ -1,9 +1,9 @@
 import { z } from 'zod'
 import { credentialsSchema } from '#shared/accounts/sign-in'
-import { newCompanySchema } from '#shared/companies/company'
 import { SYSTEM } from '#shared/events/domain-event'
 import { refusal } from '#shared/problems/problem'
 import { validate } from '#shared/problems/validate'
+import { newPasswordField, userNameField } from '#shared/profile/profile'
 import { HOUR } from '#shared/time/clock'
 import { hashPassword } from '../../accounts/passwords'
 import { checkCredentials } from '../../accounts/sign-in'
@@ -20,8 +20,12 @@ import { declinedPage, invitationForm, joinedPage } from './views'
 /** Each try costs a password's hash, and shows whether an address has an account. */
 const NEW_ACCOUNTS = { name: 'invitationTries', most: 10, period: HOUR }
 
-const { ownerName, email, password } = newCompanySchema.shape
-const newcomerSchema = z.object({ name: ownerName, email, password, repeated: z.string() })
+const newcomerSchema = z.object({
+  name: userNameField,
+  email: credentialsSchema.shape.email,
+  password: newPasswordField,
+  repeated: z.string(),
+})
 
 type Values = Record<string, string>
 
