@@ -9,7 +9,7 @@ import { findRow } from '../sync/row-codec'
 import { listOwnTickets, readOwnTicket, type Customer } from '../tickets/own/read-own'
 import { openOwnTicket, replyToOwnTicket } from '../tickets/own/write-own'
 
-export const PLAIN_APPEAL = {
+const PLAIN_APPEAL = {
   source: 'console',
   priority: 'standard',
   classification: 'unclassified',
