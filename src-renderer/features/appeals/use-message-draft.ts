@@ -11,7 +11,7 @@ export function useMessageDraft(key: string) {
     call: (typed: { id: string; title: string; body: string }) => Promise<Answer>,
   ): Promise<Answer> {
     const { id = crypto.randomUUID(), title = '', body = '' } = draft.typed
-    draft.set('id', id)
+    if (body) draft.set('id', id)
     const answer = await call({ id, title, body })
     // What was typed while the server was answering has not been sent.
     if ((draft.typed.body ?? '') === body) draft.clear()

@@ -25,7 +25,7 @@ const WORDINGS = [
 
 /** An ongoing broadcast that names no sender's address, so every persona picks it up. */
 async function addBroadcast({ feed, now }: CompanyTransaction, senderName: string) {
-  const sentAt = now - 30 * HOUR
+  const sentAt = now - 1.5 * HOUR
   await feed.put('broadcast', [
     newBroadcast({
       id: stableId('maintenance broadcast'),

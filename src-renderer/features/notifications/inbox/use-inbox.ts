@@ -1,6 +1,7 @@
 import { computed } from 'vue'
 import { useI18n } from 'vue-i18n'
 import { PLATFORM } from '#shared/companies/platform'
+import { escapeMarkdown } from '#shared/notifications/escape-markdown'
 import type { InboxEntry } from '#shared/notifications/inbox-bridge'
 import { itemWording } from '#shared/notifications/inbox-item'
 import { useCore } from '../../../bridge/core'
@@ -36,13 +37,15 @@ export function useInbox(size: number, page = () => 1) {
     const { id, companyId, type, notice, ticket, publishedAt, readAt } = entry
     const { title, preview, body } = itemWording(entry, locale.value)
     const isAboutTicket = 'ticketId' in notice.params && !ANSWERS.includes(notice.key)
+    const summary = isAboutTicket ? (ticket?.title ?? t('inbox.ticketGone')) : preview
+    const addsNothing = escapeMarkdown(summary) === body || (isAboutTicket && !ticket)
     return {
       id,
       companyId,
       type,
       title,
-      summary: isAboutTicket ? (ticket?.title ?? t('inbox.ticketGone')) : preview,
-      body: isAboutTicket && !ticket ? '' : body,
+      summary,
+      body: addsNothing ? '' : body,
       publishedAt,
       isUnread: readAt === null,
       ticketPlace: placeOf(entry),
