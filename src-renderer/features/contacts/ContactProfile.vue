@@ -89,7 +89,11 @@ async function erase(): Promise<void> {
       :title="t('contacts.fields.info')"
       :facts="detail.contact.info"
     />
-    <EmptySection v-else :title="t('contacts.fields.info')" :text="t('contacts.noInfo')" />
+    <EmptySection
+      v-else-if="desk.can('contacts.edit')"
+      :title="t('contacts.fields.info')"
+      :text="t('contacts.noInfo')"
+    />
     <template v-if="desk.can('tickets.view')">
       <TicketLinks
         v-if="detail.tickets.length > 0"

@@ -46,7 +46,7 @@ function choose(visibility: 'private' | 'public'): void {
       {{ t(`tickets.visibilities.${value}`) }}
     </ToggleChip>
   </div>
-  <p class="col-span-2 text-xs text-muted">
+  <p v-if="!readonly || ticket.visibility === 'public'" class="col-span-2 text-xs text-muted">
     {{ t(`roadmap.visibilityHints.${ticket.visibility}`) }}
   </p>
   <div v-if="ticket.visibility === 'pending' && !readonly" class="col-span-2 flex gap-2 *:grow">

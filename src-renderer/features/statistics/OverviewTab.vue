@@ -45,7 +45,9 @@ const census = computed(() => {
 const trends = computed(() => {
   if (!overview.value) return []
   const { now, before, weeks } = overview.value
-  return activities.map((activity) => {
+  // The platform has no roadmap, and so no votes.
+  const shown = activities.filter((activity) => activity !== 'votes' || !desk.isPlatform)
+  return shown.map((activity) => {
     const name = t(`statistics.overview.${activity}`)
     const values = weeks.map((week) => week[activity])
     const data: ChartData = {
@@ -69,7 +71,9 @@ const trends = computed(() => {
   />
   <template v-else-if="overview">
     <FigureCards :figures="census" />
-    <div class="grid gap-4 @xl:grid-cols-2 @5xl:grid-cols-4">
+    <div
+      class="grid gap-4 @xl:grid-cols-2 @5xl:grid-flow-col @5xl:auto-cols-fr @5xl:grid-cols-none"
+    >
       <UiChart
         v-for="{ label, value, note, data } in trends"
         :key="label"
@@ -84,7 +88,7 @@ const trends = computed(() => {
         <p class="mt-2 text-xs text-muted">{{ t('statistics.overview.weekly') }}</p>
       </UiChart>
     </div>
-    <div class="grid gap-4 @3xl:grid-cols-2">
+    <div class="grid gap-4 @3xl:grid-flow-col @3xl:auto-cols-fr">
       <HighlightList v-if="!desk.isPlatform" kind="features" :tickets="overview.features" />
       <HighlightList kind="bugs" :tickets="overview.bugs" />
     </div>

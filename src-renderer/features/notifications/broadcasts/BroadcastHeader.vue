@@ -38,7 +38,7 @@ useShortcut('back', () => router.push({ name: 'broadcasts' }))
     </template>
     <template #after><StateChip :broadcast="editor.broadcast" class="ml-2" /></template>
     <span
-      v-if="editor.isDraft && editor.isStored"
+      v-if="editor.isStored && (editor.isDraft || !editor.canWrite)"
       role="status"
       class="mx-2 shrink-0 text-xs @max-xl:sr-only"
       :class="saveState === 'refused' ? 'text-danger' : 'text-muted'"

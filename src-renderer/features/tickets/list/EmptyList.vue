@@ -20,6 +20,7 @@ const icons = {
   filtered: ListFilter,
   search: SearchX,
   noTickets: Inbox,
+  nobodyWrote: Inbox,
   view: CheckCheck,
 }
 
@@ -29,7 +30,8 @@ const reason = computed(() => {
     return ['online', 'connecting'].includes(connection) ? 'downloading' : 'notDownloaded'
   if (isFiltered.value) return 'filtered'
   if (isSearching.value) return 'search'
-  return counts.value?.all === 0 ? 'noTickets' : 'view'
+  if (counts.value?.all !== 0) return 'view'
+  return desk.can('tickets.create') && !desk.isPlatform ? 'noTickets' : 'nobodyWrote'
 })
 
 const clearFilters = () => go(Object.fromEntries(filterFields.map((field) => [field, undefined])))
@@ -45,11 +47,7 @@ const clearFilters = () => go(Object.fromEntries(filterFields.map((field) => [fi
     <UiButton v-if="reason === 'filtered'" @click="clearFilters">{{
       t('tickets.filter.clear')
     }}</UiButton>
-    <UiButton
-      v-if="reason === 'noTickets' && desk.can('tickets.create')"
-      shortcut="create"
-      @click="emit('create')"
-    >
+    <UiButton v-if="reason === 'noTickets'" shortcut="create" @click="emit('create')">
       {{ t('app.newTicket') }}
     </UiButton>
   </UiEmpty>
