@@ -3,6 +3,7 @@ import { z } from 'zod'
 import { isoTime } from '#shared/api/fields'
 import { keyPermissions, type ListedApiKey } from '#shared/companies/endpoints'
 import type { GrantablePermission } from '#shared/companies/permissions'
+import { PLATFORM } from '#shared/companies/platform'
 import { SYSTEM } from '#shared/events/domain-event'
 import { refusal } from '#shared/problems/problem'
 import { newToken } from '../accounts/tokens'
@@ -11,14 +12,16 @@ import type { CompanyStore } from '../database/store'
 
 /** Returns the key itself, which is not stored and cannot be shown again. */
 export async function issueApiKey(
-  { db, now, emit }: CompanyTransaction,
+  { db, companyId, now, emit }: CompanyTransaction,
   name: string,
   permissions: readonly GrantablePermission[],
 ): Promise<{ id: string; key: string }> {
   const { token, tokenHash } = newToken('apiKey')
   const id = randomUUID()
+  // The platform's keys are for payment gateways, which must not read who its operators are.
+  const basics = companyId === PLATFORM.id ? [] : ['company.view']
   // Stored with each key, so that a permission added later never widens an old one.
-  const grants = JSON.stringify(['company.view', ...new Set(permissions)])
+  const grants = JSON.stringify([...basics, ...new Set(permissions)])
   await db.insertInto('apiKeys').values({ id, name, tokenHash, grants, createdAt: now }).execute()
   emit({ type: 'apiKey.created', keyId: id, name })
   return { id, key: token }

@@ -1,14 +1,17 @@
 import { createCoreContext, translate } from '@intlify/core'
+import germanBlocked from '#locales/de/blocked.json'
 import germanMail from '#locales/de/mail.json'
 import germanNotices from '#locales/de/notices.json'
 import germanPages from '#locales/de/pages.json'
 import germanPortal from '#locales/de/portal.json'
 import germanSecurity from '#locales/de/security.json'
+import polishBlocked from '#locales/pl/blocked.json'
 import polishMail from '#locales/pl/mail.json'
 import polishNotices from '#locales/pl/notices.json'
 import polishPages from '#locales/pl/pages.json'
 import polishPortal from '#locales/pl/portal.json'
 import polishSecurity from '#locales/pl/security.json'
+import ukrainianBlocked from '#locales/uk/blocked.json'
 import ukrainianMail from '#locales/uk/mail.json'
 import ukrainianNotices from '#locales/uk/notices.json'
 import ukrainianPages from '#locales/uk/pages.json'
@@ -20,6 +23,7 @@ import { languageOf } from './locales'
 export const messages: Record<string, Partial<typeof english>> = {
   en: english,
   de: {
+    blocked: germanBlocked,
     mail: germanMail,
     notices: germanNotices,
     pages: germanPages,
@@ -27,6 +31,7 @@ export const messages: Record<string, Partial<typeof english>> = {
     security: germanSecurity,
   },
   pl: {
+    blocked: polishBlocked,
     mail: polishMail,
     notices: polishNotices,
     pages: polishPages,
@@ -34,6 +39,7 @@ export const messages: Record<string, Partial<typeof english>> = {
     security: polishSecurity,
   },
   uk: {
+    blocked: ukrainianBlocked,
     mail: ukrainianMail,
     notices: ukrainianNotices,
     pages: ukrainianPages,

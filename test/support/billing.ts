@@ -57,9 +57,9 @@ export async function billingServer({ start = testServer, ...options } = {}) {
         .orderBy('version')
         .execute()
       return rows
-        .map((row) => decodeRow('inboxItem', row).notice)
-        .filter((notice) => notice?.key.startsWith('subscription'))
-        .map((notice) => noticeText(notice, 'en'))
+        .map((row) => decodeRow('inboxItem', row))
+        .filter(({ notice }) => notice?.key.startsWith('subscription'))
+        .map(({ id, notice }) => ({ id, ...noticeText(notice, 'en') }))
     },
   }
 }

@@ -22,7 +22,7 @@ const warning = computed(() => {
 </script>
 
 <template>
-  <UiNotice v-if="warning" tone="warning" class="rounded-none border-b">
+  <UiNotice v-if="warning" tone="warning" class="rounded-none! border-b">
     {{ warning }}
     <RouterLink
       v-if="desk.can('settings.billing')"

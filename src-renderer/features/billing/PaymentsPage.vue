@@ -62,7 +62,7 @@ const opening = (payment?: Payment) => ({ query: { ...route.query, open: payment
         {{ t('billing.payments.total', { sums: words.sums(list.data.total_paid) }) }}
       </p>
     </div>
-    <ServerNotice :of="list" class="rounded-none" />
+    <ServerNotice :of="list" class="rounded-none!" />
     <UiEmpty
       v-if="list.data?.total === 0"
       :icon="Receipt"

@@ -17,13 +17,11 @@ const toasts = useToasts()
 const isLeaving = ref(false)
 
 async function checkAgain(): Promise<void> {
-  const before = desk.membership?.block
+  const before = await core.query('account.state', null)
   await core.command('account.refresh', null)
-  // The screen follows a moment later, so the core is asked.
-  const { account } = await core.query('account.state', null)
-  const now = account?.companies.find(({ id }) => id === account.company.id)?.block
-  const isSame = now === before && account?.user.state === desk.account.user.state
-  if (isSame && desk.block && desk.isOnline) toasts.show({ text: t('blocked.unchanged') })
+  const after = await core.query('account.state', null)
+  const isSame = JSON.stringify(before) === JSON.stringify(after)
+  if (isSame && desk.isOnline) toasts.show({ text: t('blocked.unchanged') })
 }
 </script>
 

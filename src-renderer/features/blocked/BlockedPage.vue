@@ -36,7 +36,7 @@ const owner = computed(() => about.value !== 'user' && desk.membership?.owner)
         <span class="mb-2 grid size-10 place-items-center rounded-lg bg-warning-tint text-warning">
           <component :is="screens[desk.block].icon" class="size-5" />
         </span>
-        <h2 class="text-lg font-semibold wrap-anywhere">
+        <h2 class="text-title font-semibold wrap-anywhere">
           {{ t(`blocked.title.${desk.block}`, { company: desk.companyName }) }}
         </h2>
         <p class="text-body text-muted">{{ t(`blocked.body.${desk.block}`) }}</p>

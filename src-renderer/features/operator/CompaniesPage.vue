@@ -44,7 +44,7 @@ useShortcut('previous', () => step(-1))
   >
     <UiPageHeader :title="t('app.pages.companies')" />
     <CompanyFilters :in-use="list.data" />
-    <ServerNotice :of="list" class="rounded-none" />
+    <ServerNotice :of="list" class="rounded-none!" />
     <UiEmpty
       v-if="list.data?.total === 0"
       :icon="Building2"

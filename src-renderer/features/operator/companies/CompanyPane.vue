@@ -41,7 +41,7 @@ const isMissing = computed(() => company.problems.some(({ code }) => code === 'c
       :title="t('billing.companies.missing')"
       :hint="t('billing.companies.missingHint')"
     />
-    <ServerNotice v-else :of="company" class="rounded-none" />
+    <ServerNotice v-else :of="company" class="rounded-none!" />
     <CompanyProfile v-if="company.data" :company="company.data" />
   </aside>
 </template>
