@@ -1,5 +1,6 @@
 import { appendFile, writeFile } from 'node:fs/promises'
 import { resolve } from 'node:path'
+import { setFlagsFromString } from 'node:v8'
 import { Command } from 'commander'
 import { z } from 'zod'
 import { refusal, Refusal } from '#shared/problems/problem'
@@ -47,6 +48,15 @@ async function rejectedRowsFile({ t }: CliContext, path: string, { layout }: Rea
   return (failures: readonly Failure[]) => appendFile(path, sheet.lines(failures))
 }
 
+/**
+ * An import holds little but allocates fast, and V8 answers that by letting its heap grow to
+ * several times what is in use. These two flags are read at each collection, so can be set now.
+ */
+function keepHeapSmall(): void {
+  setFlagsFromString('--semi-space-growth-factor=1')
+  setFlagsFromString('--heap-growing-percent=30')
+}
+
 async function importFile(
   context: CliContext,
   company: CompanyStore,
@@ -58,6 +68,7 @@ async function importFile(
   if (rejected && resolve(rejected) === resolve(path))
     throw refusal('name-taken', { field: '--rejected' })
   const file = await fileOnDisk(path)
+  keepHeapSmall()
   const reading = await inspect(file, kind, choices)
   const missing = missingColumns(path, reading)
   if (missing.length > 0) throw new Refusal(missing)

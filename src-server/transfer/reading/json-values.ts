@@ -11,9 +11,12 @@ export interface JsonValue {
 /** APIs wrap their lists: `{ "tickets": [ … ], "next_page": null }`. */
 const WRAPPERS = ['data', 'results', 'items', 'records', 'rows']
 
+/** JSON under a comment or in a code fence is still JSON, and its errors must say so. */
+const REMARKS = /^(\s*(\/\/|#|```).*[\r\n])*/
+
 /** The format of a file that begins so, and the path to the records of a JSON document. */
 export function recogniseJson(head: string, listNames: readonly string[]) {
-  const text = head.trimStart()
+  const text = head.replace(REMARKS, '').trimStart()
   if (/^\[\s*([{\]]|$)/.test(text)) return { format: 'json', path: '$.*' } as const
   if (!/^\{\s*["}]/.test(text)) return undefined
   const lists = text.matchAll(/"(\w+)"\s*:\s*\[\s*[{\]]/g)
@@ -47,7 +50,7 @@ export async function* jsonLines(file: TextFile): AsyncGenerator<JsonValue> {
   for await (const [line, text] of linesOf(file)) {
     // Trimming also takes the byte-order mark of a second file that was appended.
     const trimmed = text.trim()
-    if (trimmed !== '') yield { line, value: parseJson(trimmed) ?? trimmed }
+    if (trimmed !== '') yield { line, value: parseJson(trimmed.replace(/,$/, '')) ?? trimmed }
   }
 }
 

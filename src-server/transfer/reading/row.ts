@@ -2,6 +2,7 @@ import type { z } from 'zod'
 import { Refusal, type Problem, type ProblemCode } from '#shared/problems/problem'
 import { validate } from '#shared/problems/validate'
 import { storable } from '#shared/text/fields'
+import { FAILURE_HEADERS } from '#shared/transfer/failure-sheet'
 import type { DateOrder, Field } from '#shared/transfer/vocabulary'
 import type { ColumnMap } from './columns'
 import { needsOrder, parseBirthday, parseTime } from './dates'
@@ -31,7 +32,9 @@ export class Row {
     private readonly cells: readonly string[],
   ) {
     this.values = setting.columns.map(({ name, field }, index) => {
-      const text = field === 'ignore' ? '' : storable(cells[index] ?? '').replace(/\r\n?/g, '\n')
+      // Other ignored cells stay, so that a row is known again however its columns are mapped.
+      const cell = FAILURE_HEADERS.includes(name) ? '' : (cells[index] ?? '')
+      const text = storable(cell).replace(/\r\n?/g, '\n')
       return { name, field, value: text.trim() }
     })
   }
@@ -63,10 +66,11 @@ export class Row {
     }
   }
 
-  /** Parses a filled cell as it was written. */
+  /** Space around a cell is padding, except in our own exports. */
   parse<Output>(field: Field, schema: z.ZodType<Output>): Output | undefined {
     const cell = this.get(field)
-    return cell && this.check(cell.name, schema, this.cells[this.indexOf(field)])
+    const text = this.setting.isOwnExport ? this.cells[this.indexOf(field)] : cell?.value
+    return cell && this.check(cell.name, schema, text)
   }
 
   parseJson<Output>(field: Field, schema: z.ZodType<Output>): Output | undefined {

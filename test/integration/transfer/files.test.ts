@@ -24,6 +24,7 @@ test.each([
   ['no line end but a carriage return', CLEAN.replaceAll('\n', '\r')],
   ['headers in capitals with stray spaces', CLEAN.replace(/.*/, ' NAME ,E-MAIL , subject,BODY ')],
   ['its header again, where two files were joined', `${CLEAN}${rows[0].join()}\n`],
+  ['padding inside its quotes', CLEAN.replace('"Hallo', '" Hallo')],
   ['empty rows', `\n${CLEAN},,,\n\n`],
 ])('a file with %s reads as the clean file', async (_, content) => {
   const desk = await testDesk()
@@ -88,6 +89,7 @@ test.each([
     '[\n{"subject":"Hi","email":"a@example.com"},\n{"sub',
     /JSON at line 3/,
   ],
+  ['is JSON under a comment', '// March\n[{"subject":"Hi"}]', /JSON at line 1/],
   ['is JSON with a slip', '[\n{"subject":"Hi",,\n"email":"a@example.com"}]', /JSON at line 2/],
   [
     'mixes encodings',

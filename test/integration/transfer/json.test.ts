@@ -41,6 +41,7 @@ const ZENDESK = [
 
 test.each([
   ['one ticket a line', jsonLines(...ZENDESK)],
+  ['lines that end in commas', jsonLines(...ZENDESK).replaceAll('\n', ',\n')],
   ['an array', JSON.stringify(ZENDESK)],
   ['the answer of an API', JSON.stringify({ meta: { page: 1 }, tickets: ZENDESK }, null, 2)],
   ['UTF-16', iconv.encode(jsonLines(...ZENDESK).replaceAll('\n', '\r\n\r\n'), 'utf-16')],
