@@ -21,26 +21,32 @@ async function noteUse({ acrossCompanies: db }: Store, id: string, userId: strin
   await db.updateTable('users').set({ lastSeenAt: now }).where('id', '=', userId).execute()
 }
 
+/** `passwordHash` is the one that was checked. A reset that has come since must not be outlived. */
 export async function startSession(
   store: Store,
-  userId: string,
+  { id: userId, passwordHash }: KnownUser,
   { device, address }: { device: string; address: string },
 ): Promise<string> {
   const { token, tokenHash } = newToken('session')
-  const id = randomUUID()
-  const now = store.clock()
-  const times = { createdAt: now, lastUsedAt: now, expiresAt: now + LIFETIME }
-  const db = store.acrossCompanies
-  await db
-    .deleteFrom('sessions')
-    .where('userId', '=', userId)
-    .where('expiresAt', '<=', now)
-    .execute()
-  await db
-    .insertInto('sessions')
-    .values({ id, userId, tokenHash, device, address, ...times })
-    .execute()
-  await noteUse(store, id, userId, now)
+  await store.transaction(async ({ acrossCompanies: db, now }) => {
+    const { numUpdatedRows } = await db
+      .updateTable('users')
+      .set({ lastSeenAt: now })
+      .where('id', '=', userId)
+      .where('passwordHash', '=', passwordHash)
+      .executeTakeFirstOrThrow()
+    if (numUpdatedRows === 0n) throw refusal('wrong-credentials')
+    await db
+      .deleteFrom('sessions')
+      .where('userId', '=', userId)
+      .where('expiresAt', '<=', now)
+      .execute()
+    const times = { createdAt: now, lastUsedAt: now, expiresAt: now + LIFETIME }
+    await db
+      .insertInto('sessions')
+      .values({ id: randomUUID(), userId, tokenHash, device, address, ...times })
+      .execute()
+  })
   return token
 }
 

@@ -50,7 +50,7 @@ export async function signIn(
   const user = await checkCredentials(store, { email, address }, password)
   await announce(store, actorOf(user), { type: 'user.signedIn', userId: user.id })
   return {
-    token: await startSession(store, user.id, { device, address }),
+    token: await startSession(store, user, { device, address }),
     serverId: (await readIdentity(store)).id,
     ...(await readStanding(store, user)),
   }

@@ -95,7 +95,7 @@ async function admitGateway(store: Store, request: FastifyRequest): Promise<void
   if (!(user ? user.isOperator : company.id === PLATFORM.id)) throw refusal('operators-only')
 }
 
-async function admitToCompany(store: Store, request: FastifyRequest): Promise<Caller> {
+export async function admitToCompany(store: Store, request: FastifyRequest): Promise<Caller> {
   const named = request.headers[COMPANY_HEADER]?.toString()
   request.caller = await identifyCaller(store, bearerToken(request), named)
   const { block } = request.caller

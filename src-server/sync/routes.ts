@@ -6,7 +6,7 @@ import {
 } from '#shared/sync/protocol'
 import { readIdentity } from '../database/identity'
 import type { Store } from '../database/store'
-import { callerOf, type Api } from '../http/access'
+import { admitToCompany, callerOf, type Api } from '../http/access'
 import { mirrorReceipts } from '../notifications/user-inbox/mirror'
 import { applyMutation } from './apply-mutation'
 import { headStart } from './head-start'
@@ -50,6 +50,7 @@ export function syncRoutes(api: Api, store: Store): void {
   }))
 
   api.get('/api/v2/sync/events', { ...options, exposeHeadRoute: false }, (request, reply) => {
-    wakeUps.attach(callerOf(request).company.id, reply.hijack().raw)
+    const companyId = callerOf(request).company.id
+    wakeUps.attach(reply.hijack().raw, { companyId, readmit: () => admitToCompany(store, request) })
   })
 }

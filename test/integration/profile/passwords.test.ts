@@ -2,6 +2,9 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test, vi } from 'vitest'
 import { HOUR } from '#shared/time/clock'
+import { startSession } from '../../../src-server/accounts/sessions'
+import { findUser } from '../../../src-server/accounts/users'
+import { resetByCommand } from '../../../src-server/profile/password'
 import { testCli } from '../../support/cli'
 import { bodiesOnServer, oneConsole, problemsFrom, testConsole } from '../../support/console'
 import { OWNER, PASSWORD, requester, testServer } from '../../support/server'
@@ -73,6 +76,16 @@ test('a mailed link resets the password once, ends every session and lifts the s
     { type: 'user.passwordResetRequested', userId: expect.any(String) },
     { type: 'user.passwordReset', userId: expect.any(String), by: 'link' },
   ])
+})
+
+test('a sign-in with the old password that a reset overtakes gets no session', async () => {
+  const { store } = await testServer()
+  const checked = await findUser(store.acrossCompanies, OWNER)
+
+  await resetByCommand(store, checked, NEW_PASSWORD)
+
+  const starting = startSession(store, checked, { device: '', address: '127.0.0.1' })
+  expect(await problemsFrom(starting)).toEqual([{ code: 'wrong-credentials' }])
 })
 
 test('a link is in the asker’s language, is good for nothing else, and ends after an hour', async () => {

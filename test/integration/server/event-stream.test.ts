@@ -67,3 +67,16 @@ test.runIf(onPostgres)('a node that lost its listener catches up, then hears aga
   await seedTickets(other.company('acme'), [{}])
   expect(await heard).toBe('acme')
 })
+
+test('the stream of a session that has ended is closed instead of being told of a change', async () => {
+  const server = await testServer()
+  const { token } = (await server.signIn()).body
+  const events = await listenForEvents(server.url, token)
+  await server.request('DELETE', '/api/v2/sessions/current', { token })
+
+  await server.openTicket()
+
+  const heard = []
+  for (let event; (event = await events.next());) heard.push(event)
+  expect(onPostgres ? heard.slice(0, 1) : heard).toEqual([PULL])
+})
