@@ -1,13 +1,13 @@
 import { randomUUID } from 'node:crypto'
 import type { DomainEvent } from '#shared/events/domain-event'
 import { createTranslator } from '#shared/i18n/translate'
-import type { Notice, noticeKeys } from '#shared/notifications/notice'
+import type { Notice, NoticeKey } from '#shared/notifications/notice'
 import { readCompany } from '../companies/read-company'
 import type { Subscriber } from '../database/company-transaction'
 import { tellUser } from '../notifications/notices/tell-user'
 
 interface News extends Pick<Notice, 'params'> {
-  readonly key: (typeof noticeKeys)[number]
+  readonly key: NoticeKey
   /** Null stands for the company's owner. */
   readonly to: string | null
   readonly withoutMail?: boolean
