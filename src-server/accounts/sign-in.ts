@@ -12,7 +12,7 @@ import { admitAttempt, forgiveAttempts, type Attempt } from './throttle'
 import { actorOf, findUser, type KnownUser } from './users'
 
 /** An account belongs to no one company, so its events are the platform's. */
-export function announce(store: Store, actor: Actor, event: AccountEvent): Promise<void> {
+function announce(store: Store, actor: Actor, event: AccountEvent): Promise<void> {
   return store.company(PLATFORM.id).write(actor, ({ emit }) => {
     emit(event)
     return Promise.resolve()

@@ -7,7 +7,7 @@ import { timeZoneField } from '../time/zones'
 import type { GrantablePermission } from './permissions'
 
 /** In characters of its data URL. Every member's console downloads it. */
-export const LOGO_LIMIT = 100_000
+const LOGO_LIMIT = 100_000
 
 /** What an API key can hold. None of them lets it change who may do what. */
 export const keyPermissions = [

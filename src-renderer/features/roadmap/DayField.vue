@@ -3,7 +3,7 @@ import { ref, useId, watch } from 'vue'
 import { useFormats } from '../../i18n/use-formats'
 
 /** A date that is picked counts at once. One that is typed passes through other dates on its way. */
-const { day } = defineProps<{ label: string; day: string | null; readonly: boolean }>()
+const { day } = defineProps<{ label: string; day: string | null; readonly?: boolean }>()
 const emit = defineEmits<{ change: [day: string | null] }>()
 const formats = useFormats()
 const id = useId()
