@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import type { Component } from 'vue'
-import { captionsOf, type Shortcut } from './shortcuts'
+import type { Shortcut } from './shortcut-list'
+import { captionsOf } from './shortcuts'
 import UiKey from './UiKey.vue'
 
 const { tone = 'plain', type = 'button' } = defineProps<{

@@ -2,7 +2,8 @@
 import { Check } from '@lucide/vue'
 import { DropdownMenuItem } from 'reka-ui'
 import type { Component } from 'vue'
-import { captionsOf, type Shortcut } from './shortcuts'
+import type { Shortcut } from './shortcut-list'
+import { captionsOf } from './shortcuts'
 import UiKey from './UiKey.vue'
 
 /** With `checked` given, the item is one of several choices. */

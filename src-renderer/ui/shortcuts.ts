@@ -2,49 +2,7 @@ import { useEventListener } from '@vueuse/core'
 import { useText } from '../i18n/text'
 import { offerActions } from './actions'
 import { useKeyQueue } from './key-queue'
-
-interface Keystroke {
-  readonly key: string
-  /** Command on a Mac, Control elsewhere. */
-  readonly mod?: boolean
-  readonly shift?: boolean
-}
-
-/** Every shortcut of the console, in the order of the help. The first keystroke is the one shown. */
-const keystrokes = {
-  palette: [{ key: 'k', mod: true }],
-  search: [{ key: '/' }],
-  next: [{ key: 'j' }],
-  previous: [{ key: 'k' }],
-  back: [{ key: 'escape' }],
-  reply: [{ key: 'r' }],
-  note: [{ key: 'n' }],
-  send: [{ key: 'enter', mod: true }],
-  sendAndResolve: [{ key: 'enter', mod: true, shift: true }],
-  bold: [{ key: 'b', mod: true }],
-  italic: [{ key: 'i', mod: true }],
-  resolve: [{ key: 'e' }],
-  assign: [{ key: 'a' }],
-  assignToMe: [{ key: 'i' }],
-  create: [{ key: 'c' }],
-  filter: [{ key: 'f' }],
-  moveLeft: [{ key: 'arrowleft', shift: true }],
-  moveRight: [{ key: 'arrowright', shift: true }],
-  moveTo: [{ key: '1' }, { key: '2' }, { key: '3' }, { key: '4' }],
-  publish: [{ key: 'p' }],
-  undo: [{ key: 'z' }],
-  outbox: [{ key: 'o' }],
-  help: [{ key: '?' }],
-} satisfies Record<string, readonly Keystroke[]>
-
-export type Shortcut = keyof typeof keystrokes
-
-export const shortcuts = Object.keys(keystrokes).filter(
-  (name): name is Shortcut => name in keystrokes,
-)
-
-/** They make sense only as keys. */
-const UNLISTED: readonly Shortcut[] = ['palette', 'next', 'previous', 'back', 'moveTo']
+import { shortcutList, type Keystroke, type Shortcut } from './shortcut-list'
 
 const CAPTIONS: Readonly<Record<string, string>> = {
   enter: '↵',
@@ -55,7 +13,7 @@ const CAPTIONS: Readonly<Record<string, string>> = {
 const isMac = navigator.userAgent.includes('Mac')
 
 export function captionsOf(shortcut: Shortcut): string[] {
-  return keystrokes[shortcut].map(({ key, mod, shift }: Keystroke) =>
+  return shortcutList[shortcut].keys.map(({ key, mod, shift }) =>
     [mod && (isMac ? '⌘' : 'Ctrl'), shift && '⇧', CAPTIONS[key] ?? key.toUpperCase()]
       .filter(Boolean)
       .join(' '),
@@ -76,8 +34,8 @@ export function isShortcut(event: KeyboardEvent, shortcut: Shortcut): boolean {
   if (event.isComposing || event.altKey) return false
   const isTyping =
     event.target instanceof Element && event.target.matches('input, textarea, select')
-  return keystrokes[shortcut].some(
-    ({ key, mod = false, shift = false }: Keystroke) =>
+  return shortcutList[shortcut].keys.some(
+    ({ key, mod = false, shift = false }) =>
       keyOf(event) === key &&
       (isMac ? event.metaKey : event.ctrlKey) === mod &&
       // Many layouts need Shift to type a symbol at all.
@@ -103,7 +61,7 @@ export function useShortcut(
     event.preventDefault()
     if (repeats || !event.repeat) void holdDuring(Promise.resolve(action(event)))
   })
-  if (UNLISTED.includes(shortcut)) return
+  if (shortcutList[shortcut].keyOnly) return
   const [keys] = captionsOf(shortcut)
   const run = () => action({ key: '' })
   offerActions(() => (when() ? [{ label: t(`app.shortcut.${shortcut}`), keys, run }] : []))
