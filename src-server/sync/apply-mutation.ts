@@ -53,15 +53,17 @@ function verdictOn(transaction: CompanyTransaction, caller: Caller, request: Mut
 
 async function carryOut(
   transaction: CompanyTransaction,
-  { id, name, offeredAgain }: MutationRequest,
+  { id, name, offeredAgain, madeAt }: MutationRequest,
   verdict: Verdict,
 ): Promise<Outcome> {
+  const circumstances = { offeredAgain, madeAt: madeAt ?? undefined }
   if (verdict.status !== 'applied') {
     const { status, problems } = verdict
-    transaction.emit({ type: `mutation.${status}`, name, code: problems[0]?.code ?? 'unexpected' })
+    const code = problems[0]?.code ?? 'unexpected'
+    transaction.emit({ type: `mutation.${status}`, name, code, ...circumstances })
     return { id, status, problems: [...problems] }
   }
-  const events = verdict.events.map((event) => ({ ...event, offeredAgain }))
+  const events = verdict.events.map((event) => ({ ...event, ...circumstances }))
   await saveRun(transaction, { ...verdict, events })
   return { id, status: 'applied', version: transaction.feed.version() }
 }

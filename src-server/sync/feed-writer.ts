@@ -8,6 +8,8 @@ import { encodeRow, entityTables, type StoredRow } from './row-codec'
 export interface FeedWriter {
   /** The version of the latest change, including those of this transaction. */
   version(): number
+  /** Takes a version, for a row that its feature writes itself because it has more columns. */
+  stamp(): number
   /** Inserts or replaces. Each row gets a version, and the next number if its `number` is null. */
   put<E extends Entity>(entity: E, rows: readonly Row<E>[]): Promise<void>
   remove(entity: Entity, id: string): Promise<void>
@@ -47,6 +49,7 @@ export async function lockFeed(db: CompanyDatabase, clock: Clock) {
 
   const feed: FeedWriter = {
     version: () => version,
+    stamp: () => ++version,
 
     async put(entity, rows) {
       const stored = rows.map((row) => encodeRow(entity, row, ++version))

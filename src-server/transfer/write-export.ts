@@ -1,5 +1,5 @@
 import type { Writable } from 'node:stream'
-import { SYSTEM } from '#shared/events/domain-event'
+import { SYSTEM, type DomainEvent } from '#shared/events/domain-event'
 import type { CompanyDatabase } from '../database/company-scope'
 import type { CompanyStore } from '../database/store'
 
@@ -12,7 +12,7 @@ export interface Layout<Item> {
 }
 
 export interface ExportSource<Item> {
-  readonly event: 'tickets.exported' | 'contacts.exported'
+  readonly event: Extract<DomainEvent['type'], `${string}.exported`>
   readonly pages: (db: CompanyDatabase) => AsyncIterable<readonly Item[]>
   readonly csv: (db: CompanyDatabase) => Promise<Layout<Item>>
   /** The items in the API's shape, each of which is a line of `jsonl`. */

@@ -8,6 +8,7 @@ export const streams = [
   'notifications',
   'statistics',
   'contacts',
+  'activity',
 ] as const
 
 export type Stream = (typeof streams)[number]
@@ -19,6 +20,7 @@ const streamPermissions: Readonly<Record<Stream, Permission>> = {
   notifications: 'broadcasts.view',
   statistics: 'statistics.view',
   contacts: 'contacts.view',
+  activity: 'activity.view',
 }
 
 /** Whoever has one of these, and not the stream's own permission, gets a part of each row. */
