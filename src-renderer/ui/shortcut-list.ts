@@ -37,6 +37,7 @@ const listings = {
   resolve: { keys: [{ key: 'e' }], needs: replies },
   assign: { keys: [{ key: 'a' }], needs: edits },
   assignToMe: { keys: [{ key: 'i' }], needs: edits },
+  merge: { keys: [{ key: 'm' }], needs: edits },
   create: { keys: [{ key: 'c' }], needs: ['tickets.create', 'broadcasts.compose'] },
   filter: { keys: [{ key: 'f' }], needs: lists },
   moveLeft: { keys: [{ key: 'arrowleft', shift: true }], needs: plans },

@@ -40,6 +40,10 @@ export const ticketSchema = z.object({
       viewport: z.string().nullable(),
     })
     .nullable(),
+  /** It was merged into another ticket of its contact, and is left only to lead there. */
+  mergedIntoId: z.string().nullable(),
+  /** It repeats another contact's ticket, which has its votes. Its conversation goes on. */
+  duplicateOfId: z.string().nullable(),
   contactId: z.string(),
   // Copied from the contact, so that the queue never waits for the far larger contacts stream.
   contactName: z.string().nullable(),
@@ -86,6 +90,8 @@ export function newTicket(
     tagIds: [],
     locked: false,
     answered: false,
+    mergedIntoId: null,
+    duplicateOfId: null,
     contactId: contact.id,
     contactName: contact.name,
     contactEmail: addressOf(contact),

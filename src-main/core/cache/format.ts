@@ -47,6 +47,10 @@ const foundation = `
   create index contacts_by_external_id on contacts (data ->> 'externalId');
   create index contact_aliases_by_contact on contact_aliases (data ->> 'contactId');
   create index tickets_by_contact on tickets (data ->> 'contactId', data ->> 'createdAt');
+  create index tickets_by_original on tickets (data ->> 'duplicateOfId')
+    where data ->> 'duplicateOfId' is not null;
+  create index merged_tickets on tickets (data ->> 'number')
+    where data ->> 'mergedIntoId' is not null;
   create index messages_by_ticket on messages (data ->> 'ticketId');
   create index timeline_entries_by_ticket on timeline_entries (data ->> 'ticketId');
 

@@ -24,6 +24,8 @@ export const tickets = `
     locked integer not null,
     answered integer not null,
     source text not null,
+    merged_into_id text,
+    duplicate_of_id text,
     contact_id text not null,
     contact_name text,
     contact_email text,
@@ -45,6 +47,8 @@ export const tickets = `
   )}
   create index tickets_by_status on tickets (company_id, status, number);
   create index tickets_by_visibility on tickets (company_id, visibility, classification, votes);
+  create index tickets_by_original on tickets (company_id, duplicate_of_id)
+    where duplicate_of_id is not null;
   create index tickets_by_contact on tickets (company_id, contact_id);
   ${syncedTable(
     'messages',
