@@ -8,6 +8,12 @@ export interface Action {
   readonly icon?: Component
   /** The caption of the shortcut that does the same. */
   readonly keys?: string
+  /** Marks the present value among choices. */
+  readonly checked?: boolean
+  /** One of many alike, which the palette lists only once something has been typed. */
+  readonly searchOnly?: boolean
+  /** It is about a selection, and goes before the actions on what is open. */
+  readonly leads?: boolean
   readonly run: () => unknown
 }
 

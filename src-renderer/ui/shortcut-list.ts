@@ -19,6 +19,7 @@ interface Listing {
 const lists = ['tickets.view', 'contacts.view'] as const
 const replies = ['tickets.reply'] as const
 const edits = ['tickets.edit'] as const
+const triages = [...replies, ...edits]
 const writes = ['tickets.reply', 'broadcasts.compose', 'broadcasts.send'] as const
 const plans = ['roadmap.edit'] as const
 
@@ -38,6 +39,26 @@ const listings = {
   assign: { keys: [{ key: 'a' }], needs: edits },
   assignToMe: { keys: [{ key: 'i' }], needs: edits },
   merge: { keys: [{ key: 'm' }], needs: edits },
+  label: { keys: [{ key: 'l' }], needs: edits },
+  priority: { keys: [{ key: 's' }], needs: edits },
+  select: { keys: [{ key: 'x' }], needs: triages },
+  selectAll: { keys: [{ key: 'x', shift: true }], needs: triages },
+  selectDown: {
+    keys: [
+      { key: 'arrowdown', shift: true },
+      { key: 'j', shift: true },
+    ],
+    needs: triages,
+    keyOnly: true,
+  },
+  selectUp: {
+    keys: [
+      { key: 'arrowup', shift: true },
+      { key: 'k', shift: true },
+    ],
+    needs: triages,
+    keyOnly: true,
+  },
   create: { keys: [{ key: 'c' }], needs: ['tickets.create', 'broadcasts.compose'] },
   filter: { keys: [{ key: 'f' }], needs: lists },
   moveLeft: { keys: [{ key: 'arrowleft', shift: true }], needs: plans },

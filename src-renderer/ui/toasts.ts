@@ -1,14 +1,27 @@
 import { defineStore } from 'pinia'
-import { shallowRef } from 'vue'
+import { shallowReactive, shallowRef } from 'vue'
 import { problemsOf, type Problem } from '#shared/problems/problem'
 
 type Toast =
-  | { readonly text: string; readonly undo?: () => Promise<unknown> }
+  | {
+      readonly text: string
+      readonly undo?: () => Promise<unknown>
+      /** How long it stays, if its undo runs out sooner than a toast does. */
+      readonly lasts?: number
+    }
   | { readonly problems: readonly Problem[] }
+
+interface Work {
+  readonly text: string
+  readonly total: number
+  done: number
+  isStopped: boolean
+}
 
 /** One message at a time, so that "undo" can only mean the latest action. */
 export const useToasts = defineStore('toasts', () => {
   const current = shallowRef<Toast>()
+  const works = shallowReactive(new Set<Work>())
 
   function show(toast: Toast): void {
     current.value = toast
@@ -25,5 +38,18 @@ export const useToasts = defineStore('toasts', () => {
     }
   }
 
-  return { current, show, attempt, dismiss: () => (current.value = undefined) }
+  /** Repeats `step`, which says how much is left, under a progress bar that can stop it. */
+  async function inSteps(text: string, total: number, step: () => Promise<number>): Promise<void> {
+    const work = shallowReactive({ text, total, done: 0, isStopped: false })
+    try {
+      for (let left = await step(); left > 0 && !work.isStopped; left = await step()) {
+        work.done = total - left
+        works.add(work)
+      }
+    } finally {
+      works.delete(work)
+    }
+  }
+
+  return { current, works, show, attempt, inSteps, dismiss: () => (current.value = undefined) }
 })

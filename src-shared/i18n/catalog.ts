@@ -36,6 +36,7 @@ import tags from '#locales/en/tags.json'
 import team from '#locales/en/team.json'
 import tickets from '#locales/en/tickets.json'
 import transfer from '#locales/en/transfer.json'
+import triage from '#locales/en/triage.json'
 import votes from '#locales/en/votes.json'
 import widget from '#locales/en/widget.json'
 
@@ -79,6 +80,7 @@ export const english = {
   team,
   tickets,
   transfer,
+  triage,
   votes,
   widget,
 }

@@ -71,6 +71,7 @@ function prepare(bench, { name, actor, preset, broadcast, args }) {
     ...existing,
     ...created,
     messageId: randomUUID(),
+    undoneId: bench.ticket.timeline().at(-1)?.id.split(':')[0] ?? randomUUID(),
     contact: { newId: randomUUID(), email: `${preset}@example.com` },
   }
   const setting = { actor, mutationId: randomUUID() }
