@@ -79,7 +79,7 @@ const statuses: Partial<Record<ProblemCode, number>> = {
 
 const t = createTranslator()
 
-function statusOf(problem?: Problem): number {
+export function statusOf(problem?: Problem): number {
   if (!problem || !isProblemCode(problem.code)) return INVALID_INPUT
   return statuses[problem.code] ?? INVALID_INPUT
 }
