@@ -2,6 +2,7 @@ import { accountRoutes } from './accounts/routes'
 import { activity } from './activity/feature'
 import { alerts } from './alerts/feature'
 import { appeals } from './appeals/feature'
+import { attachments } from './attachments/feature'
 import { billing } from './billing/feature'
 import { companies } from './companies/feature'
 import { purgeAfterDeletion, purgeJob } from './contacts/purge'
@@ -41,6 +42,7 @@ export const features: readonly Feature[] = [
   { routes: (api) => forEveryCompany(api, ownTicketRoutes) },
   { routes: contactRoutes, subscribers: [purgeAfterDeletion], jobs: [purgeJob] },
   { routes: segmentRoutes, subscribers: [unlinkAfterRemoval], jobs: [unlinkJob] },
+  attachments,
   customers,
   broadcasts,
   notices,

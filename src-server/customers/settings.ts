@@ -21,6 +21,8 @@ export const customerSettings = z
     TICKETS_PER_CONTACT_PER_10_MINUTES: count.default(5),
     TICKETS_PER_ADDRESS_PER_HOUR: count.default(20),
     REPLIES_PER_HOUR: count.default(60),
+    UPLOADS_PER_ADDRESS_PER_HOUR: count.default(60),
+    UNSENT_UPLOADS_MB: count.default(1000),
     VOTES_PER_HOUR: count.default(60),
     READ_ALL_PER_HOUR: count.default(10),
     SIGN_IN_LINKS_PER_HOUR: count.default(10),
@@ -55,6 +57,8 @@ export const customerSettings = z
             secret: env.HCAPTCHA_SECRET,
             url: `${env.HCAPTCHA_URL.replace(/\/+$/, '')}/siteverify`,
           },
+    /** What a company's contacts may have uploaded and not sent. */
+    unsentUploadsMb: env.UNSENT_UPLOADS_MB,
     limits: {
       ticketsByContact: {
         name: 'tickets-by-contact',
@@ -67,6 +71,7 @@ export const customerSettings = z
         period: HOUR,
       },
       replies: { name: 'replies', most: env.REPLIES_PER_HOUR, period: HOUR },
+      uploads: { name: 'uploads', most: env.UPLOADS_PER_ADDRESS_PER_HOUR, period: HOUR },
       votes: { name: 'votes', most: env.VOTES_PER_HOUR, period: HOUR },
       readAll: { name: 'read-all', most: env.READ_ALL_PER_HOUR, period: HOUR },
       signInLinks: { name: 'sign-in-links', most: env.SIGN_IN_LINKS_PER_HOUR, period: HOUR },

@@ -1,6 +1,7 @@
 import type { AccountTables } from '../accounts/tables'
 import type { ActivityTables } from '../activity/tables'
 import type { AlertTables } from '../alerts/tables'
+import type { AttachmentTables } from '../attachments/tables'
 import type { BillingTables } from '../billing/tables'
 import type { CompaniesTables } from '../companies/tables'
 import type { CustomerTables } from '../customers/tables'
@@ -19,6 +20,7 @@ import type { TransferTables } from '../transfer/tables'
 /** Tables whose every row belongs to one company, as a handle bound to that company sees them. */
 export type CompanyTables = ActivityTables &
   AlertTables &
+  AttachmentTables &
   BillingTables &
   CompaniesTables &
   CustomerTables &

@@ -18,6 +18,8 @@ export interface Draft extends Pick<Letter, 'to' | 'subject' | 'language'> {
   readonly lead?: string
   /** The same body twice, for the mail's two parts. */
   readonly body: { readonly text: string; readonly markdown: string }
+  /** They are named, not enclosed. The action leads to them. */
+  readonly attachments?: readonly { readonly name: string }[]
   readonly actionUrl?: string | null
   readonly actionLabel?: string
 }
@@ -33,11 +35,14 @@ export function writeLetter(draft: Draft, company: string): Letter {
   const t = createTranslator(language)
   const footer = t('mail.footer', { company })
   const action = draft.actionLabel ?? t('mail.action')
-  const text = [lead, body.text, actionUrl && `${action}: ${actionUrl}`, `-- \n${footer}`]
+  const names = draft.attachments?.map(({ name }) => name).join(', ')
+  const files = names && t('mail.attachments', { names })
+  const text = [lead, body.text, files, actionUrl && `${action}: ${actionUrl}`, `-- \n${footer}`]
   const html = [
     `<!doctype html><html lang="${language}"><body><div dir="auto" style="${PAGE_STYLE}">`,
     lead && `<p>${escapeHtml(lead)}</p>`,
     markdown.render(body.markdown),
+    files && `<p>${escapeHtml(files)}</p>`,
     actionUrl && `<p><a href="${escapeHtml(actionUrl)}">${escapeHtml(action)}</a></p>`,
     `<p style="${FOOTER_STYLE}">${escapeHtml(footer)}</p>`,
     '</div></body></html>',

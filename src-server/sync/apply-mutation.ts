@@ -22,7 +22,7 @@ type Verdict =
   | { readonly status: 'held' | 'rejected'; readonly problems: readonly Problem[] }
 
 function judge(
-  { rows, countAudience }: Sources,
+  { rows, ...lookUps }: Sources,
   { companyId, actor, now }: CompanyTransaction,
   granted: readonly Permission[],
   { id, name, args, madeAt }: MutationRequest,
@@ -31,9 +31,7 @@ function judge(
   requirePermission(granted, mutation.permission)
   const intent = mutation.bind(args)
   const setting = { companyId, actor, now, madeAt, mutationId: id }
-  const hold = runRule(rows, setting, (context) =>
-    intent.hold({ ...context, countAudience }),
-  ).result
+  const hold = runRule(rows, setting, (context) => intent.hold({ ...context, ...lookUps })).result
   if (hold) return { status: 'held', problems: [hold] }
   return { status: 'applied', ...runRule(rows, setting, intent.apply) }
 }

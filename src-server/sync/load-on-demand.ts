@@ -1,5 +1,7 @@
+import type { Upload } from '#shared/attachments/attachment'
 import type { Criteria } from '#shared/notifications/audience'
 import type { RowSource } from '#shared/sync/rows'
+import { findUpload } from '../attachments/stored-file'
 import type { CompanyDatabase } from '../database/company-scope'
 import { countMatching } from '../notifications/broadcasts/audience-condition'
 import { findRows } from './row-codec'
@@ -8,6 +10,7 @@ import { findRows } from './row-codec'
 export interface Sources {
   readonly rows: RowSource
   readonly countAudience: (criteria: Criteria) => number
+  readonly findUpload: (id: string) => Upload | null
 }
 
 class NotLoaded extends Error {
@@ -37,6 +40,7 @@ export async function withSourcesOnDemand<Result>(
   const sources: Sources = {
     rows: onDemand((entity, field, value) => findRows(db, entity, field, [value])),
     countAudience: onDemand((criteria) => countMatching(db, criteria)),
+    findUpload: onDemand((id) => findUpload(db, id)),
   }
   for (;;) {
     try {

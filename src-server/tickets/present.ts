@@ -14,6 +14,10 @@ export function presentMessage(message: Message) {
     author_name: message.authorName,
     internal: message.internal,
     body: message.body,
+    attachments: message.attachments.map((file) => ({
+      ...file,
+      path: `/api/v2/attachments/${file.id}`,
+    })),
     created_at: isoTime(message.createdAt),
   }
 }

@@ -1,3 +1,4 @@
+import type { Attachment } from '../attachments/attachment'
 import type { Lane } from '../roadmap/lanes'
 import type { Ticket } from '../tickets/ticket'
 
@@ -77,6 +78,7 @@ export interface OwnMessage {
   readonly body: string
   /** Safe to insert as it is. */
   readonly body_html: string
+  readonly attachments: readonly Attachment[]
   readonly created_at: string
 }
 
@@ -114,6 +116,7 @@ export interface NewOwnTicket {
   readonly body?: string
   readonly classification?: Ticket['classification']
   readonly priority?: Ticket['priority']
+  readonly attachment_ids?: readonly string[]
   readonly category_ids?: readonly string[]
   readonly context?: {
     readonly url?: string

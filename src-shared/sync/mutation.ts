@@ -1,4 +1,5 @@
 import type { z } from 'zod'
+import type { Upload } from '../attachments/attachment'
 import type { Permission } from '../companies/permissions'
 import type { Actor, DomainEvent } from '../events/domain-event'
 import type { Criteria } from '../notifications/audience'
@@ -23,6 +24,7 @@ export interface RuleContext {
 /** Only the server holds, so a hold may also ask what only the server knows. */
 export interface HoldContext extends RuleContext {
   readonly countAudience: (criteria: Criteria) => number
+  readonly findUpload: (id: string) => Upload | null
 }
 
 interface MutationSpec<Schema extends z.ZodType> {

@@ -1,3 +1,4 @@
+import { PLATFORM } from '../companies/platform'
 import { refusal } from '../problems/problem'
 import type { RuleContext } from '../sync/mutation'
 import { withMessage, type Message } from './message'
@@ -11,15 +12,22 @@ export function isAppended({ rows }: RuleContext, ticketId: string, messageId: s
 }
 
 export function appendMessage(
-  { rows, actor, now, madeAt }: RuleContext,
+  { rows, actor, now, madeAt, companyId }: RuleContext,
   ticket: Ticket,
-  fields: Pick<Message, 'id' | 'author' | 'internal' | 'body'>,
+  fields: Pick<Message, 'id' | 'author' | 'internal' | 'body'> &
+    Partial<Pick<Message, 'attachments'>>,
 ): void {
   const fromContact = fields.author === 'contact'
   if (fromContact && actor.type === 'member') throw refusal('cannot-speak-for-contact')
   if (fromContact && ticket.locked) throw refusal('ticket-locked')
+  const { attachments = [] } = fields
+  // The platform's contacts read their answers in a dialog of the console, which shows only text.
+  if (companyId === PLATFORM.id && !fields.internal && attachments.length > 0) {
+    throw refusal('no-attachments-to-users')
+  }
   const message = {
     ...fields,
+    attachments,
     ticketId: ticket.id,
     position: ticket.lastPosition + 1,
     authorId: fromContact ? ticket.contactId : actor.id,

@@ -17,7 +17,7 @@ export function isInViewOf(contactId: string, ticket: Ticket, now: number): bool
   return ticket.contactId === contactId && !isGone
 }
 
-type Text = Pick<Message, 'id' | 'body'>
+type Text = Pick<Message, 'id' | 'body' | 'attachments'>
 
 export interface Submission extends Pick<
   Ticket,

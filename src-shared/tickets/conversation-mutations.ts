@@ -1,16 +1,25 @@
 import { z } from 'zod'
+import { attachmentsField } from '../attachments/attachment'
+import { requireUploaded } from '../attachments/rule-steps'
 import { contactReference, matchContact } from '../contacts/match-contact'
 import { refusal, type Problem } from '../problems/problem'
 import { defineMutation, type RuleContext } from '../sync/mutation'
 import { id } from '../text/fields'
 import { appendMessage, isAppended } from './append-message'
-import { authors, bodyField } from './message'
+import { authors, bodyField, captionField, NOTHING_SAID, saysSomething } from './message'
 import { aboutTicket, changeStatus, requireTicket } from './rule-steps'
 import { newTicket, priorities, titleField } from './ticket'
 import { withTag } from './ticket-tags'
 import { unseenMessages } from './unseen'
 
-const newMessage = { ticketId: id, messageId: id, body: bodyField }
+const newMessage = {
+  ticketId: id,
+  messageId: id,
+  body: captionField,
+  attachments: attachmentsField,
+}
+const hasContent = (args: { body: string; attachments: readonly unknown[] }) =>
+  saysSomething(args.body, args.attachments)
 const author = z.enum(authors).default('agent')
 
 /** Null says that the author saw no message. Left out, as by an integration, nothing is held. */
@@ -32,6 +41,7 @@ export const conversationMutations = {
     permission: 'tickets.create',
     args: z.object({
       ...newMessage,
+      body: bodyField,
       title: titleField,
       contact: contactReference,
       priority: z.enum(priorities).default('standard'),
@@ -40,6 +50,7 @@ export const conversationMutations = {
     }),
     creates: true,
     textFields: ['title', 'body'],
+    hold: requireUploaded,
     apply(context, { ticketId, messageId, title, body, priority, author, ...args }) {
       const { rows, actor, now, emit } = context
       if (rows.get('ticket', ticketId)) return
@@ -50,7 +61,8 @@ export const conversationMutations = {
       const tags = args.tagIds.flatMap((tagId) => rows.get('tag', tagId) ?? [])
       const bare = newTicket(contact, { id: ticketId, title, priority, source, createdAt: now })
       const ticket = tags.reduce(withTag, bare)
-      appendMessage(context, ticket, { id: messageId, author, internal: false, body })
+      const { attachments } = args
+      appendMessage(context, ticket, { id: messageId, author, internal: false, body, attachments })
       emit({ type: 'ticket.created', ticketId })
     },
   }),
@@ -58,22 +70,25 @@ export const conversationMutations = {
   'ticket.reply': defineMutation({
     ...aboutTicket,
     permission: 'tickets.reply',
-    args: z.object({
-      ...newMessage,
-      author,
-      lastSeenMessageId,
-      /** "Send and resolve" is one intent, so that it is held or applied as a whole. */
-      resolve: z.boolean().default(false),
-    }),
+    args: z
+      .object({
+        ...newMessage,
+        author,
+        lastSeenMessageId,
+        /** "Send and resolve" is one intent, so that it is held or applied as a whole. */
+        resolve: z.boolean().default(false),
+      })
+      .refine(hasContent, NOTHING_SAID),
     textFields: ['body'],
-    hold: (context, args) =>
-      context.rows.get('message', args.messageId)
-        ? undefined
-        : holdIfConversationMoved(context, args),
-    apply(context, { ticketId, messageId, body, author, resolve }) {
+    hold(context, args) {
+      if (context.rows.get('message', args.messageId)) return undefined
+      requireUploaded(context, args)
+      return holdIfConversationMoved(context, args)
+    },
+    apply(context, { ticketId, messageId, body, attachments, author, resolve }) {
       const ticket = requireTicket(context.rows, ticketId)
       if (isAppended(context, ticketId, messageId)) return
-      appendMessage(context, ticket, { id: messageId, author, internal: false, body })
+      appendMessage(context, ticket, { id: messageId, author, internal: false, body, attachments })
       context.emit({ type: 'ticket.replied', ticketId, messageId, author })
       if (resolve) changeStatus(context, ticketId, 'resolved')
     },
@@ -82,12 +97,14 @@ export const conversationMutations = {
   'ticket.addNote': defineMutation({
     ...aboutTicket,
     permission: 'tickets.reply',
-    args: z.object(newMessage),
+    args: z.object(newMessage).refine(hasContent, NOTHING_SAID),
     textFields: ['body'],
-    apply(context, { ticketId, messageId, body }) {
+    hold: requireUploaded,
+    apply(context, { ticketId, messageId, body, attachments }) {
       const ticket = requireTicket(context.rows, ticketId)
       if (isAppended(context, ticketId, messageId)) return
-      appendMessage(context, ticket, { id: messageId, author: 'agent', internal: true, body })
+      const note = { id: messageId, author: 'agent', internal: true, body, attachments } as const
+      appendMessage(context, ticket, note)
       context.emit({ type: 'ticket.noted', ticketId, messageId, author: 'agent' })
     },
   }),

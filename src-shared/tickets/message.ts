@@ -1,11 +1,14 @@
 import { z } from 'zod'
-import { paragraphs, timestamp } from '../text/fields'
+import { attachmentSchema } from '../attachments/attachment'
+import { optionalParagraphs, paragraphs, timestamp } from '../text/fields'
 import { withStatus, type Ticket } from './ticket'
 
 export const BODY_LIMIT = 100_000
 const PREVIEW_LENGTH = 160
 
 export const bodyField = paragraphs(BODY_LIMIT)
+/** Use it with `saysSomething`. */
+export const captionField = optionalParagraphs(BODY_LIMIT)
 export const authors = ['contact', 'agent'] as const
 export const OPENING_POSITION = 1
 
@@ -21,6 +24,7 @@ export const messageSchema = z.object({
   authorName: z.string().nullable(),
   internal: z.boolean(),
   body: z.string(),
+  attachments: z.array(attachmentSchema),
   /** When it reached the server. */
   createdAt: timestamp,
   /** What the author's console said the time was. Shown, and never used for order. */
@@ -29,9 +33,17 @@ export const messageSchema = z.object({
 
 export type Message = z.infer<typeof messageSchema>
 
-export function previewOf({ author, body }: Pick<Message, 'author' | 'body'>): string {
-  const start = body.trimStart().slice(0, PREVIEW_LENGTH * 4)
-  const text = author === 'agent' ? withoutMarkdownMarks(start) : start
+/** A message needs no text if it has a file. */
+export function saysSomething(body: string, files: readonly unknown[]): boolean {
+  return body !== '' || files.length > 0
+}
+
+export const NOTHING_SAID = { path: ['body'], error: 'required' }
+
+export function previewOf(message: Pick<Message, 'author' | 'body' | 'attachments'>): string {
+  const start = message.body.trimStart().slice(0, PREVIEW_LENGTH * 4)
+  const words = message.author === 'agent' ? withoutMarkdownMarks(start) : start
+  const text = words || message.attachments.map(({ name }) => name).join(', ')
   return text.replace(/\s+/g, ' ').trim().slice(0, PREVIEW_LENGTH).toWellFormed()
 }
 

@@ -42,6 +42,7 @@ export function startConversation(start: Ticket, agent: Agent) {
         authorName: fromContact ? null : agent.name,
         internal: speaker === 'note',
         body,
+        attachments: [],
         writtenAt: null,
       }
       messages.push(message)

@@ -46,6 +46,7 @@ export const tellContact: Subscriber = async (transaction, event) => {
       subject: `[#${notice.params.number}] ${ticket.title}`,
       lead: t(isPlatform ? 'mail.operatorWrote' : 'mail.wrote', { name }),
       body: { text: message.body, markdown: message.body },
+      attachments: message.attachments,
       actionUrl,
       actionLabel: t('mail.openConversation'),
     }

@@ -31,6 +31,8 @@ export async function presentPortably(db: CompanyDatabase, tickets: readonly Tic
 
   return (await presentConversations(db, tickets)).map((ticket) => ({
     ...ticket,
+    // The files stay on this server, so an import could not restore them.
+    messages: ticket.messages.map((message) => ({ ...message, attachments: undefined })),
     contact: { ...ticket.contact, email_is_trusted: isTrusted(ticket.contact.id) },
     voters: votes.filter(({ ticketId }) => ticketId === ticket.id).map(presentVoter),
   }))

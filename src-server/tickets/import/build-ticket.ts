@@ -77,6 +77,7 @@ function messagesOf(draft: TicketDraft, ticket: Ticket, { claimMessageId }: Plac
     authorId: message.author === 'contact' ? ticket.contactId : null,
     createdAt: message.createdAt ?? ticket.createdAt,
     writtenAt: null,
+    attachments: [],
   }))
 }
 

@@ -1,5 +1,6 @@
 import { z } from 'zod'
-import { optionalParagraphs, storable } from '#shared/text/fields'
+import { FILES_PER_MESSAGE } from '#shared/attachments/limits'
+import { id, optionalParagraphs, storable } from '#shared/text/fields'
 import { BODY_LIMIT } from '#shared/tickets/message'
 
 /** A title may say it all. */
@@ -26,5 +27,7 @@ export const contextField = z
   )
   .nullable()
   .catch(null)
+
+export const attachmentIdsField = z.array(id).max(FILES_PER_MESSAGE).default([])
 
 export const captchaTokenField = z.string().max(20_000).nullish()

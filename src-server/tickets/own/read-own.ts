@@ -47,7 +47,7 @@ function presentTicket(ticket: Ticket, categories: readonly Tag[]): OwnTicket {
 }
 
 function presentMessage(message: Message, keyIds: readonly (string | null)[]): OwnMessage {
-  const { id, author, authorId, authorName, body, createdAt } = message
+  const { id, author, authorId, authorName, body, attachments, createdAt } = message
   // An imported agent may be known only by their address, and a key's name is the company's own.
   const isNameless = keyIds.includes(authorId) || authorName?.includes('@')
   return {
@@ -56,6 +56,7 @@ function presentMessage(message: Message, keyIds: readonly (string | null)[]): O
     author_name: isNameless ? null : authorName,
     body,
     body_html: author === 'agent' ? markdownHtml(body) : plainHtml(body),
+    attachments,
     created_at: isoTime(createdAt),
   }
 }

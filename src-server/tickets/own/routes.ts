@@ -6,10 +6,10 @@ import { pageField } from '#shared/api/fields'
 import type { ProfileAnswer } from '#shared/customers/api'
 import { classificationOf } from '#shared/tags/tag'
 import { id } from '#shared/text/fields'
-import { bodyField } from '#shared/tickets/message'
+import { captionField, NOTHING_SAID, saysSomething } from '#shared/tickets/message'
 import { classifications, priorities, titleField } from '#shared/tickets/ticket'
 import { visitorOf, type Api } from '../../http/access'
-import { captchaTokenField, contextField, descriptionField } from './fields'
+import { attachmentIdsField, captchaTokenField, contextField, descriptionField } from './fields'
 import { listOwnTickets, readOwnTicket, visibleCategories } from './read-own'
 import { openOwnTicket, replyToOwnTicket } from './write-own'
 
@@ -24,9 +24,14 @@ const newTicketBody = z.object({
   classification: z.enum(classifications).default('unclassified'),
   priority: z.enum(priorities).default('standard'),
   category_ids: z.array(id).max(20).default([]),
+  attachment_ids: attachmentIdsField,
   context: contextField,
   hcaptcha_token: captchaTokenField,
 })
+
+const replyBody = z
+  .object({ id: id.optional(), body: captionField, attachment_ids: attachmentIdsField })
+  .refine(({ body, attachment_ids }) => saysSomething(body, attachment_ids), NOTHING_SAID)
 
 /** The same for a retry, if the caller gave a way to tell one. */
 function requestId(request: Pick<FastifyRequest, 'visitor' | 'headers'>, given?: string): string {
@@ -57,16 +62,25 @@ export function ownTicketRoutes(api: Api): void {
 
   api.post(PATH, { config, schema: { body: newTicketBody } }, async (request, reply) => {
     const visitor = visitorOf(request)
-    const { category_ids: categoryIds, hcaptcha_token: captchaToken, ...fields } = request.body
+    const {
+      category_ids: categoryIds,
+      attachment_ids: attachmentIds,
+      hcaptcha_token: captchaToken,
+      ...fields
+    } = request.body
     const origin = { source: 'widget', address: request.ip, captchaToken } as const
-    const ticket = { ...fields, ...origin, id: requestId(request, fields.id), categoryIds }
-    const { ticketId, isNew } = await openOwnTicket(visitor, ticket)
+    const ticket = { ...fields, ...origin, id: requestId(request, fields.id) }
+    const { ticketId, isNew } = await openOwnTicket(visitor, {
+      ...ticket,
+      categoryIds,
+      attachmentIds,
+    })
     return reply.code(isNew ? 201 : 200).send(await readOwnTicket(visitor, ticketId))
   })
 
   api.post(
     `${PATH}/:id/messages`,
-    { config, schema: { params, body: z.object({ id: id.optional(), body: bodyField }) } },
+    { config, schema: { params, body: replyBody } },
     async (request, reply) => {
       const visitor = visitorOf(request)
       const ticketId = id.safeParse(request.params.id).data ?? ''
@@ -75,6 +89,7 @@ export function ownTicketRoutes(api: Api): void {
         ticketId,
         requestId(request, request.body.id),
         request.body.body,
+        request.body.attachment_ids,
       )
       return reply.code(isNew ? 201 : 200).send(await readOwnTicket(visitor, ticketId))
     },

@@ -7,26 +7,21 @@ import {
   submitTicket,
   type Submission,
 } from '#shared/tickets/contact-steps'
+import { saysSomething } from '#shared/tickets/message'
 import type { Ticket } from '#shared/tickets/ticket'
 import { requireHuman } from '../../customers/captcha'
 import { networkOf, requireAllowance, spendAllowance } from '../../customers/rate-limit'
 import { actorOf } from '../../customers/visitor'
 import { applyRule } from '../../sync/apply-rule'
 import { findRow } from '../../sync/row-codec'
+import { messageOf, type Writing } from './own-message'
 import type { Customer } from './read-own'
 
-export interface NewTicket extends Omit<Submission, 'opening'> {
-  readonly body: string
+export interface NewTicket extends Omit<Submission, 'opening'>, Writing {
   /** The network address that it came from. */
   readonly address: string
   readonly captchaToken?: string | null
 }
-
-/**
- * A message's id follows from its text as well. So a retry is the same message, while a retry that
- * was edited, after an answer that got lost, is a further one and loses no word.
- */
-const messageOf = (requestId: string, body: string) => ({ id: uuidFrom(body, requestId), body })
 
 /** Says whether the message is new. `requestId` is a UUID that a retry has too. */
 export function replyToOwnTicket(
@@ -34,11 +29,15 @@ export function replyToOwnTicket(
   ticketId: string,
   requestId: string,
   body: string,
+  attachmentIds?: readonly string[],
 ): Promise<boolean> {
   const limit = company.settings.customers.limits.replies
   return company.write(actorOf(contact), async (transaction) => {
+    const message = await messageOf(transaction.db, contact.id, requestId, { body, attachmentIds })
+    // All of it came with an earlier attempt.
+    if (!saysSomething(body, message.attachments)) return false
     const isNew = await applyRule(transaction, (context) =>
-      replyAsContact(context, contact.id, ticketId, messageOf(requestId, body)),
+      replyAsContact(context, contact.id, ticketId, message),
     )
     if (isNew)
       await spendAllowance(transaction.db, { limit, subject: contact.id, now: transaction.now })
@@ -48,7 +47,7 @@ export function replyToOwnTicket(
 
 async function create(
   { company, contact }: Customer,
-  { body, address, captchaToken, ...fields }: NewTicket,
+  { body, attachmentIds, address, captchaToken, ...fields }: NewTicket,
 ) {
   const { limits } = company.settings.customers
   const uses = [
@@ -62,7 +61,8 @@ async function create(
     // A retry may have overtaken the first attempt.
     if (await findRow(transaction.db, 'ticket', fields.id)) return false
     for (const use of uses) await spendAllowance(transaction.db, use)
-    const submission = { ...fields, opening: messageOf(fields.id, body) }
+    const opening = await messageOf(transaction.db, contact.id, fields.id, { body, attachmentIds })
+    const submission = { ...fields, opening }
     await applyRule(transaction, (context) =>
       submitTicket(context, requireContact(context.rows, contact.id), submission),
     )
@@ -78,7 +78,7 @@ async function amend(customer: Customer, earlier: Ticket, retry: NewTicket): Pro
   )
   const lines = earlier.title === retry.title ? [retry.body] : [retry.title, retry.body]
   const text = lines.filter(Boolean).join('\n\n')
-  if (text) await replyToOwnTicket(customer, retry.id, retry.id, text)
+  await replyToOwnTicket(customer, retry.id, retry.id, text, retry.attachmentIds)
 }
 
 /** A retry costs no allowance, and needs no second captcha. */
@@ -92,7 +92,8 @@ export async function openOwnTicket(
   if (!(await stored()) && (await create(customer, ticket))) return { ticketId, isNew: true }
   const earlier = await stored()
   if (earlier?.contactId !== customer.contact.id) throw refusal('id-taken', { field: 'id' })
-  const hasSameBody = body !== '' && (await findRow(db, 'message', messageOf(ticketId, body).id))
+  const opening = await messageOf(db, earlier.contactId, ticketId, ticket)
+  const hasSameBody = body !== '' && (await findRow(db, 'message', opening.id))
   // With neither its title nor its text, it is another ticket that was typed into the same form.
   if (earlier.title !== title && !hasSameBody) {
     return openOwnTicket(customer, { ...ticket, id: uuidFrom(`title:${title}`, ticketId) })

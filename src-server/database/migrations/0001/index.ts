@@ -4,6 +4,7 @@ import type { Migration } from 'kysely/migration'
 import { accounts } from './accounts'
 import { activity } from './activity'
 import { alerts } from './alerts'
+import { attachments } from './attachments'
 import { billing } from './billing'
 import { contacts } from './contacts'
 import { customers } from './customers'
@@ -25,6 +26,7 @@ const parts = [
   contacts,
   customers,
   tickets,
+  attachments,
   notifications,
   mail,
   statistics,

@@ -59,6 +59,7 @@ export const tickets = `
     author_name text,
     internal integer not null,
     body text not null,
+    attachments text not null,
     created_at bigint not null,
     written_at bigint,
     unique (company_id, ticket_id, position)`,
