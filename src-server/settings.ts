@@ -3,6 +3,7 @@ import { join, resolve } from 'node:path'
 import { z } from 'zod'
 import { logLevels } from '#shared/diagnostics/logs'
 import { validate } from '#shared/problems/validate'
+import { activitySettings } from './activity/settings'
 import { alertSettings } from './alerts/settings'
 import { customerSettings } from './customers/settings'
 import { createScrubber } from './diagnostics/scrubber'
@@ -63,6 +64,7 @@ export function readServerSettings(environment: Environment, folder: string) {
     mail: validate(mailSettings, given),
     notices: validate(noticeSettings, given),
     location: validate(locationSettings, given),
+    activity: validate(activitySettings, given),
     alerts: validate(alertSettings, given),
     diagnostics: validate(diagnosticSettings, given),
     /** Makes a text fit to be logged or stored. */

@@ -1,9 +1,11 @@
+import type { Kysely } from 'kysely'
 import type { Actor, DomainEvent } from '#shared/events/domain-event'
 import type { Clock } from '#shared/time/clock'
 import type { Origin } from '../origin/origin'
 import { lockFeed, type FeedWriter } from '../sync/feed-writer'
 import type { CompanyDatabase } from './company-scope'
 import type { ReadChoice } from './server-setting'
+import type { AllTables } from './tables'
 import type { ServerSettings } from '../settings'
 
 export interface CompanyTransaction {
@@ -15,6 +17,15 @@ export interface CompanyTransaction {
   readonly settings: ServerSettings
   /** Reads what an operator chose for the whole server. */
   readonly readChoice: ReadChoice
+  readonly readUser: (
+    field: 'id' | 'email',
+    value: string,
+  ) => Promise<Pick<AllTables['users'], 'id' | 'name' | 'email'> | undefined>
+  /**
+   * For the platform company, whose lock comes first, to write in others too. The step runs when
+   * all other work is done, since a company's feed cannot be open twice.
+   */
+  readonly beforeCommit: (step: (server: ServerTransaction) => Promise<void>) => void
   readonly now: number
   /** The only way to write a synced row. */
   readonly feed: FeedWriter
@@ -22,17 +33,19 @@ export interface CompanyTransaction {
   readonly emit: (event: DomainEvent) => void
 }
 
+export interface ServerTransaction {
+  readonly acrossCompanies: Kysely<AllTables>
+  readonly now: number
+  inCompany<Result>(
+    companyId: string,
+    actor: Actor,
+    work: (transaction: CompanyTransaction) => Promise<Result>,
+  ): Promise<Result>
+}
+
 export type Subscriber = (transaction: CompanyTransaction, event: DomainEvent) => Promise<void>
 
-interface Setting {
-  readonly db: CompanyDatabase
-  readonly companyId: string
-  readonly actor: Actor
-  readonly origin: Origin | null
-  readonly settings: ServerSettings
-  readonly readChoice: ReadChoice
-  readonly clock: Clock
-}
+type Setting = Omit<CompanyTransaction, 'now' | 'feed' | 'emit'> & { readonly clock: Clock }
 
 export async function writeInCompany<Result>(
   { clock, ...setting }: Setting,

@@ -4,11 +4,17 @@ import type { Actor } from '#shared/events/domain-event'
 import type { Clock } from '#shared/time/clock'
 import { currentOrigin } from '../origin/origin'
 import { bindToCompany, type CompanyDatabase } from './company-scope'
-import { writeInCompany, type CompanyTransaction, type Subscriber } from './company-transaction'
+import {
+  writeInCompany,
+  type CompanyTransaction,
+  type ServerTransaction,
+  type Subscriber,
+} from './company-transaction'
 import type { ChangeListener, Engine } from './engine'
-import type { ReadChoice } from './server-setting'
 import type { AllTables } from './tables'
 import type { ServerSettings } from '../settings'
+
+export type { ServerTransaction }
 
 type QueryListener = (sql: string, duration: number) => void
 type Work<Handle, Result> = (handle: Handle) => Promise<Result>
@@ -26,16 +32,6 @@ export interface CompanyStore {
   snapshot<Result>(work: Work<CompanyDatabase, Result>): Promise<Result>
   /** Rids the database's files of what was deleted. False asks for another try later. */
   purge(): Promise<boolean>
-}
-
-export interface ServerTransaction {
-  readonly acrossCompanies: Kysely<AllTables>
-  readonly now: number
-  inCompany<Result>(
-    companyId: string,
-    actor: Actor,
-    work: Work<CompanyTransaction, Result>,
-  ): Promise<Result>
 }
 
 /** The whole database. It is for set-up, the job runner, and finding out whose a request is. */
@@ -62,6 +58,15 @@ interface StoreParts {
   readonly subscribers: readonly Subscriber[]
 }
 
+/** What a company's transaction may read of the tables that belong to no company. */
+function serverReaders(db: Kysely<AllTables>): Pick<CompanyTransaction, 'readChoice' | 'readUser'> {
+  const users = db.selectFrom('users').select(['id', 'name', 'email'])
+  return {
+    readChoice: (choice) => choice.read(db),
+    readUser: (field, value) => users.where(field, '=', value).executeTakeFirst(),
+  }
+}
+
 export function createStore({ engine, clock, log, settings, subscribers }: StoreParts): Store {
   const queryListeners = new Set<QueryListener>()
   const db = new Kysely<AllTables>({
@@ -80,15 +85,16 @@ export function createStore({ engine, clock, log, settings, subscribers }: Store
 
   async function transaction<Result>(work: Work<ServerTransaction, Result>): Promise<Result> {
     const changed = new Set<string>()
-    const shared = { origin: currentOrigin(), clock, settings }
-    const result = await db.transaction().execute((trx) =>
-      work({
+    const origin = currentOrigin()
+    const result = await db.transaction().execute(async (trx) => {
+      const last: Work<ServerTransaction, void>[] = []
+      const beforeCommit = (step: Work<ServerTransaction, void>) => void last.push(step)
+      const shared = { ...serverReaders(trx), origin, clock, settings, beforeCommit }
+      const server: ServerTransaction = {
         acrossCompanies: trx,
         now: clock(),
         async inCompany(companyId, actor, companyWork) {
-          const readChoice: ReadChoice = (choice) => choice.read(trx)
-          const db = bindToCompany(trx, companyId)
-          const setting = { ...shared, db, readChoice, companyId, actor }
+          const setting = { ...shared, db: bindToCompany(trx, companyId), companyId, actor }
           const written = await writeInCompany(setting, subscribers, companyWork)
           if (written.changedFeed) {
             changed.add(companyId)
@@ -96,8 +102,11 @@ export function createStore({ engine, clock, log, settings, subscribers }: Store
           }
           return written.result
         },
-      }),
-    )
+      }
+      const outcome = await work(server)
+      for (const step of last) await step(server)
+      return outcome
+    })
     changed.forEach(notify)
     return result
   }

@@ -1,5 +1,7 @@
 import { isoTime } from '#shared/api/fields'
 import type { FailedJob, RecentMail, Report, SlowWork } from '#shared/diagnostics/report'
+import { PLATFORM } from '#shared/companies/platform'
+import type { Actor } from '#shared/events/domain-event'
 import { refusal } from '#shared/problems/problem'
 import type { Store } from '../database/store'
 import { MAIL_HISTORY_KEPT } from './mail-history'
@@ -86,13 +88,19 @@ export async function readReport(store: Store): Promise<Report> {
 }
 
 /** The job is due at once, with all its attempts before it. */
-export async function retryJob(store: Store, companyId: string, id: string): Promise<void> {
-  const { numUpdatedRows } = await store
-    .company(companyId)
-    .db.updateTable('jobs')
-    .set({ runAt: store.clock(), attempts: 0, lastError: null })
-    .where('id', '=', id)
-    .where('lastError', 'is not', null)
-    .executeTakeFirstOrThrow()
-  if (numUpdatedRows === 0n) throw refusal('job-not-found')
+export function retryJob(store: Store, actor: Actor, companyId: string, id: string): Promise<void> {
+  return store.transaction((server) =>
+    server.inCompany(PLATFORM.id, actor, async ({ now, emit }) => {
+      const job = await server.acrossCompanies
+        .updateTable('jobs')
+        .set({ runAt: now, attempts: 0, lastError: null })
+        .where('companyId', '=', companyId)
+        .where('id', '=', id)
+        .where('lastError', 'is not', null)
+        .returning('name')
+        .executeTakeFirst()
+      if (!job) throw refusal('job-not-found')
+      emit({ type: 'job.retried', name: job.name })
+    }),
+  )
 }

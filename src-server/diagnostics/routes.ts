@@ -2,8 +2,9 @@ import { stat } from 'node:fs/promises'
 import { join } from 'node:path'
 import { diagnosticsEndpoints as endpoints } from '#shared/diagnostics/endpoints'
 import type { LogFile } from '#shared/diagnostics/logs'
+import { actorOf } from '../accounts/users'
 import type { Store } from '../database/store'
-import type { Api } from '../http/access'
+import { sessionOf, type Api } from '../http/access'
 import { serve } from '../http/serve'
 import { listLogFiles, logFolder } from './log-folder'
 import { readLog } from './read-log'
@@ -23,8 +24,8 @@ export async function diagnosticsRoutes(api: Api, store: Store): Promise<void> {
   const folder = logFolder(store.settings)
   const { flush } = watchSlowWork(api, store)
 
-  serve(api, endpoints['diagnostics.retryJob'], ({ company_id: companyId, id }) =>
-    retryJob(store, companyId, id),
+  serve(api, endpoints['diagnostics.retryJob'], ({ company_id: companyId, id }, request) =>
+    retryJob(store, actorOf(sessionOf(request).user), companyId, id),
   )
 
   // If reading the log were logged, every search would find itself.

@@ -47,13 +47,21 @@ async function lookUp(store: Store, source: Source, address: string) {
   return found.kind === 'postponed' ? found : remember(store, address, found, ANSWER_KEPT)
 }
 
+/** What needs no look-up. */
+export function locateAtOnce(
+  { location }: Store['settings'],
+  address: string,
+): Location | undefined {
+  if (!ipaddr.isValid(address)) return UNKNOWN
+  if (LOCAL_RANGES.includes(ipaddr.process(address).range())) return { kind: 'local' }
+  return location.mmdb || location.ipApiUrl ? undefined : UNKNOWN
+}
+
 /** It can take 15 seconds, so it is for jobs, and never for the inside of a transaction. */
 export async function locate(store: Store, address: string): Promise<Location | Postponed> {
-  if (!ipaddr.isValid(address)) return UNKNOWN
-  const parsed = ipaddr.process(address)
-  if (LOCAL_RANGES.includes(parsed.range())) return { kind: 'local' }
+  const known = locateAtOnce(store.settings, address)
   const source = sourceOf(store)
-  if (!source) return UNKNOWN
-  const canonical = parsed.toString()
+  if (known || !source) return known ?? UNKNOWN
+  const canonical = ipaddr.process(address).toString()
   return (await recall(store, canonical)) ?? lookUp(store, source, canonical)
 }

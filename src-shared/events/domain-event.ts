@@ -1,4 +1,5 @@
 import type { AccountEvent } from '../accounts/events'
+import type { ActivityEvent } from '../activity/events'
 import type { BillingEvent } from '../billing/events'
 import type { CompanyEvent } from '../companies/events'
 import type { ContactEvent } from '../contacts/contact'
@@ -17,12 +18,19 @@ interface SyncEvent {
   readonly code: string
 }
 
+interface JobEvent {
+  readonly type: 'job.retried'
+  readonly name: string
+}
+
 type Happening =
   | AccountEvent
+  | ActivityEvent
   | BillingEvent
   | BroadcastEvent
   | CompanyEvent
   | ContactEvent
+  | JobEvent
   | NoticeEvent
   | OperatorEvent
   | SegmentEvent

@@ -1,4 +1,5 @@
 import type { z } from 'zod'
+import { activityEntrySchema } from '../activity/entry'
 import { companySchema, formerMemberSchema, logoSchema, memberSchema } from '../companies/company'
 import { roleSchema } from '../companies/role'
 import { contactAliasSchema, contactSchema } from '../contacts/contact'
@@ -32,6 +33,7 @@ const definitions = {
   broadcast: { schema: broadcastSchema, stream: 'notifications', table: 'notifications' },
   inboxItem: { schema: inboxItemSchema, stream: 'inbox', table: 'inbox_items', owner: 'userId' },
   ...statisticsEntities,
+  activityEntry: { schema: activityEntrySchema, stream: 'activity', table: 'activity_entries' },
 } as const
 
 export type Entity = keyof typeof definitions

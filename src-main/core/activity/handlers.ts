@@ -1,6 +1,16 @@
 import type { activityCommands, activityQueries } from '#shared/activity/bridge'
 import type { CommandHandlers, QueryHandlers } from '../handlers'
+import { cachedHistogram, cachedPage } from './read-cached'
 
-export const activityQueryHandlers: QueryHandlers<typeof activityQueries> = {}
+export const activityQueryHandlers: QueryHandlers<typeof activityQueries> = {
+  'activity.page': {
+    reads: ['activityEntry'],
+    run: ({ session }, query) => cachedPage(session.workspace(), query),
+  },
+  'activity.histogram': {
+    reads: ['activityEntry'],
+    run: ({ session }, query) => cachedHistogram(session.workspace(), query),
+  },
+}
 
 export const activityCommandHandlers: CommandHandlers<typeof activityCommands> = {}

@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { activityProjections } from '../activity/projections'
 import { createKeptAnswers } from '../api/kept-answers'
 import type { Touch } from '../changes'
 import { contactProjections } from '../contacts/projections'
@@ -26,9 +27,14 @@ export function openCache(file: string, touch: Touch) {
   const db = openOrReplace(file)
   try {
     const rows = createRowReader(db)
+    const erasure = createErasure(db)
     const writer = createRowWriter(
       db,
-      { ...ticketProjections(db), ...contactProjections(db) },
+      {
+        ...ticketProjections(db),
+        ...contactProjections(db),
+        ...activityProjections(db, erasure.schedule),
+      },
       touch,
     )
     return {
@@ -38,7 +44,7 @@ export function openCache(file: string, touch: Touch) {
       shadows: createShadows(db, rows, writer),
       cursors: createCursors(db),
       answers: createKeptAnswers(db),
-      erasure: createErasure(db),
+      erasure,
       lastSyncedAt: storedValue(db, 'last-synced-at', z.number()),
     }
   } catch (error) {

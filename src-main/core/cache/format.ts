@@ -1,3 +1,4 @@
+import { ACTIVITY_LIST } from '../activity/list-table'
 import { ANSWERS_TABLE } from '../api/kept-answers'
 import { TRAITS_TABLE } from '../notifications/audience/traits-table'
 import { VALUES_TABLE } from '../storage/values'
@@ -115,6 +116,9 @@ const foundation = `
   -- Not unique: a contact is seldom here twice, and an index of random ids is costly to write.
   create table contact_backlog (id text not null);
   ${TRAITS_TABLE}
+
+  ${rowTable('activity_entries')}
+  ${ACTIVITY_LIST}
 `
 
 export const cacheFormat = {

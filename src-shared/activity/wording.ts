@@ -1,0 +1,71 @@
+import messages from '#locales/en/activity.json'
+import type { Translate } from '../i18n/catalog'
+import { priorities, progresses, statuses } from '../tickets/ticket'
+import type { Change } from './entry'
+import { isRecorded, recordings } from './recordings/index'
+import type { SubjectType } from './recordings/recording'
+import type { ShownEntry } from './shown-entry'
+
+function isIn<Names extends object>(names: Names, name: string): name is keyof Names & string {
+  return Object.hasOwn(names, name)
+}
+
+function subjectInWords(t: Translate, type: SubjectType, name?: string | null): string {
+  if (!name) return t(`activity.subjects.${type}`)
+  return isIn(messages.named, type) ? t(`activity.named.${type}`, { name }) : name
+}
+
+/** "Replied to #12 Wrong VAT number", or without a subject "Replied to a ticket". */
+export function describeEvent(t: Translate, event: string, subjectName?: string | null): string {
+  if (!isRecorded(event)) return event
+  const { about } = recordings[event]
+  return t(`activity.events.${event}`, {
+    subject: about ? subjectInWords(t, about, subjectName) : '',
+  })
+}
+
+export function actorInWords(t: Translate, { actor, address }: ShownEntry): string {
+  const { name, email } = actor
+  const type = actor.type === 'system' && address ? 'stranger' : actor.type
+  return name ?? email ?? (isIn(messages.actors, type) ? t(`activity.actors.${type}`) : type)
+}
+
+export function fieldInWords(t: Translate, name: string): string {
+  return isIn(messages.fields, name) ? t(`activity.fields.${name}`) : name
+}
+
+function valueInWords(t: Translate, name: string, value: string | null): string {
+  const among = <Known>(field: string, known: readonly Known[]) =>
+    name === field ? known.find((one) => one === value) : undefined
+  const status = among('status', statuses)
+  const priority = among('priority', priorities)
+  const progress = among('progress', progresses)
+  if (status) return t(`tickets.statuses.${status}`)
+  if (priority) return t(`tickets.priorities.${priority}`)
+  if (progress) return t(`tickets.progresses.${progress}`)
+  return value ?? t('activity.nothing')
+}
+
+function changeInWords(t: Translate, { name, before, after }: Change): string {
+  return t('activity.change', {
+    before: valueInWords(t, name, before),
+    after: valueInWords(t, name, after),
+  })
+}
+
+/** What changed, and then the event's other properties. */
+export function detailsOf(
+  t: Translate,
+  { changes, properties }: Pick<ShownEntry, 'changes' | 'properties'>,
+) {
+  return [
+    ...changes.map((change) => ({ name: change.name, value: changeInWords(t, change) })),
+    ...properties,
+  ].map(({ name, value }) => ({ name: fieldInWords(t, name), value }))
+}
+
+export function detailsInWords(t: Translate, entry: Pick<ShownEntry, 'changes' | 'properties'>) {
+  return detailsOf(t, entry)
+    .map((detail) => t('activity.detail', detail))
+    .join(' · ')
+}
