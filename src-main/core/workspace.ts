@@ -3,6 +3,7 @@ import { z } from 'zod'
 import type { Account } from '#shared/accounts/bridge'
 import { refusal } from '#shared/problems/problem'
 import type { Clock } from '#shared/time/clock'
+import { dropOldActivity } from './activity/age-out'
 import { openCache } from './cache/cache'
 import type { Touch } from './changes'
 import { grantedIn } from './companies/granted'
@@ -103,6 +104,7 @@ export function openWorkspace(options: WorkspaceOptions) {
   }
   async function afterRound(): Promise<void> {
     cache.answers.forgetUnlessFor(grantedIn({ cache, companyId, account: account() }) ?? [])
+    dropOldActivity(cache, clock())
     await options.afterRound(companyId)
   }
   const engine = createEngine({ cache, outbox, replica, clock, onProgress, afterRound, onBug })

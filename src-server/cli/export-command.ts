@@ -1,12 +1,13 @@
 import { Command } from 'commander'
 import { z } from 'zod'
 import { validate } from '#shared/problems/validate'
+import { exportActivity } from '../activity/export-activity'
 import { exportContacts } from '../contacts/export-contacts'
 import { exportTickets } from '../tickets/export/export-tickets'
 import { exportFormats } from '../transfer/write-export'
 import { companyCommand, withCompany, type CliContext } from './context'
 
-const exporters = { tickets: exportTickets, contacts: exportContacts }
+const exporters = { tickets: exportTickets, contacts: exportContacts, activity: exportActivity }
 const flags = z.object({ '--format': z.enum(exportFormats) })
 
 function subcommand(context: CliContext, name: keyof typeof exporters): Command {
@@ -25,4 +26,5 @@ export function exportCommand(context: CliContext): Command {
     .description(context.t('transfer.export.about'))
     .addCommand(subcommand(context, 'tickets'))
     .addCommand(subcommand(context, 'contacts'))
+    .addCommand(subcommand(context, 'activity'))
 }

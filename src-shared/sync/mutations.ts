@@ -1,4 +1,5 @@
 import type { z } from 'zod'
+import { exportMutations } from '../activity/mutations'
 import { companyMutations } from '../companies/mutations'
 import type { Permission } from '../companies/permissions'
 import { contactMutations } from '../contacts/mutations'
@@ -28,6 +29,7 @@ export const mutations = {
   ...inboxMutations,
   ...companyMutations,
   ...profileMutations,
+  ...exportMutations,
 }
 
 export type MutationName = keyof typeof mutations

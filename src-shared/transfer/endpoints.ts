@@ -80,12 +80,4 @@ export const transferEndpoints = {
     input: named,
     output: noAnswer,
   }),
-  /** A console exports a view from its cache, and says so here for the activity log. */
-  'exports.record': endpoint({
-    method: 'POST',
-    path: 'exports',
-    permission,
-    input: z.object({ kind: z.enum(importKinds), count: z.int().min(0) }),
-    output: noAnswer,
-  }),
 }

@@ -10,6 +10,9 @@ import { furnishedBench } from '../support/furnished-bench'
 import { MARTA, OMAR, refusalOf, SHOP } from '../support/rule-bench'
 
 const names = Object.keys(mutations)
+/** They write no row, so it is the server's record of outcomes that keeps them from repeating. */
+const reports = names.filter((name) => name.startsWith('export.'))
+const rules = names.filter((name) => !reports.includes(name))
 const oneOf = (values) => fc.constantFrom(...values)
 const text = oneOf(['Refund', 'Invoice', 'quick', '请帮忙'])
 
@@ -55,7 +58,7 @@ const stepOf = (name) =>
 
 /** What came before is drawn from the same stream, since nothing else bears on a mutation. */
 const historyIn = (stream) =>
-  fc.array(stepOf(oneOf(names.filter((name) => mutations[name].stream === stream))), {
+  fc.array(stepOf(oneOf(rules.filter((name) => mutations[name].stream === stream))), {
     maxLength: 25,
     size: 'max',
   })
@@ -84,7 +87,14 @@ function benchAfter(steps) {
   return bench
 }
 
-test.each(names)('%s does nothing the second time, whatever came before', async (name) => {
+test.each(reports)('%s writes nothing, and only tells the log', (name) => {
+  const { writes, events } = furnishedBench().run(name, { exportId: randomUUID(), count: 3 })
+
+  expect(writes).toEqual([])
+  expect(events).toEqual([{ type: `${name.split('.')[1]}.exported`, count: 3 }])
+})
+
+test.each(rules)('%s does nothing the second time, whatever came before', async (name) => {
   let effective = 0
   const property = fc.property(
     historyIn(mutations[name].stream),

@@ -31,12 +31,12 @@ export function useViewExport() {
       )
     }
     if (signal.aborted) return
-    saveCsv(`deskhand-${kind}-${today(getLocalTimeZone()).toString()}.csv`, parts)
     const count = ids.length
+    await core.mutate(`export.${kind}`, { exportId: crypto.randomUUID(), count })
+    saveCsv(`deskhand-${kind}-${today(getLocalTimeZone()).toString()}.csv`, parts)
     const params = { count, number: formats.value.number(count) }
     const caveat = desk.sync?.download ? 'partial' : capped ? 'capped' : kind
     toasts.show({ text: t(`importing.export.saved.${caveat}`, params) })
-    if (desk.isOnline) void toasts.attempt(core.call('exports.record', { kind, count }))
   }
 
   async function start(view: ExportedView): Promise<void> {

@@ -15,7 +15,8 @@ test("a batch applies in order, at the server's time whatever the console's cloc
   const outcomes = await marta.push(...batch)
 
   expect(outcomes).toMatchObject(batch.map(({ id }) => ({ id, status: 'applied' })))
-  expect(outcomes[1].version).toBe((await marta.pull({})).version)
+  // The entry in the activity log takes the version after the change.
+  expect(outcomes[1].version + 1).toBe((await marta.pull({})).version)
   expect(await repliesTo(server, ticket)).toEqual(['First', 'Second'])
   expect(Date.parse((await server.readTicket(ticket)).last_message_at)).toBe(server.clock())
 })
@@ -24,9 +25,8 @@ test('a repeat gets the same answer and does not undo what came after', async ()
   const { server, marta, ticket } = await syncedServer()
   const raise = queued('ticket.setPriority', { ticketId: ticket.id, priority: 'high' })
   const first = await marta.push(raise)
-  const [{ version }] = await marta.push(
-    queued('ticket.setPriority', { ticketId: ticket.id, priority: 'low' }),
-  )
+  await marta.push(queued('ticket.setPriority', { ticketId: ticket.id, priority: 'low' }))
+  const { version } = await marta.pull({})
 
   expect(await marta.push(raise)).toEqual(first)
 

@@ -131,9 +131,8 @@ test('an upload is checked, kept from others, and gone a day after it was abando
   expect(
     await codesFrom(omar.query('transfer.planExport', { kind: 'tickets', filter: {} })),
   ).toEqual(['forbidden'])
-  expect(await codesFrom(omar.call('exports.record', { kind: 'tickets', count: 1 }))).toEqual([
-    'forbidden',
-  ])
+  const exported = { exportId: id, count: 1 }
+  expect(await codesFrom(omar.add('export.tickets', exported))).toEqual(['forbidden'])
 
   await addCompany(server.store, 'Globex', 'grace@example.com')
   const grace = await testConsole(server, { email: 'grace@example.com' })
