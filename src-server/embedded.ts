@@ -9,6 +9,8 @@ import { createServerLog } from './diagnostics/server-log'
 import { startServer } from './server'
 import { readServerSettings } from './settings'
 
+type Kind = 'local' | 'demo'
+
 export interface EmbeddedServer {
   readonly url: string
   createCompany(input: NewCompany): Promise<void>
@@ -16,16 +18,18 @@ export interface EmbeddedServer {
   close(): Promise<void>
 }
 
-function settingsIn(folder: string) {
+function settingsIn(folder: string, kind: Kind) {
   const { SMTP_URL, MAIL_FROM, NOTICE_EXPIRY_DAYS, NODE_ENV, CAPTURE_QUERIES } = process.env
-  const passedOn = { SMTP_URL, MAIL_FROM, NOTICE_EXPIRY_DAYS, NODE_ENV, CAPTURE_QUERIES }
+  // All of the demo's users are invented, and the operator's desk writes to them too.
+  const mail = kind === 'demo' ? {} : { SMTP_URL, MAIL_FROM }
+  const passedOn = { ...mail, NOTICE_EXPIRY_DAYS, NODE_ENV, CAPTURE_QUERIES }
   // The only one who signs in here is the person at this computer.
   return readServerSettings({ ...passedOn, SIGN_IN_ALERTS: 'false' }, folder)
 }
 
 /** The same server, inside a console: always on SQLite, and reachable from this computer alone. */
-export async function startEmbeddedServer(file: string): Promise<EmbeddedServer> {
-  const settings = settingsIn(dirname(file))
+export async function startEmbeddedServer(file: string, kind: Kind): Promise<EmbeddedServer> {
+  const settings = settingsIn(dirname(file), kind)
   const log = createServerLog({
     settings,
     clock: Date.now,

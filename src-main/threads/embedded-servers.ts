@@ -11,6 +11,7 @@ export function createEmbeddedServers(dataDirectory: string) {
   // The local company's file is the one that `deskhand serve` and the other commands use.
   const fileOf = (kind: EmbeddedKind) =>
     join(dataDirectory, kind === 'local' ? 'server' : 'demo', 'server.db')
+  const placeOf = (kind: EmbeddedKind) => ({ file: fileOf(kind), kind })
   let running: BirpcReturn<ServerThreadApi> | undefined
 
   function thread(): BirpcReturn<ServerThreadApi> {
@@ -27,9 +28,9 @@ export function createEmbeddedServers(dataDirectory: string) {
 
   const servers: EmbeddedServers = {
     hasLocalCompany: () => existsSync(fileOf('local')),
-    urlOf: async (kind) => valueOf(await thread().url(fileOf(kind))),
-    createCompany: async (input) => valueOf(await thread().createCompany(fileOf('local'), input)),
-    openDemo: async (persona) => valueOf(await thread().openDemo(fileOf('demo'), persona)),
+    urlOf: async (kind) => valueOf(await thread().url(placeOf(kind))),
+    createCompany: async (input) => valueOf(await thread().createCompany(placeOf('local'), input)),
+    openDemo: async (persona) => valueOf(await thread().openDemo(placeOf('demo'), persona)),
     async removeDemo() {
       await running?.stop(fileOf('demo'))
       rmSync(dirname(fileOf('demo')), { recursive: true, force: true })

@@ -91,7 +91,7 @@ export async function foundCompany(
   }
   await server.inCompany(company.id, actor, async ({ feed, now, emit }) => {
     await feed.put('company', [company])
-    await feed.put('member', [newMember(owner, now)])
+    await feed.put('member', [newMember(owner, company.createdAt)])
     await feed.put('role', firstRoles(now))
     await feed.put('tag', presetTags(now))
     emit({ type: 'company.created', name })

@@ -18,6 +18,7 @@ export const TIME_ZONE = 'Europe/Berlin'
 interface Profile extends Pick<Member, 'name' | 'email'> {
   /** The markets whose customers this person answers. */
   readonly serves: readonly MarketName[]
+  readonly joinedDaysAgo?: number
   readonly roles?: readonly PresetRole[]
   readonly exceptions?: Pick<Member, 'grants' | 'revocations'>
 }
@@ -62,7 +63,7 @@ const COLLEAGUES: readonly Profile[] = [
 /** They answer no tickets. */
 const OTHERS: readonly Profile[] = [
   { ...personas.communicator, roles: ['communicator'], serves: [] },
-  { ...personas.viewer, roles: ['viewer'], serves: [] },
+  { ...personas.viewer, roles: ['viewer'], serves: [], joinedDaysAgo: 4 },
 ]
 
 async function hire(server: ServerTransaction, profile: Profile) {
@@ -84,8 +85,12 @@ export async function foundTeam(server: ServerTransaction): Promise<Demo> {
   await server.inCompany(company.id, SYSTEM, async ({ db, feed, now }) => {
     const roles = await db.selectFrom('roles').select('id').orderBy('position').execute()
     const idOf = (preset: PresetRole) => roles[presetRoles.indexOf(preset)]?.id ?? []
-    const members = staff.map((person) => ({
-      ...newMember(person, now, (person.roles ?? ['agent']).flatMap(idOf)),
+    const members = staff.map((person, index) => ({
+      ...newMember(
+        person,
+        now - (person.joinedDaysAgo ?? 700 - 45 * index) * DAY,
+        (person.roles ?? ['agent']).flatMap(idOf),
+      ),
       ...person.exceptions,
     }))
     await feed.put('member', members)
