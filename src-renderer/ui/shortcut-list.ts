@@ -36,6 +36,7 @@ const listings = {
   bold: { keys: [{ key: 'b', mod: true }], needs: writes },
   italic: { keys: [{ key: 'i', mod: true }], needs: writes },
   resolve: { keys: [{ key: 'e' }], needs: replies },
+  snooze: { keys: [{ key: 'h' }], needs: edits },
   assign: { keys: [{ key: 'a' }], needs: edits },
   assignToMe: { keys: [{ key: 'i' }], needs: edits },
   merge: { keys: [{ key: 'm' }], needs: edits },

@@ -1,4 +1,5 @@
 import { entities, entitiesOf, type Entity } from '#shared/sync/entities'
+import { EVERYONE } from '#shared/sync/owner'
 import type { Change } from '#shared/sync/protocol'
 import type { Stream, StreamView } from '#shared/sync/streams'
 import type { Caller } from '../accounts/caller'
@@ -54,7 +55,7 @@ function changeFor({ view, reader }: Reading, entity: Entity, stored: StoredRow)
 function rowsFor({ db, reader }: Reading, entity: Entity) {
   const { table, owner } = entities[entity]
   const rows = entityTables(db).selectFrom(table)
-  return owner ? rows.where(owner, '=', reader.actor.id) : rows
+  return owner ? rows.where(owner, 'in', [reader.actor.id, EVERYONE]) : rows
 }
 
 /** The stream's next changes, in the order of their versions. */

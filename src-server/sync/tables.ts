@@ -23,6 +23,7 @@ export interface SyncTables {
   segments: Stored<'segment'>
   publicKeys: Stored<'publicKey'>
   votes: Stored<'vote'>
+  savedViews: Stored<'savedView'>
   notifications: Stored<'broadcast'> & NoticeColumns
   inboxItems: Stored<'inboxItem'>
   counters: { name: string; value: number }

@@ -7,6 +7,7 @@ export const permissionModules = {
     'tickets.edit',
     'tickets.import',
     'tickets.export',
+    'views.share',
   ],
   contacts: [
     'contacts.view',

@@ -31,6 +31,7 @@ export const presetPermissions: Readonly<Record<PresetRole, readonly GrantablePe
   manager: [
     ...AGENT,
     'tickets.export',
+    'views.share',
     'contacts.export',
     'segments.edit',
     'broadcasts.view',

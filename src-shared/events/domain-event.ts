@@ -7,6 +7,7 @@ import type { BroadcastEvent } from '../notifications/broadcast'
 import type { NoticeEvent } from '../notifications/notice'
 import type { OperatorEvent } from '../operator/events'
 import type { VoteEvent } from '../roadmap/vote'
+import type { SavedViewEvent } from '../saved-views/saved-view'
 import type { SegmentEvent } from '../segments/segment'
 import type { TagEvent } from '../tags/tag'
 import type { TeamEvent } from '../team/events'
@@ -33,6 +34,7 @@ type Happening =
   | JobEvent
   | NoticeEvent
   | OperatorEvent
+  | SavedViewEvent
   | SegmentEvent
   | SyncEvent
   | TagEvent

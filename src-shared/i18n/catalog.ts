@@ -37,6 +37,7 @@ import team from '#locales/en/team.json'
 import tickets from '#locales/en/tickets.json'
 import transfer from '#locales/en/transfer.json'
 import triage from '#locales/en/triage.json'
+import views from '#locales/en/views.json'
 import votes from '#locales/en/votes.json'
 import widget from '#locales/en/widget.json'
 
@@ -81,6 +82,7 @@ export const english = {
   tickets,
   transfer,
   triage,
+  views,
   votes,
   widget,
 }

@@ -14,6 +14,7 @@ export const noticeKeys = [
   'ticket_replied',
   'ticket_assigned',
   'appeal_opened',
+  'ticket_woke',
   'feature_shipped',
   'company_created',
   'company_deleted',

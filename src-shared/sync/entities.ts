@@ -6,6 +6,7 @@ import { contactAliasSchema, contactSchema } from '../contacts/contact'
 import { broadcastSchema } from '../notifications/broadcast'
 import { inboxItemSchema } from '../notifications/inbox-item'
 import { voteSchema } from '../roadmap/vote'
+import { savedViewSchema } from '../saved-views/saved-view'
 import { segmentSchema } from '../segments/segment'
 import { statisticsEntities } from '../statistics/entities'
 import { tagSchema } from '../tags/tag'
@@ -30,6 +31,7 @@ const definitions = {
   contact: { schema: contactSchema, stream: 'contacts', table: 'contacts' },
   contactAlias: { schema: contactAliasSchema, stream: 'contacts', table: 'contact_aliases' },
   vote: { schema: voteSchema, stream: 'tickets', table: 'votes' },
+  savedView: { schema: savedViewSchema, stream: 'tickets', table: 'saved_views', owner: 'ownerId' },
   broadcast: { schema: broadcastSchema, stream: 'notifications', table: 'notifications' },
   inboxItem: { schema: inboxItemSchema, stream: 'inbox', table: 'inbox_items', owner: 'userId' },
   ...statisticsEntities,
@@ -45,7 +47,7 @@ interface EntityDefinition<E extends Entity> {
   readonly stream: Stream
   /** The same name on the server and in the cache. */
   readonly table: string
-  /** The field that names the one user who gets the row. Without it, every reader does. */
+  /** The field that names the one user who gets the row, or `EVERYONE`. Without it, all do. */
   readonly owner?: string
 }
 

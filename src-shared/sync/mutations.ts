@@ -10,9 +10,11 @@ import { refusal } from '../problems/problem'
 import { profileMutations } from '../profile/mutations'
 import { planMutations } from '../roadmap/plan-mutations'
 import { voteMutations } from '../roadmap/vote-mutations'
+import { savedViewMutations } from '../saved-views/mutations'
 import { segmentMutations } from '../segments/mutations'
 import { tagMutations } from '../tags/mutations'
 import { conversationMutations } from '../tickets/conversation-mutations'
+import { snoozeMutations } from '../tickets/snooze-mutations'
 import { triageMutations } from '../tickets/triage-mutations'
 import type { Mutation } from './mutation'
 
@@ -24,6 +26,8 @@ export const mutations = {
   ...segmentMutations,
   ...voteMutations,
   ...planMutations,
+  ...snoozeMutations,
+  ...savedViewMutations,
   ...draftMutations,
   ...sendMutations,
   ...inboxMutations,

@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { attachmentSchema } from '../attachments/attachment'
 import { optionalParagraphs, paragraphs, timestamp } from '../text/fields'
-import { withStatus, type Ticket } from './ticket'
+import { AWAKE, withStatus, type Ticket } from './ticket'
 
 export const BODY_LIMIT = 100_000
 const PREVIEW_LENGTH = 160
@@ -58,6 +58,7 @@ export function withMessage(ticket: Ticket, message: Message): Ticket {
   const fromAgent = message.author === 'agent'
   return {
     ...withStatus(advanced, fromAgent ? 'wait-customer' : 'wait-moderator', message.createdAt),
+    ...(!fromAgent && AWAKE),
     answered: ticket.answered || fromAgent,
     preview: previewOf(message),
     previewIsReply: fromAgent,

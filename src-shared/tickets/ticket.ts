@@ -24,6 +24,9 @@ export const ticketSchema = z.object({
   title: z.string(),
   status: z.enum(statuses),
   statusSince: timestamp,
+  snoozed: z.boolean(),
+  /** Null while snoozed: until the contact replies, which ends any snooze. */
+  snoozedUntil: timestamp.nullable(),
   priority: z.enum(priorities),
   classification: z.enum(classifications),
   assigneeId: z.string().nullable(),
@@ -73,6 +76,8 @@ export type Ticket = z.infer<typeof ticketSchema>
 export type Status = Ticket['status']
 export type Priority = Ticket['priority']
 
+export const AWAKE = { snoozed: false, snoozedUntil: null } as const
+
 type TicketStart = Pick<Ticket, 'id' | 'title' | 'source' | 'createdAt'> & Partial<Ticket>
 
 /** A ticket before its opening message, which `withMessage` adds. */
@@ -84,6 +89,7 @@ export function newTicket(
     number: null,
     status: 'wait-moderator',
     statusSince: fields.createdAt,
+    ...AWAKE,
     priority: 'standard',
     classification: 'unclassified',
     assigneeId: null,
@@ -113,5 +119,6 @@ export function newTicket(
 }
 
 export function withStatus(ticket: Ticket, status: Status, at: number): Ticket {
-  return ticket.status === status ? ticket : { ...ticket, status, statusSince: at }
+  if (ticket.status === status) return ticket
+  return { ...ticket, ...(status === 'resolved' && AWAKE), status, statusSince: at }
 }

@@ -8,6 +8,7 @@ export const timelineEntrySchema = z.object({
   position: z.int(),
   field: z.enum([
     'status',
+    'snooze',
     'priority',
     'assignee',
     'title',

@@ -46,6 +46,10 @@ export const ticketFilterSchema = z.object({
 
 export type TicketFilter = z.output<typeof ticketFilterSchema>
 
+export function isSameFilter(a: TicketFilter, b: TicketFilter): boolean {
+  return ticketFilterSchema.keyof().options.every((field) => a[field] === b[field])
+}
+
 /** The fields that a ticket matches by having the very value. */
 export const exactFields = [
   'priority',

@@ -13,10 +13,14 @@ export function furnishedBench() {
     itemId: randomUUID(),
   }
   const broadcastIds = [randomUUID(), randomUUID()]
+  const viewIds = { personal: randomUUID(), shared: randomUUID() }
   const wordings = [{ locale: 'en', title: 'News', preview: '', body: '' }]
 
   ticket.act('addCategory', { tagId: tags.feature_request })
   ticket.act('addLabel', { tagId: tags.quick })
+  ticket.act('snooze', { until: null })
+  run('view.create', { viewId: viewIds.personal, name: 'Mine', filter: {} })
+  run('view.createShared', { viewId: viewIds.shared, name: 'Ours', filter: {} })
   run('segment.define', { ...ids, identifier: 'plan', values: ['Refund'], allowNewValues: true })
   run('contact.addSegmentValue', { ...ids, segment: 'plan', value: 'Refund' })
   for (const broadcastId of broadcastIds) run('broadcast.create', { broadcastId, wordings })
@@ -31,5 +35,5 @@ export function furnishedBench() {
     visibleUntil: 1,
     readAt: null,
   })
-  return { ...bench, ids, broadcastIds }
+  return { ...bench, ids, broadcastIds, viewIds }
 }

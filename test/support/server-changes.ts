@@ -9,6 +9,7 @@ const BACKED_UP = [
   'messages',
   'timelineEntries',
   'votes',
+  'savedViews',
   'notifications',
   'recipients',
   'inboxItems',

@@ -52,6 +52,8 @@ const stepOf = (name) =>
       timeZone: oneOf(['UTC', 'Asia/Tokyo']),
       changelogIsPublic: fc.boolean(),
       upToNumber: fc.nat(2),
+      until: oneOf([null, 1, 2]),
+      filter: oneOf([{ view: 'mine' }, { search: 'is:snoozed' }]),
       page: oneOf([null, 'contacts']),
     }),
   })
@@ -66,6 +68,7 @@ const historyIn = (stream) =>
 function prepare(bench, { name, actor, preset, broadcast, args }) {
   const existing = {
     ...bench.ids,
+    viewId: bench.viewIds[name.endsWith('Shared') ? 'shared' : 'personal'],
     tagId: bench.tags[preset],
     broadcastId: bench.broadcastIds[broadcast],
   }

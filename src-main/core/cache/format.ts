@@ -12,7 +12,7 @@ const rowTable = (name: string) => `
  */
 const countsAndSearch = (name: string, filtered: string) => `
   create table ${name}_counts (
-    ${filtered.replace(/\w+/g, '$& text not null')},
+    ${filtered.replace(/\w+/g, '$& not null')},
     ${name}s integer not null,
     primary key (${filtered})
   ) without rowid;
@@ -23,14 +23,17 @@ const countsAndSearch = (name: string, filtered: string) => `
   create trigger ${name}_unlisted after delete on ${name}_list begin
     update ${name}_counts set ${name}s = ${name}s - 1
     where (${filtered}) = (${filtered.replace(/\w+/g, 'old.$&')});
+    delete from ${name}_counts
+    where (${filtered}) = (${filtered.replace(/\w+/g, 'old.$&')}) and ${name}s = 0;
   end;
 
   create virtual table ${name}_search using fts5 (
-    heading, body, symbols, content = '', contentless_delete = 1, tokenize = 'ascii', prefix = '1 2'
+    heading, sender, body, symbols,
+    content = '', contentless_delete = 1, tokenize = 'ascii', prefix = '1 2'
   );`
 
 const FILTERED =
-  'status, priority, assignee_id, classification, progress, visibility, source, tag_ids'
+  'status, priority, assignee_id, classification, progress, visibility, source, tag_ids, wake_key'
 
 /** A released migration never changes. One that cannot convert the rows empties `cursors`. */
 const foundation = `
@@ -42,6 +45,8 @@ const foundation = `
   ${['tickets', 'messages', 'timeline_entries', 'votes'].map(rowTable).join('')}
   ${['notifications', 'inbox_items'].map(rowTable).join('')}
   ${['broadcast_statistics', 'daily_statistics'].map(rowTable).join('')}
+  ${rowTable('saved_views')}
+  create index saved_views_by_owner on saved_views (data ->> 'ownerId');
   create index votes_by_ticket on votes (data ->> 'ticketId', data ->> 'createdAt');
   create index votes_by_contact on votes (data ->> 'contactId');
   create index contacts_by_email on contacts (data ->> 'email');
@@ -85,6 +90,7 @@ const foundation = `
     visibility text not null,
     source text not null,
     tag_ids text not null,
+    wake_key integer not null,
     queue_key integer not null,
     newest_key integer not null,
     waiting_key integer not null,
@@ -96,6 +102,7 @@ const foundation = `
   create index ticket_list_newest on ticket_list (newest_key, key desc, ${FILTERED});
   create index ticket_list_waiting on ticket_list (waiting_key, key desc, ${FILTERED});
   create index ticket_list_votes on ticket_list (votes_key, key desc, ${FILTERED});
+  create index ticket_list_wake on ticket_list (wake_key, key desc, ${FILTERED}) where wake_key > 0;
   create index ticket_list_lane on ticket_list (lane, lane_key, newest_key, key desc, visibility)
     where lane is not null;
 

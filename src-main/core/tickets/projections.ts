@@ -1,5 +1,6 @@
 import { laneKey, laneOf } from '#shared/roadmap/lanes'
 import { sortKeys } from '#shared/tickets/queue-order'
+import { wakeKey } from '#shared/tickets/snooze'
 import type { Ticket } from '#shared/tickets/ticket'
 import { NOBODY } from '#shared/tickets/views'
 import { listing } from '../cache/listing'
@@ -10,7 +11,7 @@ function ticketProjection(db: Database): Projection<'ticket'> {
   const list = db.prepare(`
     insert into ticket_list values (
       :key, :id, :status, :priority, :assignee, :classification, :progress, :visibility, :source,
-      :tags, :queue, :newest, :waiting, :votes, :lane, :laneKey
+      :tags, :wake, :queue, :newest, :waiting, :votes, :lane, :laneKey
     )`)
   return listing(db, 'ticket', (ticket: Ticket, key) => {
     const { id, status, priority, classification, progress, visibility, source } = ticket
@@ -19,7 +20,7 @@ function ticketProjection(db: Database): Projection<'ticket'> {
     const filtered = { status, priority, assignee, classification, progress, visibility, source }
     const lane = laneOf(ticket)
     const onBoard = { lane, laneKey: lane && laneKey(lane, ticket) }
-    list.run({ key, id, ...filtered, tags, ...sortKeys(ticket), ...onBoard })
+    list.run({ key, id, ...filtered, tags, wake: wakeKey(ticket), ...sortKeys(ticket), ...onBoard })
   })
 }
 

@@ -21,6 +21,7 @@ const aboutSegment = ofSegment(({ identifier, value }: { identifier: string; val
   subject: { type: 'segment', id: null, name: identifier },
   properties: { value: value ?? null },
 }))
+const aboutView = inGroup('tickets')(({ name }: { name: string }) => ({ properties: { name } }))
 const aboutBroadcast = ofBroadcast(({ broadcastId }: { broadcastId: string }) => ({
   subject: broadcast(broadcastId),
 }))
@@ -45,6 +46,9 @@ export const supportRecordings = {
     subject: tag(after),
     changes: changesIn(['name', 'color', 'visible'], before, after),
   })),
+  'view.created': aboutView,
+  'view.updated': aboutView,
+  'view.deleted': aboutView,
   'contact.created': ofContact(({ contactId }) => ({ subject: contact(contactId) })),
   'contact.updated': ofContact(({ contactId, fields }) => ({
     subject: contact(contactId),

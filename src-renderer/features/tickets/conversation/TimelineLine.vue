@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import {
+  AlarmClock,
   ArrowUpDown,
   Calendar,
   CircleCheck,
@@ -31,11 +32,13 @@ const names = {
   member: desk.everMember,
   classification: nameOf,
   day: (day: string) => formats.value.calendarDay(day),
+  moment: (time: number) => formats.value.moment(time),
   dayAt: (time: number) => formats.value.calendarDay(dayAt(time, desk.timeZone).toString()),
 }
 
 const icons = {
   status: CircleCheck,
+  snooze: AlarmClock,
   priority: ArrowUpDown,
   assignee: User,
   title: Pencil,

@@ -1,4 +1,5 @@
 import type { MessageParams, Translate } from '#shared/i18n/catalog'
+import { UNTIL_REPLY } from '#shared/tickets/snooze'
 import {
   classifications,
   priorities,
@@ -14,6 +15,7 @@ interface Names {
   readonly classification: (value: Ticket['classification']) => string
   readonly day: (day: string) => string
   readonly dayAt: (time: number) => string
+  readonly moment: (time: number) => string
 }
 
 function valueName(t: Translate, value: string | null): string {
@@ -31,6 +33,10 @@ function sentenceFor(t: Translate, { field, before, after, actorId }: TimelineEn
     case 'status':
       if (after === 'resolved') return ['resolved'] as const
       return [before === 'resolved' ? 'reopened' : 'status', change] as const
+    case 'snooze':
+      if (after === null) return [actorId === null ? 'woke' : 'unsnoozed'] as const
+      if (after === UNTIL_REPLY) return ['snoozedUntilReply'] as const
+      return ['snoozed', { time: names.moment(Number(after)) }] as const
     case 'priority':
       return ['priority', change] as const
     case 'assignee':

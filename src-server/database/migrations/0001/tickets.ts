@@ -11,12 +11,16 @@ export const tickets = `
     position integer not null,
     created_at bigint not null`,
   )}
+  ${syncedTable('saved_views', 'owner_id text not null, name text not null, "filter" text not null')}
+  create index saved_views_by_owner on saved_views (company_id, owner_id, version);
   ${syncedTable(
     'tickets',
     `number bigint not null,
     title text not null,
     status text not null,
     status_since bigint not null,
+    snoozed integer not null,
+    snoozed_until bigint,
     priority text not null,
     classification text not null,
     assignee_id text,
