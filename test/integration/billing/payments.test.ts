@@ -100,7 +100,7 @@ test("a gateway's key reports payments and does nothing else, until it is revoke
   const token = server.gatewayKey
   expect((await server.report('p', {}, server.key)).status).toBe(403)
   expect((await server.as(OWNER)('PUT', 'payments/p', server.payment())).status).toBe(403)
-  for (const path of ['tickets', 'contacts', 'members', 'mail']) {
+  for (const path of ['tickets', 'contacts/ana', 'invitations', 'mail']) {
     expect((await server.request('GET', `/api/v2/${path}`, { token })).status).toBe(403)
   }
   expect((await server.request('GET', '/api/v2/payments', { token })).status).toBe(401)
