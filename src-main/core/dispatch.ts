@@ -16,7 +16,9 @@ import { inboxCommandHandlers, inboxQueryHandlers } from './notifications/inbox-
 import { receiptCommandHandlers } from './notifications/receipt-handlers'
 import { outboxCommandHandlers, outboxQueryHandlers } from './outbox/handlers'
 import { preferenceCommandHandlers, preferenceQueryHandlers } from './preferences/handlers'
+import { presenceCommandHandlers, presenceQueryHandlers } from './presence/handlers'
 import { boardQueryHandlers } from './roadmap/handlers'
+import { savedReplyQueryHandlers } from './saved-replies/handlers'
 import { segmentQueryHandlers } from './segments/handlers'
 import { statisticsCommandHandlers, statisticsQueryHandlers } from './statistics/handlers'
 import { syncCommandHandlers, syncQueryHandlers } from './sync/handlers'
@@ -36,6 +38,8 @@ const queryHandlers: QueryHandlers<typeof queries> = {
   ...lockQueryHandlers,
   ...outboxQueryHandlers,
   ...preferenceQueryHandlers,
+  ...presenceQueryHandlers,
+  ...savedReplyQueryHandlers,
   ...segmentQueryHandlers,
   ...statisticsQueryHandlers,
   ...syncQueryHandlers,
@@ -52,6 +56,7 @@ const commandHandlers: CommandHandlers<typeof commands> = {
   ...lockCommandHandlers,
   ...outboxCommandHandlers,
   ...preferenceCommandHandlers,
+  ...presenceCommandHandlers,
   ...receiptCommandHandlers,
   ...statisticsCommandHandlers,
   ...syncCommandHandlers,

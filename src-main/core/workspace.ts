@@ -10,6 +10,7 @@ import { grantedIn } from './companies/granted'
 import { contactSearchIndex } from './contacts/search-index'
 import { createAudienceIndex } from './notifications/audience/audience-index'
 import { openOutbox, type Outbox } from './outbox/outbox'
+import { createPresence } from './presence/presence'
 import { createIndexer } from './search/indexer'
 import { isDamage, isUnreadable, removeDatabase } from './storage/database'
 import { createEngine } from './sync/engine'
@@ -97,6 +98,10 @@ export function openWorkspace(options: WorkspaceOptions) {
     contacts: createIndexer(cache, contactSearchIndex(cache), touch, onBug),
   }
   let scheduler: Scheduler | undefined
+  const presence = createPresence(
+    (data) => callServer(z.unknown(), 'sync/presence', { method: 'POST', data }),
+    touch,
+  )
 
   function onProgress(): void {
     touch('sync')
@@ -142,13 +147,14 @@ export function openWorkspace(options: WorkspaceOptions) {
     cache,
     replica,
     indexers,
+    presence,
     audiences: createAudienceIndex(cache, touch),
     syncState: engine.state,
 
     /** Drops whatever is in flight, and starts afresh unless it is to stay paused. */
     reconnect({ paused }: { paused: boolean }): void {
       scheduler?.stop()
-      scheduler = paused ? undefined : startScheduler(engine, access, autoSync)
+      scheduler = paused ? undefined : startScheduler(engine, access, autoSync, presence.hear)
       if (paused) engine.enter('paused')
     },
     callServer,

@@ -21,4 +21,7 @@ export interface Engine {
   announce(transaction: Kysely<AllTables>, companyId: string): Promise<void>
   /** Hears of the changes that other processes make. Returns the way to stop. */
   listen(listener: ChangeListener): () => Promise<void>
+  /** Passes a short text to every node of the server, without storing it. It may get lost. */
+  relay(message: string): Promise<void>
+  hearRelayed(listener: (message: string) => void): () => Promise<void>
 }

@@ -5,9 +5,10 @@ import { SECOND } from '#shared/time/clock'
 import type { ChangeListener, Engine } from './engine'
 
 const CHANNEL = 'deskhand_changes'
+const RELAY_CHANNEL = 'deskhand_relay'
 const RECONNECT_DELAY = 2 * SECOND
 
-function listenForChanges(config: pg.ClientConfig, log: Logger, listener: ChangeListener) {
+function listenTo(channel: string, config: pg.ClientConfig, log: Logger, listener: ChangeListener) {
   let client: pg.Client
   let retry: NodeJS.Timeout | undefined
   let stopped = false
@@ -25,7 +26,7 @@ function listenForChanges(config: pg.ClientConfig, log: Logger, listener: Change
     })
     try {
       await client.connect()
-      await client.query(`listen ${CHANNEL}`)
+      await client.query(`listen ${channel}`)
       // Whatever was announced while nobody listened is lost.
       listener(null)
     } catch (error) {
@@ -69,6 +70,13 @@ export function postgresEngine(connectionString: string, log: Logger): Engine {
     async announce(transaction, companyId) {
       await sql`select pg_notify(${CHANNEL}, ${companyId})`.execute(transaction)
     },
-    listen: (listener) => listenForChanges(config, log, listener),
+    listen: (listener) => listenTo(CHANNEL, config, log, listener),
+    async relay(message) {
+      await pool.query('select pg_notify($1, $2)', [RELAY_CHANNEL, message])
+    },
+    hearRelayed: (listener) =>
+      listenTo(RELAY_CHANNEL, config, log, (message) => {
+        if (message !== null) listener(message)
+      }),
   }
 }

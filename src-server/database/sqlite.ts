@@ -85,6 +85,9 @@ export function sqliteEngine(file: string): Engine {
     // Holding the one connection keeps it out of a transaction.
     purge: (db) => db.connection().execute(() => Promise.resolve(emptyLog(database))),
     announce: () => Promise.resolve(),
+    // A file has one server.
+    relay: () => Promise.resolve(),
+    hearRelayed: () => () => Promise.resolve(),
     listen(listener) {
       let seen = dataVersion()
       const timer = setInterval(() => {

@@ -30,6 +30,7 @@ function judge(
   const mutation = findMutation(name)
   requirePermission(granted, mutation.permission)
   const intent = mutation.bind(args)
+  if (intent.alsoRequires) requirePermission(granted, intent.alsoRequires)
   const setting = { companyId, actor, now, madeAt, mutationId: id }
   const hold = runRule(rows, setting, (context) => intent.hold({ ...context, ...lookUps })).result
   if (hold) return { status: 'held', problems: [hold] }

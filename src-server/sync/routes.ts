@@ -8,6 +8,7 @@ import { readIdentity } from '../database/identity'
 import type { Store } from '../database/store'
 import { admitToCompany, callerOf, type Api } from '../http/access'
 import { mirrorReceipts } from '../notifications/user-inbox/mirror'
+import { servePresence } from '../presence/serve-presence'
 import { applyMutation } from './apply-mutation'
 import { headStart } from './head-start'
 import { pull } from './pull'
@@ -16,7 +17,7 @@ import { createWakeUps } from './wake-ups'
 export function syncRoutes(api: Api, store: Store): void {
   // Whoever can reach the company may call these. Each mutation and each stream then asks for its own permission.
   const options = { config: { permission: 'company' }, logLevel: 'warn' } as const
-  const wakeUps = createWakeUps(store)
+  const wakeUps = createWakeUps(store, servePresence(api, store))
   api.addHook('preClose', (done) => {
     wakeUps.close()
     done()

@@ -21,6 +21,7 @@ export interface SyncTables {
   contacts: Stored<'contact'>
   contactAliases: Stored<'contactAlias'>
   segments: Stored<'segment'>
+  savedReplies: Stored<'savedReply'>
   publicKeys: Stored<'publicKey'>
   votes: Stored<'vote'>
   savedViews: Stored<'savedView'>

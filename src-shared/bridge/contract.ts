@@ -9,8 +9,10 @@ import { inboxCommands, inboxQueries } from '../notifications/inbox-bridge'
 import { receiptCommands } from '../notifications/receipt-bridge'
 import { outboxCommands, outboxQueries } from '../outbox/bridge'
 import { preferenceCommands, preferenceQueries } from '../preferences/bridge'
+import { presenceCommands, presenceQueries } from '../presence/bridge'
 import type { Answer } from '../problems/answer'
 import { boardQueries } from '../roadmap/board-bridge'
+import { savedReplyQueries } from '../saved-replies/bridge'
 import { segmentQueries } from '../segments/bridge'
 import { statisticsCommands, statisticsQueries } from '../statistics/bridge'
 import { syncCommands, syncQueries } from '../sync/bridge'
@@ -34,6 +36,8 @@ export const queries = {
   ...lockQueries,
   ...outboxQueries,
   ...preferenceQueries,
+  ...presenceQueries,
+  ...savedReplyQueries,
   ...segmentQueries,
   ...statisticsQueries,
   ...syncQueries,
@@ -50,6 +54,7 @@ export const commands = {
   ...lockCommands,
   ...outboxCommands,
   ...preferenceCommands,
+  ...presenceCommands,
   ...receiptCommands,
   ...statisticsCommands,
   ...syncCommands,
@@ -73,6 +78,7 @@ export type Topic =
   | 'draft-text'
   | 'outbox'
   | 'preferences'
+  | 'presence'
   /** A call has changed something on the server. */
   | 'server'
   | 'sync'

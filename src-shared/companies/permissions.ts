@@ -25,6 +25,7 @@ export const permissionModules = {
   settings: [
     'settings.company',
     'settings.tags',
+    'settings.replies',
     'settings.widget',
     'settings.keys',
     'settings.billing',

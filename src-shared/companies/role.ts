@@ -41,6 +41,7 @@ export const presetPermissions: Readonly<Record<PresetRole, readonly GrantablePe
     'members.view',
     'members.invite',
     'settings.tags',
+    'settings.replies',
   ],
   agent: AGENT,
   communicator: ['broadcasts.view', 'broadcasts.compose', 'broadcasts.send', 'statistics.view'],

@@ -8,6 +8,7 @@ import type { NoticeEvent } from '../notifications/notice'
 import type { OperatorEvent } from '../operator/events'
 import type { VoteEvent } from '../roadmap/vote'
 import type { SavedViewEvent } from '../saved-views/saved-view'
+import type { SavedReplyEvent } from '../saved-replies/saved-reply'
 import type { SegmentEvent } from '../segments/segment'
 import type { TagEvent } from '../tags/tag'
 import type { TeamEvent } from '../team/events'
@@ -35,6 +36,7 @@ type Happening =
   | NoticeEvent
   | OperatorEvent
   | SavedViewEvent
+  | SavedReplyEvent
   | SegmentEvent
   | SyncEvent
   | TagEvent

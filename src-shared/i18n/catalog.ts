@@ -7,6 +7,7 @@ import blocked from '#locales/en/blocked.json'
 import broadcasts from '#locales/en/broadcasts.json'
 import cli from '#locales/en/cli.json'
 import companies from '#locales/en/companies.json'
+import composer from '#locales/en/composer.json'
 import contacts from '#locales/en/contacts.json'
 import demo from '#locales/en/demo.json'
 import diagnostics from '#locales/en/diagnostics.json'
@@ -52,6 +53,7 @@ export const english = {
   broadcasts,
   cli,
   companies,
+  composer,
   contacts,
   demo,
   diagnostics,

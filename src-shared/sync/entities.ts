@@ -7,6 +7,7 @@ import { broadcastSchema } from '../notifications/broadcast'
 import { inboxItemSchema } from '../notifications/inbox-item'
 import { voteSchema } from '../roadmap/vote'
 import { savedViewSchema } from '../saved-views/saved-view'
+import { savedReplySchema } from '../saved-replies/saved-reply'
 import { segmentSchema } from '../segments/segment'
 import { statisticsEntities } from '../statistics/entities'
 import { tagSchema } from '../tags/tag'
@@ -24,6 +25,7 @@ const definitions = {
   logo: { schema: logoSchema, stream: 'settings', table: 'logos' },
   tag: { schema: tagSchema, stream: 'settings', table: 'tags' },
   segment: { schema: segmentSchema, stream: 'settings', table: 'segments' },
+  savedReply: { schema: savedReplySchema, stream: 'settings', table: 'saved_replies' },
   publicKey: { schema: publicKeySchema, stream: 'settings', table: 'public_keys' },
   ticket: { schema: ticketSchema, stream: 'tickets', table: 'tickets' },
   message: { schema: messageSchema, stream: 'tickets', table: 'messages' },

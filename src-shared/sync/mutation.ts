@@ -29,6 +29,8 @@ export interface HoldContext extends RuleContext {
 
 interface MutationSpec<Schema extends z.ZodType> {
   readonly permission: Permission
+  /** A second permission, which only some arguments call for. */
+  readonly alsoRequires?: (args: z.output<Schema>) => Permission | undefined
   /** The stream whose pull shows that the mutation has landed. */
   readonly stream: Stream
   readonly args: Schema
@@ -58,6 +60,7 @@ export interface Intent {
   /** The ids of the rows that must exist first, and the names of whatever else must be done. */
   readonly needs: readonly string[]
   readonly provides: string | undefined
+  readonly alsoRequires: Permission | undefined
   readonly hold: (context: HoldContext) => Problem | undefined
   readonly apply: (context: RuleContext) => void
 }
@@ -83,6 +86,7 @@ export function defineMutation<Schema extends z.ZodType<z.output<Schema>>>(
       subjectId,
       needs: [...(creates ? [] : [subjectId]), ...(spec.alsoNeeds?.(args) ?? [])],
       provides: creates ? subjectId : spec.provides?.(args),
+      alsoRequires: spec.alsoRequires?.(args),
       hold: (context) => spec.hold?.(context, args),
       apply: (context) => {
         spec.apply(context, args)

@@ -11,6 +11,7 @@ import { profileMutations } from '../profile/mutations'
 import { planMutations } from '../roadmap/plan-mutations'
 import { voteMutations } from '../roadmap/vote-mutations'
 import { savedViewMutations } from '../saved-views/mutations'
+import { savedReplyMutations } from '../saved-replies/mutations'
 import { segmentMutations } from '../segments/mutations'
 import { tagMutations } from '../tags/mutations'
 import { conversationMutations } from '../tickets/conversation-mutations'
@@ -24,6 +25,7 @@ export const mutations = {
   ...tagMutations,
   ...contactMutations,
   ...segmentMutations,
+  ...savedReplyMutations,
   ...voteMutations,
   ...planMutations,
   ...snoozeMutations,

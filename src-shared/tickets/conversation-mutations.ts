@@ -7,6 +7,7 @@ import { defineMutation, type RuleContext } from '../sync/mutation'
 import { id } from '../text/fields'
 import { appendMessage, isAppended } from './append-message'
 import { authors, bodyField, captionField, NOTHING_SAID, saysSomething } from './message'
+import { applyTriage, isTriage, NO_ACTIONS, replyActionsSchema } from './reply-actions'
 import { aboutTicket, changeStatus, requireTicket } from './rule-steps'
 import { newTicket, priorities, titleField } from './ticket'
 import { withTag } from './ticket-tags'
@@ -77,20 +78,24 @@ export const conversationMutations = {
         lastSeenMessageId,
         /** "Send and resolve" is one intent, so that it is held or applied as a whole. */
         resolve: z.boolean().default(false),
+        /** Those of a saved reply, which are part of the same intent. */
+        actions: replyActionsSchema.default(NO_ACTIONS),
       })
       .refine(hasContent, NOTHING_SAID),
+    alsoRequires: ({ actions }) => (isTriage(actions) ? 'tickets.edit' : undefined),
     textFields: ['body'],
     hold(context, args) {
       if (context.rows.get('message', args.messageId)) return undefined
       requireUploaded(context, args)
       return holdIfConversationMoved(context, args)
     },
-    apply(context, { ticketId, messageId, body, attachments, author, resolve }) {
+    apply(context, { ticketId, messageId, body, attachments, author, resolve, actions }) {
       const ticket = requireTicket(context.rows, ticketId)
       if (isAppended(context, ticketId, messageId)) return
       appendMessage(context, ticket, { id: messageId, author, internal: false, body, attachments })
       context.emit({ type: 'ticket.replied', ticketId, messageId, author })
-      if (resolve) changeStatus(context, ticketId, 'resolved')
+      applyTriage(context, ticketId, actions)
+      if (resolve || actions.resolve) changeStatus(context, ticketId, 'resolved')
     },
   }),
 

@@ -10,6 +10,7 @@ export function furnishedBench() {
     ticketId: ticket.id,
     contactId: ticket.row().contactId,
     segmentId: randomUUID(),
+    savedReplyId: randomUUID(),
     itemId: randomUUID(),
   }
   const broadcastIds = [randomUUID(), randomUUID()]
@@ -22,6 +23,7 @@ export function furnishedBench() {
   run('view.create', { viewId: viewIds.personal, name: 'Mine', filter: {} })
   run('view.createShared', { viewId: viewIds.shared, name: 'Ours', filter: {} })
   run('segment.define', { ...ids, identifier: 'plan', values: ['Refund'], allowNewValues: true })
+  run('savedReply.create', { ...ids, name: 'Thanks', locale: 'en', body: 'Thank you.' })
   run('contact.addSegmentValue', { ...ids, segment: 'plan', value: 'Refund' })
   for (const broadcastId of broadcastIds) run('broadcast.create', { broadcastId, wordings })
   put('broadcast', { ...all('broadcast')[1], sentAt: 0, publishedAt: 0, delivery: 'snapshot' })

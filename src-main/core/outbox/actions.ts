@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto'
 import { mutationArgsSchema } from '#shared/outbox/bridge'
 import { refusal } from '#shared/problems/problem'
 import { findMutation, requirePermission } from '#shared/sync/mutations'
+import { actionsDraftKey } from '#shared/tickets/reply-actions'
 import { grantedIn } from '../companies/granted'
 import type { Workspace } from '../workspace'
 import { providedBy, isRefused, needsOf, type Entry } from './entry'
@@ -16,6 +17,7 @@ function prepare(workspace: Workspace, { name, args, draftKey }: Request) {
   if (granted) requirePermission(granted, mutation.permission)
   const madeAt = workspace.clock()
   const intent = mutation.bind(args)
+  if (granted && intent.alsoRequires) requirePermission(granted, intent.alsoRequires)
   const textAbout = mutation.textFields.length > 0 ? intent.subjectId : null
   const entry: NewEntry = {
     id: randomUUID(),
@@ -109,5 +111,8 @@ export function undo(workspace: Workspace, id: string): void {
     throw refusal('invalid', { field: 'id' })
   }
   workspace.outbox.returnToDraft(id, draftKey, args.body)
+  if (args.actions) {
+    workspace.outbox.drafts.save(actionsDraftKey(draftKey), JSON.stringify(args.actions))
+  }
   afterCommit(workspace)
 }

@@ -9,7 +9,12 @@ const POLL_INTERVAL = 30 * SECOND
 const RETRY = { first: SECOND, longest: 15 * SECOND }
 
 /** Syncs on request, on a wake-up and on a timer, one round at a time, until it is stopped. */
-export function startScheduler(engine: Engine, access: Access, automatic: boolean) {
+export function startScheduler(
+  engine: Engine,
+  access: Access,
+  automatic: boolean,
+  onPresence: (data: string | null) => void,
+) {
   const controller = new AbortController()
   const { signal } = controller
   const link = linkTo(access, signal)
@@ -25,16 +30,17 @@ export function startScheduler(engine: Engine, access: Access, automatic: boolea
     if (!signal.aborted) timer = setTimeout(() => void sync(), delay)
   }
 
+  function onWakeUp(): void {
+    silentStreams = 0
+    void sync()
+  }
+
   async function listen(): Promise<void> {
     silentStreams++
     isListening = true
     // How it ended does not matter: the next round finds out whether the server is there.
-    await Promise.allSettled([
-      listenForWakeUps(link, () => {
-        silentStreams = 0
-        void sync()
-      }),
-    ])
+    await Promise.allSettled([listenForWakeUps(link, onWakeUp, onPresence)])
+    onPresence(null)
     isListening = false
     syncIn(backoffDelay(silentStreams, RETRY, Math.random()))
   }

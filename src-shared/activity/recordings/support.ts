@@ -21,7 +21,7 @@ const aboutSegment = ofSegment(({ identifier, value }: { identifier: string; val
   subject: { type: 'segment', id: null, name: identifier },
   properties: { value: value ?? null },
 }))
-const aboutView = inGroup('tickets')(({ name }: { name: string }) => ({ properties: { name } }))
+const aboutNamed = inGroup('tickets')(({ name }: { name: string }) => ({ properties: { name } }))
 const aboutBroadcast = ofBroadcast(({ broadcastId }: { broadcastId: string }) => ({
   subject: broadcast(broadcastId),
 }))
@@ -46,9 +46,12 @@ export const supportRecordings = {
     subject: tag(after),
     changes: changesIn(['name', 'color', 'visible'], before, after),
   })),
-  'view.created': aboutView,
-  'view.updated': aboutView,
-  'view.deleted': aboutView,
+  'view.created': aboutNamed,
+  'view.updated': aboutNamed,
+  'view.deleted': aboutNamed,
+  'savedReply.created': aboutNamed,
+  'savedReply.updated': aboutNamed,
+  'savedReply.deleted': aboutNamed,
   'contact.created': ofContact(({ contactId }) => ({ subject: contact(contactId) })),
   'contact.updated': ofContact(({ contactId, fields }) => ({
     subject: contact(contactId),

@@ -13,6 +13,7 @@ import { mail } from './mail'
 import { notifications } from './notifications'
 import { portal } from './portal'
 import { profile } from './profile'
+import { savedReplies } from './saved-replies'
 import { statistics } from './statistics'
 import { sync } from './sync'
 import { team } from './team'
@@ -27,6 +28,7 @@ const parts = [
   customers,
   tickets,
   attachments,
+  savedReplies,
   notifications,
   mail,
   statistics,
