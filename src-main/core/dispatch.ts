@@ -23,6 +23,7 @@ import { segmentQueryHandlers } from './segments/handlers'
 import { statisticsCommandHandlers, statisticsQueryHandlers } from './statistics/handlers'
 import { syncCommandHandlers, syncQueryHandlers } from './sync/handlers'
 import { ticketQueryHandlers } from './tickets/handlers'
+import { selectionQueryHandlers } from './tickets/selection-handlers'
 import { transferCommandHandlers, transferQueryHandlers } from './transfer/handlers'
 import { widgetCommandHandlers, widgetQueryHandlers } from './widget/handlers'
 
@@ -41,6 +42,7 @@ const queryHandlers: QueryHandlers<typeof queries> = {
   ...presenceQueryHandlers,
   ...savedReplyQueryHandlers,
   ...segmentQueryHandlers,
+  ...selectionQueryHandlers,
   ...statisticsQueryHandlers,
   ...syncQueryHandlers,
   ...ticketQueryHandlers,

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { CircleAlert, X } from '@lucide/vue'
-import { until, useTimeoutFn } from '@vueuse/core'
+import { useTimeoutFn } from '@vueuse/core'
 import { computed, watch } from 'vue'
 import { SECOND } from '#shared/time/clock'
 import { useProblemText, useText } from '../i18n/text'
@@ -29,11 +29,8 @@ function undo(): void {
   const action = undoAction.value
   if (!action) return
   toasts.dismiss()
-  // The next keys are for the ticket that comes back. Long work must not keep them waiting.
-  const undoing = toasts.attempt(action())
-  void holdDuring(
-    Promise.race([undoing, until(() => toasts.works.size).toBeTruthy({ timeout: SECOND })]),
-  )
+  // The next keys are for the ticket that comes back.
+  void holdDuring(toasts.untilDoneOrLong(toasts.attempt(action())))
 }
 useShortcut('undo', undo, { inDialogs: true, when: () => Boolean(undoAction.value) })
 </script>

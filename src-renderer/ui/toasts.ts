@@ -1,6 +1,8 @@
+import { until } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { shallowReactive, shallowRef } from 'vue'
 import { problemsOf, type Problem } from '#shared/problems/problem'
+import { SECOND } from '#shared/time/clock'
 
 type Toast =
   | {
@@ -51,5 +53,17 @@ export const useToasts = defineStore('toasts', () => {
     }
   }
 
-  return { current, works, show, attempt, inSteps, dismiss: () => (current.value = undefined) }
+  /** For keys that wait for an action, which they must not do for long work. */
+  const untilDoneOrLong = (action: Promise<unknown>) =>
+    Promise.race([action, until(() => works.size).toBeTruthy({ timeout: SECOND })])
+
+  return {
+    current,
+    works,
+    untilDoneOrLong,
+    show,
+    attempt,
+    inSteps,
+    dismiss: () => (current.value = undefined),
+  }
 })

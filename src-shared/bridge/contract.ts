@@ -19,6 +19,7 @@ import { syncCommands, syncQueries } from '../sync/bridge'
 import type { Entity } from '../sync/entities'
 import type { Stream } from '../sync/streams'
 import { ticketQueries } from '../tickets/bridge'
+import { selectionQueries } from '../tickets/selection-bridge'
 import { transferCommands, transferQueries } from '../transfer/bridge'
 import { widgetCommands, widgetQueries } from '../widget/bridge'
 import type { InputsOf, ResultsOf } from './call'
@@ -39,6 +40,7 @@ export const queries = {
   ...presenceQueries,
   ...savedReplyQueries,
   ...segmentQueries,
+  ...selectionQueries,
   ...statisticsQueries,
   ...syncQueries,
   ...ticketQueries,

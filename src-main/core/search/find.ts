@@ -15,7 +15,9 @@ export function findIds(
   listed: Listed,
   { sql, values }: Condition,
   query: SearchQuery,
+  { uncapped = false } = {},
 ): { ids: string[]; capped: boolean } {
+  const limit = uncapped ? 2 ** 31 : SEARCH_LIMIT
   const index = `${listed}_search`
   const numbered = db
     .prepare<unknown[], string>(`select id from ${listed}_list where key = ? and ${sql}`)
@@ -24,14 +26,14 @@ export function findIds(
     .prepare<string[], string>(
       `select id from ${index} cross join ${listed}_list on key = ${index}.rowid
        where ${index} match ? and ${sql}
-       order by ${index}.rowid desc limit ${SEARCH_LIMIT + 1}`,
+       order by ${index}.rowid desc limit ${limit + 1}`,
     )
     .pluck()
 
   const found = new Set(numbered.all(query.number, ...values))
   for (const expression of matchExpressions(query)) {
-    if (found.size > SEARCH_LIMIT) break
+    if (found.size > limit) break
     for (const id of matching.all(expression, ...values)) found.add(id)
   }
-  return { ids: [...found].slice(0, SEARCH_LIMIT), capped: found.size > SEARCH_LIMIT }
+  return { ids: [...found].slice(0, limit), capped: found.size > limit }
 }

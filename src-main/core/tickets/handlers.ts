@@ -21,13 +21,14 @@ const OTHER_TICKETS = 8
 export function listFor(
   { cache: { db, rows }, account, indexers }: Workspace,
   filter: TicketFilter,
+  extent?: { uncapped: boolean },
 ) {
   const condition = conditionFor(rows, criteriaOf(filter, account.user.id))
   if (!filter.search.trim()) return { list: sortedList(db, condition, filter.sort) }
   const query = parseSearch(filter.search)
   indexers.tickets.catchUp()
   const named = filter.search.includes('#') ? query.number : null
-  return { list: searchList(db, condition, query, named), query }
+  return { list: searchList(db, condition, query, named, extent), query }
 }
 
 function counts({ cache: { db, rows }, account }: Workspace): TicketCounts {

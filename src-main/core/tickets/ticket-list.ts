@@ -59,9 +59,10 @@ export function searchList(
   condition: Condition,
   query: SearchQuery,
   named: number | null,
+  extent?: { uncapped: boolean },
 ): TicketList {
   const numbered = db.prepare<[number | null], string>('select id from ticket_list where key = ?')
-  const { ids: found, capped } = findIds(db, 'ticket', condition, query)
+  const { ids: found, capped } = findIds(db, 'ticket', condition, query, extent)
   const ids = [...new Set([...numbered.pluck().all(named), ...found])]
   return {
     total: ids.length,

@@ -8,6 +8,7 @@ import type { CompanyTransaction, Subscriber } from '../../database/company-tran
 import { mailContact } from '../../mail/queue'
 import { conversationLink } from '../../portal/links'
 import { findRow, findRows } from '../../sync/row-codec'
+import { hasHeardEnough } from './assignment-flood'
 import { sendNotice } from './send-notice'
 import { answerNotice, assignmentNotice } from './ticket-notices'
 
@@ -57,7 +58,7 @@ export const tellAssignee: Subscriber = async (transaction, event) => {
   if (event.type !== 'ticket.changed' || event.field !== 'assignee') return
   const { db, companyId, actor } = transaction
   const userId = event.after
-  if (userId === null || userId === actor.id) return
+  if (userId === null || userId === actor.id || (await hasHeardEnough(transaction, userId))) return
   const ticket = await findRow(db, 'ticket', event.ticketId)
   if (!ticket) return
   const notice = assignmentNotice(companyId, ticket, actor.name ?? (await signatureOf(transaction)))
