@@ -3,6 +3,10 @@ import { takes } from '../bridge/call'
 import type { Problem } from '../problems/problem'
 import { id } from '../text/fields'
 import type { Message } from '../tickets/message'
+import { MINUTE } from '../time/clock'
+
+/** How many changes one call makes. Queries are answered between the calls. */
+export const BULK_SLICE = 100
 
 export const mutationArgsSchema = z.record(z.string(), z.unknown())
 
@@ -34,6 +38,29 @@ export interface OutboxItemInContext extends OutboxItem {
   readonly unseen: readonly Message[]
 }
 
+const selectedTicketSchema = z.object({
+  id,
+  /** How far the console had synced when it was selected. Null during the first download. */
+  seenVersion: z.int().nullable(),
+})
+
+export type SelectedTicket = z.infer<typeof selectedTicketSchema>
+
+export interface Added {
+  /** Of the mutations. A ticket that needed no change has none. */
+  readonly ids: readonly string[]
+  /** One reason for each ticket that could not take the change. */
+  readonly refused: readonly Problem[]
+}
+
+export interface Reverted {
+  /** Leaves out those that have been overtaken by a later change. */
+  readonly undone: number
+  /** For the next call. */
+  readonly remaining: readonly string[]
+}
+
+const request = z.object({ name: z.string(), args: mutationArgsSchema })
 const draftKey = z.string().min(1).max(200)
 
 export const outboxQueries = {
@@ -44,8 +71,18 @@ export const outboxQueries = {
 export const outboxCommands = {
   /** Queues a mutation and gives its id. The named draft is cleared in the same commit. */
   'outbox.add': takes(
-    z.object({ name: z.string(), args: mutationArgsSchema, draftKey: draftKey.optional() }),
+    request.extend({
+      draftKey: draftKey.optional(),
+      /** Time in which it can be taken back. Later changes wait behind it. */
+      delay: z.int().min(0).max(MINUTE).optional(),
+    }),
   ).gives<string>(),
+  /** Queues the same mutation for each ticket. */
+  'outbox.addForTickets': takes(
+    request.extend({ tickets: z.array(selectedTicketSchema).max(BULK_SLICE) }),
+  ).gives<Added>(),
+  /** Takes back changes to tickets, sent or not. */
+  'outbox.revert': takes(z.object({ ids: z.array(id) })).gives<Reverted>(),
   /** Sends a refused change as a new mutation, with some of its arguments replaced. */
   'outbox.resend': takes(
     z.object({ id, changes: mutationArgsSchema, draftKey: draftKey.optional() }),

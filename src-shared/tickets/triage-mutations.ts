@@ -8,6 +8,7 @@ import { bodyField, inOrder, OPENING_POSITION, previewOf } from './message'
 import { aboutTicket, changeStatus, recordChange, requireTicket } from './rule-steps'
 import { openStatuses, priorities, titleField } from './ticket'
 import { hasTag, withoutTag, withTag } from './ticket-tags'
+import { undoMutations } from './undo-mutations'
 
 const editsTicket = { ...aboutTicket, permission: 'tickets.edit' } as const
 
@@ -42,6 +43,7 @@ function removeTag(kind: TagKind) {
 }
 
 export const triageMutations = {
+  ...undoMutations,
   'ticket.addCategory': addTag('category'),
   'ticket.removeCategory': removeTag('category'),
   'ticket.addLabel': addTag('label'),

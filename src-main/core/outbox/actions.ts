@@ -8,12 +8,18 @@ import type { Workspace } from '../workspace'
 import { providedBy, isRefused, needsOf, type Entry } from './entry'
 import type { NewEntry } from './outbox'
 
-type Request = Pick<Entry, 'name' | 'args'> & { readonly draftKey?: string }
+export interface Request extends Pick<Entry, 'name' | 'args'> {
+  readonly draftKey?: string
+  readonly delay?: number
+}
 
 /** Refuses at once what the server is sure to refuse, while the text is still in its field. */
-function prepare(workspace: Workspace, { name, args, draftKey }: Request) {
+export function prepare(
+  workspace: Workspace,
+  { name, args, draftKey, delay = 0 }: Request,
+  granted = grantedIn(workspace),
+) {
   const mutation = findMutation(name)
-  const granted = grantedIn(workspace)
   if (granted) requirePermission(granted, mutation.permission)
   const madeAt = workspace.clock()
   const intent = mutation.bind(args)
@@ -24,6 +30,7 @@ function prepare(workspace: Workspace, { name, args, draftKey }: Request) {
     name,
     args,
     madeAt,
+    delay,
     textAbout,
     draftKey: draftKey ?? null,
   }
@@ -31,7 +38,7 @@ function prepare(workspace: Workspace, { name, args, draftKey }: Request) {
 }
 
 /** The outbox has committed, so a failing cache must not make the change look refused. */
-function afterCommit(workspace: Workspace, updateCache = workspace.replica.rebase): void {
+export function afterCommit(workspace: Workspace, updateCache = workspace.replica.rebase): void {
   try {
     updateCache()
   } catch (error) {
@@ -64,7 +71,7 @@ function absorbing({ outbox }: Workspace, { name, args }: Request) {
 export function add(workspace: Workspace, request: Request): string {
   const { entry, intent } = prepare(workspace, request)
   const writes = workspace.replica.rehearse(intent, entry)
-  workspace.outbox.add({ ...entry, ...absorbing(workspace, request) })
+  workspace.outbox.add([{ ...entry, ...absorbing(workspace, request) }])
   afterCommit(workspace, () => workspace.replica.predict(writes))
   return entry.id
 }

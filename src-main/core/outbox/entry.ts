@@ -12,14 +12,15 @@ const storedEntrySchema = z.object({
   args: json.pipe(mutationArgsSchema),
   madeAt: z.number(),
   draftKey: z.string().nullable(),
-  state: z.enum(['queued', 'applied', 'held', 'rejected']),
+  delay: z.number(),
+  state: z.enum(['queued', 'applied', 'confirmed', 'held', 'rejected']),
   attempted: z.number().transform(Boolean),
   offeredAgain: z.number().transform(Boolean),
   version: z.number().nullable(),
   problems: json.pipe(z.array(problemSchema)),
 })
 
-/** A mutation that is neither confirmed nor discarded. */
+/** A mutation that has not been discarded. */
 export interface Entry extends z.output<typeof storedEntrySchema> {
   /** Missing if this version cannot read it. It is still sent: the server may. */
   readonly bound?: { readonly mutation: Mutation; readonly intent: Intent }
@@ -48,6 +49,11 @@ export function isRefused({ state }: Entry): boolean {
 
 export function isPending(entry: Entry): boolean {
   return !isRefused(entry) && entry.parkedWith === undefined
+}
+
+/** How much of its delay is left. A clock that was set back must not keep it for longer. */
+export function delayLeft({ madeAt, delay, attempted }: Entry, now: number): number {
+  return attempted || now < madeAt ? 0 : Math.max(0, madeAt + delay - now)
 }
 
 export function providedBy({ bound }: Entry): string | undefined {

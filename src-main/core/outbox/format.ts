@@ -11,6 +11,8 @@ const foundation = `
     text_about text,
     made_at integer not null,
     draft_key text,
+    -- For how long after it was made it stays here, so that it can be taken back.
+    delay integer not null default 0,
     -- queued, then applied and confirmed; or held; or rejected.
     state text not null default 'queued',
     -- Set before it is first sent. From then on the server may have it, whatever we heard.

@@ -4,7 +4,9 @@ import type { OutboxItem, outboxCommands, outboxQueries } from '#shared/outbox/b
 import type { CommandHandlers, QueryHandlers } from '../handlers'
 import { ticketContext } from '../tickets/outbox-context'
 import { add, canDiscard, discard, resend, restore, undo } from './actions'
+import { addForTickets, waitForRoom } from './bulk'
 import type { Entry } from './entry'
+import { revert } from './revert'
 
 function stateOf({ state, parkedWith }: Entry): OutboxItem['state'] {
   if (state === 'held' || state === 'rejected') return state
@@ -52,6 +54,15 @@ export const outboxQueryHandlers: QueryHandlers<typeof outboxQueries> = {
 
 export const outboxCommandHandlers: CommandHandlers<typeof outboxCommands> = {
   'outbox.add': ({ session }, request) => add(session.workspace(), request),
+  async 'outbox.addForTickets'({ session }, { tickets, ...request }) {
+    await waitForRoom(session.workspace())
+    return addForTickets(session.workspace(), request, tickets)
+  },
+  async 'outbox.revert'({ session }, { ids }) {
+    const reverted = revert(session.workspace(), ids)
+    if (reverted.remaining.length > 0) await waitForRoom(session.workspace())
+    return reverted
+  },
   'outbox.resend': ({ session }, { id, changes, draftKey }) =>
     resend(session.workspace(), id, changes, draftKey),
   'outbox.discard': ({ session }, { id }) => discard(session.workspace(), id),

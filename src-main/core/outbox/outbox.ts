@@ -11,7 +11,12 @@ import { outboxFormat } from './format'
 /** How long a confirmed mutation can be offered again to a server that was restored. */
 const RETENTION = 30 * DAY
 
-export type NewEntry = Pick<Entry, 'id' | 'name' | 'args' | 'madeAt' | 'draftKey'> & {
+const SELECT_ENTRIES = `
+  select id, name, args, made_at as madeAt, draft_key as draftKey, delay,
+         state, attempted, offered_again as offeredAgain, version, problems
+  from mutations`
+
+export type NewEntry = Pick<Entry, 'id' | 'name' | 'args' | 'madeAt' | 'draftKey' | 'delay'> & {
   readonly textAbout: string | null
   /** An unsent mutation whose work this one also does. */
   readonly absorbedId?: string
@@ -21,10 +26,12 @@ export function openOutbox(file: string, clock: Clock, touch: Touch) {
   const db = openDatabase(file, outboxFormat)
   const drafts = createDrafts(db, touch)
   const epoch = storedValue(db, 'epoch', z.string())
-  const selectOpen = db.prepare(`
-    select id, name, args, made_at as madeAt, draft_key as draftKey,
-           state, attempted, offered_again as offeredAgain, version, problems
-    from mutations where closed_at is null order by seq`)
+  const selectOpen = db.prepare(`${SELECT_ENTRIES} where closed_at is null order by seq`)
+  const selectSent = db.prepare(`${SELECT_ENTRIES}
+    where id in (select value from json_each(?)) and (closed_at is null or state = 'confirmed')`)
+  const insert = db.prepare(`
+    insert into mutations (id, name, args, made_at, draft_key, delay, text_about)
+    values (?, ?, ?, ?, ?, ?, ?)`)
   const maxVersion = db.prepare<[], number | null>('select max(version) from mutations').pluck()
   let entries: readonly Entry[] | undefined
 
@@ -50,21 +57,23 @@ export function openOutbox(file: string, clock: Clock, touch: Touch) {
     highestVersion: () => maxVersion.get() ?? 0,
     /** In the order in which they were made. */
     entries: () => (entries ??= withParking(selectOpen.all().map(readEntry))),
+    /** Those that have not been discarded, the confirmed included. */
+    sent: (ids: readonly string[]) => selectSent.all(JSON.stringify(ids)).map(readEntry),
 
-    add({ id, name, args, madeAt, draftKey, textAbout, absorbedId }: NewEntry): void {
+    add(added: readonly NewEntry[]): void {
       commit(() => {
-        if (absorbedId) run('delete from mutations where id = ?', absorbedId)
-        const sql = `insert into mutations (id, name, args, made_at, draft_key, text_about)
-          values (?, ?, ?, ?, ?, ?)`
-        run(sql, id, name, JSON.stringify(args), madeAt, draftKey, textAbout)
-        if (draftKey) drafts.save(draftKey, '')
+        for (const { id, name, args, madeAt, draftKey, delay, textAbout, absorbedId } of added) {
+          if (absorbedId) run('delete from mutations where id = ?', absorbedId)
+          insert.run(id, name, JSON.stringify(args), madeAt, draftKey, delay, textAbout)
+          if (draftKey) drafts.save(draftKey, '')
+        }
       })
     },
 
     /** A new mutation takes the refused one's place in line, ahead of what depends on it. */
     replace(refusedId: string, { id, args, madeAt, draftKey }: NewEntry): void {
       commit(() => {
-        const fresh = `state = 'queued', attempted = 0, problems = '[]'`
+        const fresh = `state = 'queued', attempted = 0, delay = 0, problems = '[]'`
         update(
           [refusedId],
           `id = ?, args = ?, made_at = ?, ${fresh}`,

@@ -1,12 +1,11 @@
 import { blocks } from '#shared/accounts/block'
 import { problemsOf, Refusal, type Problem } from '#shared/problems/problem'
 import type { Connection } from '#shared/sync/bridge'
-import type { Clock } from '#shared/time/clock'
-import { hasWorkToPush, pullPage, pushBatch, type LocalState } from './exchange'
+import { nextBatchIn } from './batch'
+import { pullPage, pushBatch, type LocalState } from './exchange'
 import type { ServerLink } from './server-link'
 
 export interface EngineParts extends LocalState {
-  readonly clock: Clock
   readonly onProgress: () => void
   /** Runs when a round has ended, well or badly, unless it was stopped. */
   readonly afterRound: () => Promise<void>
@@ -36,6 +35,9 @@ export function createEngine(parts: EngineParts) {
     onProgress()
   }
 
+  const pushIn = () =>
+    state.connection === 'online' ? nextBatchIn(outbox.entries(), clock()) : Infinity
+
   async function exchange(link: ServerLink): Promise<void> {
     let more: boolean
     do {
@@ -44,7 +46,7 @@ export function createEngine(parts: EngineParts) {
       if (state.connection === 'online') await pushBatch(link, parts)
       more = await pullPage(link, parts)
       enter('online')
-    } while (more || hasWorkToPush(parts))
+    } while (more || pushIn() === 0)
     cache.lastSyncedAt.set(clock())
     outbox.forgetOld()
   }
@@ -64,6 +66,8 @@ export function createEngine(parts: EngineParts) {
   return {
     state: () => state,
     enter,
+    /** How long until a round would push something. */
+    pushIn,
     /** Never rejects, since every later round is chained to this one. */
     sync: (link: ServerLink, signal: AbortSignal) => attempt(link, signal).catch(onBug),
   }

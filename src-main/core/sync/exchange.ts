@@ -1,6 +1,8 @@
 import { refusal } from '#shared/problems/problem'
 import { streams } from '#shared/sync/streams'
+import type { Clock } from '#shared/time/clock'
 import type { Cache } from '../cache/cache'
+import { isRefused } from '../outbox/entry'
 import type { Outbox } from '../outbox/outbox'
 import { nextBatch } from './batch'
 import type { Replica } from './replica'
@@ -13,6 +15,7 @@ export interface LocalState {
   readonly cache: Cache
   readonly outbox: Outbox
   readonly replica: Replica
+  readonly clock: Clock
 }
 
 /** Pulls one page, and says whether there are more. */
@@ -31,12 +34,16 @@ export async function pullPage(link: ServerLink, local: LocalState): Promise<boo
   return answer.pages.some(({ more }) => more)
 }
 
-export function hasWorkToPush({ outbox }: LocalState): boolean {
-  return nextBatch(outbox.entries()).length > 0
+/** A change that was undone on its way, and then refused, leaves its author nothing to decide. */
+function dropUndone(outbox: Outbox): void {
+  const undoneIds = new Set(outbox.entries().map(({ args }) => args.undoneId))
+  const moot = outbox.entries().filter((entry) => isRefused(entry) && undoneIds.has(entry.id))
+  outbox.discard(moot.map(({ id }) => id))
 }
 
-export async function pushBatch(link: ServerLink, { outbox, replica }: LocalState): Promise<void> {
-  const batch = nextBatch(outbox.entries())
+export async function pushBatch(link: ServerLink, local: LocalState): Promise<void> {
+  const { outbox, replica, clock } = local
+  const batch = nextBatch(outbox.entries(), clock())
   const epoch = outbox.epoch()
   if (batch.length === 0 || epoch === null) return
   outbox.markAttempted(batch.map(({ id }) => id))
@@ -54,5 +61,7 @@ export async function pushBatch(link: ServerLink, { outbox, replica }: LocalStat
     throw refusal('not-a-server')
   }
   outbox.settle(answer.outcomes)
-  if (answer.outcomes.some(({ status }) => status !== 'applied')) replica.rebase()
+  if (answer.outcomes.every(({ status }) => status === 'applied')) return
+  dropUndone(outbox)
+  replica.rebase()
 }

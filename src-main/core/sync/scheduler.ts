@@ -27,7 +27,7 @@ export function startScheduler(
 
   function syncIn(delay: number): void {
     clearTimeout(timer)
-    if (!signal.aborted) timer = setTimeout(() => void sync(), delay)
+    if (!signal.aborted) timer = setTimeout(() => void sync(), Math.min(delay, engine.pushIn()))
   }
 
   function onWakeUp(): void {
