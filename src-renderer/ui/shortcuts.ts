@@ -2,11 +2,14 @@ import { useEventListener } from '@vueuse/core'
 import { useText } from '../i18n/text'
 import { offerActions } from './actions'
 import { useKeyQueue } from './key-queue'
+import { isKeystroke, keyOf } from './keystrokes'
 import { shortcutList, type Keystroke, type Shortcut } from './shortcut-list'
 
 const CAPTIONS: Readonly<Record<string, string>> = {
   enter: '↵',
   escape: 'Esc',
+  arrowup: '↑',
+  arrowdown: '↓',
   arrowleft: '←',
   arrowright: '→',
 }
@@ -20,28 +23,22 @@ export function captionsOf(shortcut: Shortcut): string[] {
   )
 }
 
-/** On a layout without Latin letters, a key means what it would on an American one. */
-function keyOf({ key, code }: KeyboardEvent): string {
-  const isOtherScript = /^\P{sc=Latin}$/u.test(key) && /\p{L}/u.test(key)
-  return (isOtherScript ? code.replace('Key', '') : key).toLowerCase()
-}
-
 function isOpen(role: 'dialog' | 'menu'): boolean {
   return document.querySelector(`[role=${role}][data-state=open]`) !== null
 }
 
 export function isShortcut(event: KeyboardEvent, shortcut: Shortcut): boolean {
-  if (event.isComposing || event.altKey) return false
   const isTyping =
     event.target instanceof Element && event.target.matches('input, textarea, select')
-  return shortcutList[shortcut].keys.some(
-    ({ key, mod = false, shift = false }) =>
-      keyOf(event) === key &&
-      (isMac ? event.metaKey : event.ctrlKey) === mod &&
-      // Many layouts need Shift to type a symbol at all.
-      (event.shiftKey === shift || !/[a-z]/.test(key)) &&
-      (mod || !isTyping),
-  )
+  return shortcutList[shortcut].keys.some((keys) => isKeystroke(event, keys, { isMac, isTyping }))
+}
+
+interface Options {
+  readonly repeats?: boolean
+  readonly inDialogs?: boolean
+  readonly when?: () => boolean
+  /** Names the selection for which it takes the key away from whatever is open. */
+  readonly leadsAs?: () => string | undefined
 }
 
 /**
@@ -51,18 +48,25 @@ export function isShortcut(event: KeyboardEvent, shortcut: Shortcut): boolean {
 export function useShortcut(
   shortcut: Shortcut,
   action: (keystroke: Pick<Keystroke, 'key'>) => unknown,
-  { repeats = false, inDialogs = false, when = (): boolean => true } = {},
+  { repeats = false, inDialogs = false, when = () => true, leadsAs }: Options = {},
 ) {
   const t = useText()
   const { holdDuring } = useKeyQueue()
-  useEventListener(document, 'keydown', (event) => {
+  const leads = leadsAs !== undefined
+
+  function onKey(event: KeyboardEvent): void {
     if (isOpen('menu') || (isOpen('dialog') && !inDialogs)) return
     if (!isShortcut(event, shortcut) || !when()) return
     event.preventDefault()
-    if (repeats || !event.repeat) void holdDuring(Promise.resolve(action(event)))
-  })
+    if (leads) event.stopPropagation()
+    if (repeats || !event.repeat) void holdDuring(Promise.resolve(action({ key: keyOf(event) })))
+  }
+  useEventListener(document, 'keydown', onKey, { capture: leads })
+
   if (shortcutList[shortcut].keyOnly) return
   const [keys] = captionsOf(shortcut)
   const run = () => action({ key: '' })
-  offerActions(() => (when() ? [{ label: t(`app.shortcut.${shortcut}`), keys, run }] : []))
+  offerActions(() =>
+    when() ? [{ label: t(`app.shortcut.${shortcut}`), hint: leadsAs?.(), keys, leads, run }] : [],
+  )
 }

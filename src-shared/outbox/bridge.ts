@@ -64,7 +64,10 @@ const request = z.object({ name: z.string(), args: mutationArgsSchema })
 const draftKey = z.string().min(1).max(200)
 
 export const outboxQueries = {
-  'outbox.list': takes(z.object({ subjectId: id.optional() })).gives<OutboxItemInContext[]>(),
+  /** `limit` holds for the pending changes, and for the others, each. */
+  'outbox.list': takes(
+    z.object({ subjectId: id.optional(), limit: z.int().min(1).optional() }),
+  ).gives<OutboxItemInContext[]>(),
   'drafts.get': takes(z.object({ key: draftKey })).gives<string>(),
 }
 
@@ -92,5 +95,7 @@ export const outboxCommands = {
   'outbox.restore': takes(z.object({ ids: z.array(id) })).gives(),
   /** Takes a message back, and returns its text to the draft that it came from. */
   'outbox.undo': takes(z.object({ id })).gives(),
+  /** Ends every delay, and tries to send what was waiting. For a console that is closing. */
+  'outbox.sendDelayed': takes(z.null()).gives(),
   'drafts.save': takes(z.object({ key: draftKey, text: z.string() })).gives(),
 }

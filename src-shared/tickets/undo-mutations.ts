@@ -3,36 +3,23 @@ import type { Permission } from '../companies/permissions'
 import { defineMutation, type RuleContext } from '../sync/mutation'
 import type { Rows } from '../sync/rows'
 import { id } from '../text/fields'
-import { inOrder, type Message } from './message'
+import {
+  historyOf,
+  overtakes,
+  snoozeBefore,
+  snoozeOf,
+  statusSinceBefore,
+  UNDO_MARK,
+} from './history'
 import { aboutTicket, recordChange, requireTicket } from './rule-steps'
-import { ticketSchema, type Ticket } from './ticket'
+import { AWAKE, ticketSchema, type Ticket } from './ticket'
 import { withoutTag, withTag } from './ticket-tags'
 import type { TimelineEntry } from './timeline-entry'
 
 type Field = TimelineEntry['field']
-type Happening = Message | TimelineEntry
 
 /** Gives the ticket as it was before the entry, or nothing if there is no way back. */
 type WayBack = (ticket: Ticket, entry: TimelineEntry, rows: Rows) => Ticket | undefined
-
-function historyOf(rows: Rows, ticketId: string): Happening[] {
-  const messages = rows.find('message', 'ticketId', ticketId).filter(({ internal }) => !internal)
-  return inOrder([...messages, ...rows.find('timelineEntry', 'ticketId', ticketId)])
-}
-
-function statusAfter(happening: Happening): string | null {
-  if ('field' in happening) return happening.field === 'status' ? happening.after : null
-  return happening.author === 'agent' ? 'wait-customer' : 'wait-moderator'
-}
-
-/** A slip of the hand must not cost a customer their place among the longest waiting. */
-function statusSinceBefore(ticket: Ticket, entry: TimelineEntry, rows: Rows): number {
-  const earlier = historyOf(rows, ticket.id).filter(
-    (happening) => happening.position < entry.position && statusAfter(happening) !== null,
-  )
-  const lastOther = earlier.findLastIndex((happening) => statusAfter(happening) !== entry.before)
-  return (earlier[lastOther + 1] ?? earlier.at(-1) ?? ticket).createdAt
-}
 
 const { shape } = ticketSchema
 
@@ -42,7 +29,11 @@ const waysBack: Partial<Record<Field, WayBack>> = {
     ...ticket,
     status: shape.status.parse(entry.before),
     statusSince: statusSinceBefore(ticket, entry, rows),
+    // Resolving ends a snooze, without an entry of its own.
+    ...(entry.after === 'resolved' && snoozeBefore(entry, rows)),
+    ...(entry.before === 'resolved' && AWAKE),
   }),
+  snooze: (ticket, { before }) => ({ ...ticket, ...snoozeOf(before) }),
   priority: (ticket, { before }) => ({ ...ticket, priority: shape.priority.parse(before) }),
   classification: (ticket, { before }) => ({
     ...ticket,
@@ -57,19 +48,12 @@ const waysBack: Partial<Record<Field, WayBack>> = {
   },
 }
 
-/** A message sets the status too, so whoever has written since has had the last word on it. */
-function overtakes(later: Happening, entry: TimelineEntry): boolean {
-  if (later.position <= entry.position) return false
-  if (!('field' in later)) return entry.field === 'status'
-  const tagOf = ({ field, before, after }: TimelineEntry) => field === 'tag' && (before ?? after)
-  return later.field === entry.field && tagOf(later) === tagOf(entry)
-}
-
 function undoEntry(context: RuleContext, entry: TimelineEntry): void {
   const { rows } = context
   const { field, before, after, ticketId } = entry
   const restored = waysBack[field]?.(requireTicket(rows, ticketId), entry, rows)
-  if (restored) recordChange(context, restored, { field, before: after, after: before })
+  const marked = { ...context, mutationId: context.mutationId + UNDO_MARK }
+  if (restored) recordChange(marked, restored, { field, before: after, after: before })
 }
 
 /**

@@ -110,8 +110,14 @@ export function restore(workspace: Workspace, ids: readonly string[]): void {
   afterCommit(workspace)
 }
 
+export async function sendDelayed({ outbox, sync }: Workspace): Promise<void> {
+  const delayed = outbox.entries().filter(({ delay, state }) => delay > 0 && state === 'queued')
+  outbox.endDelay(delayed.map(({ id }) => id))
+  if (delayed.length > 0) await sync()
+}
+
 export function undo(workspace: Workspace, id: string): void {
-  const entry = requireEntry(workspace, id)
+  const [entry = requireEntry(workspace, id)] = workspace.outbox.sent([id])
   const { draftKey, args } = entry
   if (!canDiscard(entry)) throw refusal('already-sent')
   if (draftKey === null || typeof args.body !== 'string' || providedBy(entry)) {

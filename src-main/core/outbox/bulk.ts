@@ -29,7 +29,9 @@ export function addForTickets(
   tickets: readonly SelectedTicket[],
 ): Added {
   const seenIn = (ticket: SelectedTicket) =>
-    name === 'ticket.resolve' && { lastSeenMessageId: lastSeenIn(workspace, ticket) }
+    ['ticket.resolve', 'ticket.snooze'].includes(name) && {
+      lastSeenMessageId: lastSeenIn(workspace, ticket),
+    }
   return addEach(
     workspace,
     tickets.map((ticket) => ({ name, args: { ...args, ticketId: ticket.id, ...seenIn(ticket) } })),

@@ -3,9 +3,9 @@ import { titleOf } from '#shared/notifications/broadcast'
 import type { OutboxItem, outboxCommands, outboxQueries } from '#shared/outbox/bridge'
 import type { CommandHandlers, QueryHandlers } from '../handlers'
 import { ticketContext } from '../tickets/outbox-context'
-import { add, canDiscard, discard, resend, restore, undo } from './actions'
+import { add, canDiscard, discard, resend, restore, sendDelayed, undo } from './actions'
 import { addForTickets, waitForRoom } from './bulk'
-import type { Entry } from './entry'
+import { isPending, type Entry } from './entry'
 import { revert } from './revert'
 
 function stateOf({ state, parkedWith }: Entry): OutboxItem['state'] {
@@ -28,15 +28,21 @@ function present(entry: Entry): OutboxItem {
   }
 }
 
+function firstOfEachKind(entries: readonly Entry[], limit = Infinity): Entry[] {
+  const counts = { pending: 0, stuck: 0 }
+  return entries.filter((entry) => counts[isPending(entry) ? 'pending' : 'stuck']++ < limit)
+}
+
 export const outboxQueryHandlers: QueryHandlers<typeof outboxQueries> = {
   'outbox.list': {
     reads: ['outbox', 'ticket', 'message', 'contact', 'broadcast'],
-    run({ session }, { subjectId }) {
+    run({ session }, { subjectId, limit }) {
       const workspace = session.workspace()
-      return workspace.outbox
+      const entries = workspace.outbox
         .entries()
+        .filter(({ id, bound }) => [undefined, bound?.intent.subjectId ?? id].includes(subjectId))
+      return firstOfEachKind(entries, limit)
         .map(present)
-        .filter((item) => subjectId === undefined || item.subjectId === subjectId)
         .map((item) => {
           const contact = findContact(workspace.cache.rows, item.subjectId)
           const contactName = contact?.name ?? contact?.email ?? null
@@ -68,5 +74,6 @@ export const outboxCommandHandlers: CommandHandlers<typeof outboxCommands> = {
   'outbox.discard': ({ session }, { id }) => discard(session.workspace(), id),
   'outbox.restore': ({ session }, { ids }) => restore(session.workspace(), ids),
   'outbox.undo': ({ session }, { id }) => undo(session.workspace(), id),
+  'outbox.sendDelayed': ({ session }) => sendDelayed(session.workspace()),
   'drafts.save': ({ session }, { key, text }) => session.workspace().outbox.drafts.save(key, text),
 }

@@ -85,6 +85,7 @@ export function openOutbox(file: string, clock: Clock, touch: Touch) {
       })
     },
 
+    endDelay: (ids: readonly string[]) => update(ids, 'delay = 0'),
     markAttempted: (ids: readonly string[]) => update(ids, 'attempted = 1'),
 
     settle(outcomes: readonly Outcome[]): void {

@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { DialogContent, DialogOverlay, DialogPortal, DialogRoot, DialogTitle } from 'reka-ui'
-import { nextTick, ref } from 'vue'
+import { computed, nextTick, ref } from 'vue'
 import { useText } from '../../i18n/text'
 import type { Action } from '../../ui/actions'
 import { useKeyQueue } from '../../ui/key-queue'
+import { usePicker } from '../../ui/picker'
 import { useShortcut } from '../../ui/shortcuts'
 import { useToasts } from '../../ui/toasts'
 import PaletteSearch from './PaletteSearch.vue'
@@ -11,11 +12,18 @@ import PaletteSearch from './PaletteSearch.vue'
 const t = useText()
 const toasts = useToasts()
 const { holdDuring } = useKeyQueue()
-const isOpen = ref(false)
+const picker = usePicker()
+const isAsked = ref(false)
+const isOpen = computed({
+  get: () => isAsked.value || picker.current !== undefined,
+  set(value) {
+    isAsked.value = value
+    picker.close()
+  },
+})
 let hasChosen = false
 
 async function open(): Promise<void> {
-  hasChosen = false
   isOpen.value = true
   await nextTick()
 }
@@ -31,6 +39,7 @@ async function run(action: Action): Promise<void> {
 /** What was chosen may have put the focus somewhere of its own. */
 function returnFocus(event: Event): void {
   if (hasChosen) event.preventDefault()
+  hasChosen = false
 }
 
 useShortcut('palette', open)
@@ -45,8 +54,8 @@ useShortcut('palette', open)
         class="fixed inset-x-0 top-[12vh] z-20 mx-auto flex max-h-[min(70vh,30rem)] w-[580px] max-w-[calc(100vw-24px)] flex-col rounded-lg border bg-raised shadow-float outline-none"
         @close-auto-focus="returnFocus"
       >
-        <DialogTitle class="sr-only">{{ t('palette.title') }}</DialogTitle>
-        <PaletteSearch @choose="toasts.attempt(holdDuring(run($event)))" />
+        <DialogTitle class="sr-only">{{ picker.current?.title ?? t('palette.title') }}</DialogTitle>
+        <PaletteSearch :picker="picker.current" @choose="toasts.attempt(holdDuring(run($event)))" />
       </DialogContent>
     </DialogPortal>
   </DialogRoot>

@@ -1,25 +1,30 @@
 <script setup lang="ts">
-import { ChevronRight, Search } from '@lucide/vue'
+import { Check, ChevronRight, Search } from '@lucide/vue'
 import { computed, nextTick, ref, useId, watch } from 'vue'
 import { SEARCH_LENGTH_LIMIT } from '#shared/search/query'
 import { useText } from '../../i18n/text'
 import type { Action } from '../../ui/actions'
 import { useKeyQueue } from '../../ui/key-queue'
+import type { Picker } from '../../ui/picker'
 import UiKey from '../../ui/UiKey.vue'
-import { usePaletteResults } from './use-palette-results'
+import { usePaletteResults, usePickerResults } from './use-palette-results'
 
+const { picker } = defineProps<{ picker?: Picker }>()
 const emit = defineEmits<{ choose: [action: Action] }>()
 const t = useText()
 const { holdDuring } = useKeyQueue()
 const listId = useId()
 const text = ref('')
 const position = ref(0)
-const { sections, untilFresh } = usePaletteResults(text)
+const { sections, untilFresh } = picker ? usePickerResults(text, picker) : usePaletteResults(text)
 const all = computed(() => sections.value.flatMap(({ actions }) => actions))
 const active = computed(() => all.value[Math.min(position.value, all.value.length - 1)])
 const idOf = (action: Action) => `${listId}-${all.value.indexOf(action)}`
 
-async function step(by: number): Promise<void> {
+async function step(event: KeyboardEvent, by: number): Promise<void> {
+  // The arrows then choose among an input method's candidates.
+  if (event.isComposing) return
+  event.preventDefault()
   position.value = (position.value + by + all.value.length) % Math.max(1, all.value.length)
   await nextTick()
   if (active.value)
@@ -45,12 +50,12 @@ watch(text, () => (position.value = 0))
       :aria-expanded="all.length > 0"
       :aria-controls="listId"
       :aria-activedescendant="active && idOf(active)"
-      :aria-label="t('palette.search')"
-      :placeholder="t('palette.search')"
+      :aria-label="picker?.title ?? t('palette.search')"
+      :placeholder="t(picker ? 'app.picker.search' : 'palette.search')"
       :maxlength="SEARCH_LENGTH_LIMIT"
       class="h-full grow text-body outline-none"
-      @keydown.down.prevent="step(1)"
-      @keydown.up.prevent="step(-1)"
+      @keydown.down="step($event, 1)"
+      @keydown.up="step($event, -1)"
       @keydown.enter.prevent="holdDuring(chooseActive($event))"
     />
   </div>
@@ -61,14 +66,9 @@ watch(text, () => (position.value = 0))
     :aria-label="t('palette.title')"
     class="scroll-py-8 overflow-y-auto p-1.5"
   >
-    <div
-      v-for="{ name, actions } in sections"
-      :key="name"
-      role="group"
-      :aria-label="t(`palette.${name}`)"
-    >
+    <div v-for="{ title, actions } in sections" :key="title" role="group" :aria-label="title">
       <p aria-hidden="true" class="px-2 pt-2 pb-1 text-xs font-medium text-muted">
-        {{ t(`palette.${name}`) }}
+        {{ title }}
       </p>
       <div
         v-for="action in actions"
@@ -76,6 +76,7 @@ watch(text, () => (position.value = 0))
         :key="idOf(action)"
         role="option"
         :aria-selected="action === active"
+        :aria-checked="action.checked"
         class="menu-item aria-selected:bg-hover"
         @pointermove="position = all.indexOf(action)"
         @click="emit('choose', action)"
@@ -83,6 +84,7 @@ watch(text, () => (position.value = 0))
         <component :is="action.icon ?? ChevronRight" class="text-muted" />
         <bdi class="truncate">{{ action.label }}</bdi>
         <bdi class="grow shrink-0 text-xs text-muted">{{ action.hint }}</bdi>
+        <Check v-if="action.checked" class="text-accent" />
         <UiKey v-if="action.keys" :caption="action.keys" aria-hidden="true" />
       </div>
     </div>

@@ -17,3 +17,14 @@ export function matchActions(actions: readonly Action[], text: string): Action[]
     })
     .sort((a, b) => begins(b) - begins(a))
 }
+
+/** A selection's actions come first, and the keys that they have taken are shown only on them. */
+export function listedActions(actions: readonly Action[], text: string): Action[] {
+  const leading = actions.filter(({ leads }) => leads)
+  const taken = new Set(leading.map(({ keys }) => keys))
+  const others = actions
+    .filter(({ leads }) => !leads)
+    .map((action) => (taken.has(action.keys) ? { ...action, keys: undefined } : action))
+  const listed = [...leading, ...others].filter(({ searchOnly }) => !searchOnly || text.trim())
+  return matchActions(listed, text)
+}

@@ -8,8 +8,9 @@ import { useSwitching } from '../../features/companies/use-switching'
 import { nameOf } from '../../features/contacts/name-of'
 import { useText } from '../../i18n/text'
 import { useActions, type Action } from '../../ui/actions'
+import type { Picker } from '../../ui/picker'
 import { useNavigation } from '../navigation/use-navigation'
-import { matchActions } from './match-actions'
+import { listedActions, matchActions } from './match-actions'
 
 const FOUND_LIMIT = 5
 
@@ -79,18 +80,28 @@ function useFound(text: Ref<string>) {
 
 /** Actions and pages come first, since they are there at once and the search is not. */
 export function usePaletteResults(text: Ref<string>) {
+  const t = useText()
   const actions = useActions()
   const places = usePlaces()
   const found = useFound(text)
   const sections = computed(() =>
     (
       [
-        { name: 'actions', actions: matchActions(actions.all, text.value) },
+        { name: 'actions', actions: listedActions(actions.all, text.value) },
         { name: 'pages', actions: matchActions(places.value, text.value) },
         { name: 'tickets', actions: found.tickets.value },
         { name: 'contacts', actions: found.contacts.value },
       ] as const
-    ).filter((section) => section.actions.length > 0),
+    )
+      .filter((section) => section.actions.length > 0)
+      .map(({ name, actions }) => ({ title: t(`palette.${name}`), actions })),
   )
   return { sections, untilFresh: found.untilFresh }
+}
+
+export function usePickerResults(text: Ref<string>, { title, choices }: Picker) {
+  return {
+    sections: computed(() => [{ title, actions: matchActions(choices(), text.value) }]),
+    untilFresh: () => Promise.resolve(),
+  }
 }

@@ -1,10 +1,11 @@
 <script setup lang="ts">
 import { CheckCheck } from '@lucide/vue'
-import { computed } from 'vue'
+import { computed, ref } from 'vue'
 import { RouterLink, useRouter } from 'vue-router'
 import type { OutboxItem } from '#shared/outbox/bridge'
 import { useQuery } from '../../bridge/use-query'
 import { useText } from '../../i18n/text'
+import { useFormats } from '../../i18n/use-formats'
 import UiButton from '../../ui/UiButton.vue'
 import UiEmpty from '../../ui/UiEmpty.vue'
 import UiFailure from '../../ui/UiFailure.vue'
@@ -13,11 +14,15 @@ import PageLink from '../companies/PageLink.vue'
 import { refusedTexts } from '../notifications/broadcasts/message/refused-text'
 import OutboxCard from './OutboxCard.vue'
 
+const PAGE_SIZE = 50
+
 const emit = defineEmits<{ leave: [] }>()
 const t = useText()
 const desk = useDesk()
 const router = useRouter()
-const { data: items, problems } = useQuery('outbox.list', {})
+const formats = useFormats()
+const limit = ref(PAGE_SIZE)
+const { data: items, problems } = useQuery('outbox.list', () => ({ limit: limit.value }))
 
 const groups = computed(() => {
   const all = items.value ?? []
@@ -25,7 +30,13 @@ const groups = computed(() => {
     { name: 'stuck', members: all.filter(({ state }) => state !== 'pending') },
     { name: 'pending', members: all.filter(({ state }) => state === 'pending') },
   ] as const
-  return sorted.filter(({ members }) => members.length > 0)
+  return sorted
+    .filter(({ members }) => members.length > 0)
+    .map(({ name, members }) => ({
+      name,
+      members,
+      left: members.length < limit.value ? 0 : (desk.sync?.[name] ?? 0) - members.length,
+    }))
 })
 
 /** `new` opens it even if it has been deleted, so that the text has somewhere to go. */
@@ -43,7 +54,11 @@ async function openInComposer({ subjectId }: OutboxItem): Promise<void> {
     :title="t('outbox.empty')"
     :hint="t('outbox.emptyHint')"
   />
-  <section v-for="{ name, members } in groups" :key="name" class="flex flex-col gap-2 p-4 pb-2">
+  <section
+    v-for="{ name, members, left } in groups"
+    :key="name"
+    class="flex flex-col gap-2 p-4 pb-2"
+  >
     <h3 class="text-xs font-semibold text-muted">{{ t(`outbox.group.${name}`) }}</h3>
     <OutboxCard v-for="item in members" :key="item.id" :item show-unseen>
       <RouterLink
@@ -76,5 +91,8 @@ async function openInComposer({ subjectId }: OutboxItem): Promise<void> {
         }}</UiButton>
       </template>
     </OutboxCard>
+    <UiButton v-if="left > 0" tone="quiet" @click="limit += PAGE_SIZE">{{
+      t('triage.showMore', { shown: formats.number(left) })
+    }}</UiButton>
   </section>
 </template>

@@ -1,4 +1,3 @@
-import type { MutationArgs, MutationName } from '#shared/sync/mutations'
 import { useCore } from '../../bridge/core'
 import { useText } from '../../i18n/text'
 import { useFormats } from '../../i18n/use-formats'
@@ -33,16 +32,5 @@ export function useUndo() {
     toasts.show({ text, undo: () => revert(ids).then(afterwards) })
   }
 
-  async function change<Name extends MutationName>(
-    name: Name,
-    args: MutationArgs<Name>,
-    text: string,
-    afterwards?: () => unknown,
-  ): Promise<void> {
-    // From here on, "undo" could be taken to mean this change.
-    toasts.dismiss()
-    offer(text, [await core.mutate(name, args)], afterwards)
-  }
-
-  return { change, offer, revert }
+  return { offer }
 }

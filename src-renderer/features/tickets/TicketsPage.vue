@@ -10,6 +10,8 @@ import { searchKey } from '../../ui/text/highlighting'
 import UiEmpty from '../../ui/UiEmpty.vue'
 import TicketPane from './conversation/TicketPane.vue'
 import ListPane from './list/ListPane.vue'
+import { provideSelection } from './selection/use-selection'
+import { useSelectionKeys } from './selection/use-selection-keys'
 import { useStepping } from './use-stepping'
 import { useTicketRoute } from './use-ticket-route'
 
@@ -17,6 +19,7 @@ const t = useText()
 const layout = useLayout()
 const { filter, selectedId, isGrid, go } = useTicketRoute()
 const { step, moveOn } = useStepping()
+useSelectionKeys(provideSelection(), step)
 
 const { data: counts } = useQuery('tickets.counts', null)
 
@@ -37,6 +40,7 @@ useShortcut('previous', () => step('previousId'), { repeats: true })
     v-show="layout.fitsTwoPanes || !selectedId"
     :class="isListAlone ? 'grow' : 'w-80 shrink-0 border-r min-[1360px]:w-93'"
     @step="step"
+    @done="moveOn"
   />
   <TicketPane v-if="selectedId" :id="selectedId" @done="moveOn" />
   <UiEmpty

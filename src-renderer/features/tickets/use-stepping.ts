@@ -5,7 +5,7 @@ import { useKeyQueue } from '../../ui/key-queue'
 import { useToasts } from '../../ui/toasts'
 import { useTicketRoute } from './use-ticket-route'
 
-type Direction = 'nextId' | 'previousId'
+export type Direction = 'nextId' | 'previousId'
 
 /**
  * Moves through the list. Answering a ticket sends it down the queue or out of the view, so "next"

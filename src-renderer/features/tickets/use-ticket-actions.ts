@@ -1,6 +1,6 @@
 import { inject, provide, type InjectionKey } from 'vue'
 import { useRouter } from 'vue-router'
-import type { MutationArgs, MutationName } from '#shared/sync/mutations'
+import type { MutationArgs } from '#shared/sync/mutations'
 import type { Tag } from '#shared/tags/tag'
 import { composerDraftKey, type ComposerMode } from '#shared/tickets/drafts'
 import type { Priority, Status, Ticket } from '#shared/tickets/ticket'
@@ -12,7 +12,7 @@ import { useKeyQueue } from '../../ui/key-queue'
 import { useToasts } from '../../ui/toasts'
 import { useDesk } from '../companies/desk'
 import { useUndo } from '../outbox/use-undo'
-import { useClassifications } from './use-classifications'
+import { changeOf, useChanges, type Change } from './triage/use-changes'
 
 interface OpenTicket {
   readonly ticket: () => Ticket
@@ -20,11 +20,6 @@ interface OpenTicket {
   /** Called when the agent is done with the ticket. */
   readonly moveOn: () => void
 }
-
-const tagMutations = {
-  category: { add: 'ticket.addCategory', remove: 'ticket.removeCategory' },
-  label: { add: 'ticket.addLabel', remove: 'ticket.removeLabel' },
-} as const
 
 /** How long a reply waits in the outbox, so that it can be taken back. */
 const REPLY_DELAY = 5 * SECOND
@@ -75,61 +70,43 @@ function useSending({ ticket, lastSeenMessageId, moveOn }: OpenTicket) {
 
 function useTriage({ ticket, lastSeenMessageId, moveOn }: OpenTicket) {
   const t = useText()
+  const core = useCore()
   const desk = useDesk()
   const undo = useUndo()
-  const { attempt } = useToasts()
+  const changes = useChanges()
+  const { attempt, dismiss } = useToasts()
   const { holdDuring } = useKeyQueue()
-  const { nameOf } = useClassifications()
   const markPlace = usePlace()
   const ticketId = ticket().id
 
-  const change = <Name extends MutationName>(name: Name, args: MutationArgs<Name>, text: string) =>
-    attempt(undo.change(name, args, text, markPlace()))
+  async function queue({ name, args, text }: Change): Promise<void> {
+    const goBack = markPlace()
+    // From here on, "undo" could be taken to mean this change.
+    dismiss()
+    const id = await core.command('outbox.add', { name, args: { ...args, ticketId } })
+    undo.offer(text, [id], goBack)
+  }
 
+  const apply = (change: Change) => attempt(holdDuring(queue(change)))
   /** For a change after which the agent is done with the ticket. */
-  const finish: typeof change = (name, args, text) =>
-    holdDuring(attempt(undo.change(name, args, text, markPlace()).then(moveOn)))
+  const finish = (change: Change) => attempt(holdDuring(queue(change).then(moveOn)))
 
   function resolve() {
     const text = t('tickets.resolved', { title: ticket().title })
-    return finish('ticket.resolve', { ticketId, lastSeenMessageId: lastSeenMessageId() }, text)
+    return finish(changeOf('ticket.resolve', { lastSeenMessageId: lastSeenMessageId() }, text))
   }
 
   return {
+    apply,
     finish,
-    resolveOrReopen: () =>
-      ticket().status === 'resolved'
-        ? change('ticket.reopen', { ticketId }, t('triage.done.reopened'))
-        : resolve(),
-    setStatus(status: Status) {
-      if (status === 'resolved') return resolve()
-      const text = t('triage.done.status', { name: t(`tickets.statuses.${status}`) })
-      return change('ticket.setStatus', { ticketId, status }, text)
-    },
-    setPriority(priority: Priority) {
-      const text = t('triage.done.priority', { name: t(`tickets.priorities.${priority}`) })
-      return change('ticket.setPriority', { ticketId, priority }, text)
-    },
-    async assign(assigneeId: string | null) {
-      if (assigneeId === ticket().assigneeId) return
-      const name = desk.member(assigneeId)?.name
-      const text = name ? t('triage.done.assigned', { name }) : t('triage.done.unassigned')
-      await change('ticket.assign', { ticketId, assigneeId }, text)
-    },
-    setLocked(locked: boolean) {
-      const text = t(locked ? 'triage.done.locked' : 'triage.done.unlocked')
-      return change('ticket.setLocked', { ticketId, locked }, text)
-    },
-    classify(classification: Ticket['classification']) {
-      const text = t('triage.done.classified', { name: nameOf(classification) })
-      return change('ticket.classify', { ticketId, classification }, text)
-    },
-    toggleTag(tag: Tag) {
-      const isOn = hasTag(ticket(), tag)
-      const text = t(isOn ? 'triage.done.tagRemoved' : 'triage.done.tagAdded', { name: tag.name })
-      const name = tagMutations[tag.kind][isOn ? 'remove' : 'add']
-      return change(name, { ticketId, tagId: tag.id }, text)
-    },
+    resolveOrReopen: () => (ticket().status === 'resolved' ? apply(changes.reopen()) : resolve()),
+    setStatus: (status: Status) =>
+      status === 'resolved' ? resolve() : apply(changes.status(status)),
+    setPriority: (priority: Priority) => apply(changes.priority(priority)),
+    assign: (assigneeId: string | null) => apply(changes.assignee(desk.member(assigneeId))),
+    setLocked: (locked: boolean) => apply(changes.lock(locked)),
+    classify: (value: Ticket['classification']) => apply(changes.classification(value)),
+    toggleTag: (tag: Tag) => apply(changes.tag(tag, !hasTag(ticket(), tag))),
   }
 }
 

@@ -5,11 +5,14 @@ import type { ComposerMode } from '#shared/tickets/drafts'
 import { useText } from '../../../i18n/text'
 import { useLayout } from '../../../ui/layout'
 import { useShortcut } from '../../../ui/shortcuts'
+import { useToasts } from '../../../ui/toasts'
 import UiDialog from '../../../ui/UiDialog.vue'
 import { useDesk } from '../../companies/desk'
 import ClosedComposer from '../composer/ClosedComposer.vue'
 import TicketComposer from '../composer/TicketComposer.vue'
 import DetailsPane from '../details/DetailsPane.vue'
+import { useCopying } from '../triage/use-copying'
+import { useTriageKeys } from '../triage/use-triage-keys'
 import { provideTicketActions } from '../use-ticket-actions'
 import ConversationThread from './ConversationThread.vue'
 import TicketHeader from './TicketHeader.vue'
@@ -20,6 +23,7 @@ const emit = defineEmits<{ done: [] }>()
 
 const t = useText()
 const desk = useDesk()
+const toasts = useToasts()
 const layout = useLayout()
 const reading = useReading(() => detail.messages, desk.account.user.id)
 const actions = provideTicketActions({
@@ -38,11 +42,15 @@ async function chooseAssignee(): Promise<void> {
   isAssigning.value = true
 }
 
+/** After a message has been taken back, its toast has nothing left to undo. */
+async function writeOn(mode: ComposerMode): Promise<void> {
+  toasts.dismiss()
+  await composer.value?.write(mode)
+}
+
 useShortcut('assign', chooseAssignee, { when: () => desk.can('tickets.edit') })
-// An operator who visits is no member, and can have no ticket.
-useShortcut('assignToMe', () => actions.assign(desk.account.user.id), {
-  when: () => desk.can('tickets.edit') && desk.me !== undefined,
-})
+useTriageKeys({ apply: actions.apply, ticket: () => detail.ticket })
+useCopying(() => detail.ticket)
 </script>
 
 <template>
@@ -52,7 +60,7 @@ useShortcut('assignToMe', () => actions.assign(desk.account.user.id), {
       v-model:at-end="reading.isAtEnd"
       :detail
       :has-news="reading.hasNews"
-      @undone="composer?.write($event)"
+      @undone="writeOn"
     />
     <TicketComposer v-if="desk.can('tickets.reply')" ref="composer" :detail />
     <ClosedComposer v-else :ticket-id="detail.ticket.id" />

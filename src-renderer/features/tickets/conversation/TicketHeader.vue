@@ -3,6 +3,7 @@ import { ArrowLeft, Check, PanelRight, Pencil, RotateCcw } from '@lucide/vue'
 import { computed, ref } from 'vue'
 import type { TicketDetail } from '#shared/tickets/bridge'
 import { useText } from '../../../i18n/text'
+import { offerActions } from '../../../ui/actions'
 import { useLayout } from '../../../ui/layout'
 import { useShortcut } from '../../../ui/shortcuts'
 import { MarkedText } from '../../../ui/text/marked-text'
@@ -26,6 +27,11 @@ const isEditing = ref(false)
 const isResolved = computed(() => detail.ticket.status === 'resolved')
 
 useShortcut('resolve', resolveOrReopen, { when: () => desk.can('tickets.reply') })
+offerActions(() =>
+  desk.can('tickets.edit')
+    ? [{ label: t('tickets.edit.title'), icon: Pencil, run: () => (isEditing.value = true) }]
+    : [],
+)
 </script>
 
 <template>

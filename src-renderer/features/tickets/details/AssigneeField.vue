@@ -1,13 +1,12 @@
 <script setup lang="ts">
 import { CircleDashed } from '@lucide/vue'
 import { computed } from 'vue'
-import type { Member } from '#shared/companies/company'
-import { decide } from '#shared/companies/decide'
 import { useText } from '../../../i18n/text'
 import UiAvatar from '../../../ui/UiAvatar.vue'
 import UiMenu from '../../../ui/UiMenu.vue'
 import UiMenuItem from '../../../ui/UiMenuItem.vue'
 import { useDesk } from '../../companies/desk'
+import { useAssignable } from '../triage/use-assignable'
 import { useTicketActions } from '../use-ticket-actions'
 
 const { assigneeId } = defineProps<{ assigneeId: string | null }>()
@@ -17,16 +16,7 @@ const t = useText()
 const desk = useDesk()
 const actions = useTicketActions()
 const assignee = computed(() => desk.everMember(assigneeId))
-
-/** A ticket that went to anyone else would lie where nobody looks. */
-function seesTickets(member: Member): boolean {
-  const { company, roles, isPlatform: isOperator } = desk
-  if (!company || member.id === desk.me?.id) return true
-  return decide({ isOperator, company, member, roles }, 'tickets.view').allowed
-}
-const offered = computed(() =>
-  desk.members.filter((member) => member.id === assigneeId || seesTickets(member)),
-)
+const offered = useAssignable(() => assigneeId)
 </script>
 
 <template>

@@ -10,6 +10,9 @@ import UiPageHeader from '../../../ui/UiPageHeader.vue'
 import { useDesk } from '../../companies/desk'
 import ExportViewButton from '../../transfer/ExportViewButton.vue'
 import NewTicketForm from '../forms/NewTicketForm.vue'
+import SelectionBar from '../selection/SelectionBar.vue'
+import { useSelection } from '../selection/use-selection'
+import type { Direction } from '../use-stepping'
 import { useTicketRoute } from '../use-ticket-route'
 import ActiveFilters from './ActiveFilters.vue'
 import EmptyList from './EmptyList.vue'
@@ -18,12 +21,13 @@ import SearchBox from './SearchBox.vue'
 import TicketCollection from './TicketCollection.vue'
 import TicketCounters from './TicketCounters.vue'
 
-const emit = defineEmits<{ step: [direction: 'nextId' | 'previousId'] }>()
+const emit = defineEmits<{ step: [direction: Direction]; done: [] }>()
 
 const t = useText()
 const desk = useDesk()
 const layout = useLayout()
 const { filter, isGrid, isSearching, go } = useTicketRoute()
+const selection = useSelection()
 const isCreating = ref(false)
 
 const startTicket = () => (isCreating.value = true)
@@ -55,7 +59,8 @@ async function showCreated(id: string): Promise<void> {
       />
     </UiPageHeader>
     <div v-if="!layout.fitsSidebar" class="border-b p-2"><SearchBox /></div>
-    <TicketCounters v-if="!isSearching" />
+    <SelectionBar v-if="selection.count > 0" @done="emit('done')" />
+    <TicketCounters v-else-if="!isSearching" />
     <ActiveFilters />
     <TicketCollection @step="emit('step', $event)">
       <EmptyList @create="startTicket" />

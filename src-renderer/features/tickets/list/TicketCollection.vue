@@ -2,15 +2,20 @@
 import { computed, useTemplateRef } from 'vue'
 import { useText } from '../../../i18n/text'
 import { useFormats } from '../../../i18n/use-formats'
+import { useToasts } from '../../../ui/toasts'
 import UiFailure from '../../../ui/UiFailure.vue'
+import { useSelection } from '../selection/use-selection'
+import type { Direction } from '../use-stepping'
 import { useTicketRoute } from '../use-ticket-route'
 import TicketItem from './TicketItem.vue'
 import { useTicketWindow } from './use-ticket-window'
 
-const emit = defineEmits<{ step: [direction: 'nextId' | 'previousId'] }>()
+const emit = defineEmits<{ step: [direction: Direction] }>()
 
 const t = useText()
 const formats = useFormats()
+const toasts = useToasts()
+const selection = useSelection()
 const { selectedId, isGrid, isSearching, go } = useTicketRoute()
 const { page, problems, cells, totalHeight } = useTicketWindow(useTemplateRef('scroller'))
 
@@ -19,6 +24,16 @@ const activeId = computed(() => {
   const cell = cells.value.find(({ ticket }) => ticket.id === selectedId.value)
   return cell && domId(cell.ticket.id)
 })
+
+function select(id: string, { shiftKey }: MouseEvent): void {
+  if (shiftKey) void toasts.attempt(selection.extendTo(id, selectedId.value))
+  else selection.toggle(id)
+}
+
+function onClick(id: string, event: MouseEvent): void {
+  if (selection.isOffered && (event.shiftKey || event.ctrlKey || event.metaKey)) select(id, event)
+  else void go({ id })
+}
 </script>
 
 <template>
@@ -46,8 +61,8 @@ const activeId = computed(() => {
     :aria-activedescendant="activeId"
     class="group/list min-h-0 grow overflow-y-auto outline-offset-[-2px] aria-[activedescendant]:outline-none"
     :class="{ 'bg-sunken p-1.5': isGrid }"
-    @keydown.down.prevent="emit('step', 'nextId')"
-    @keydown.up.prevent="emit('step', 'previousId')"
+    @keydown.down.exact.prevent="emit('step', 'nextId')"
+    @keydown.up.exact.prevent="emit('step', 'previousId')"
   >
     <div class="relative" :style="{ height: `${totalHeight}px` }">
       <TicketItem
@@ -61,7 +76,8 @@ const activeId = computed(() => {
         :aria-setsize="page?.total"
         class="absolute"
         :style
-        @click="go({ id: ticket.id })"
+        @click="onClick(ticket.id, $event)"
+        @select="select(ticket.id, $event)"
       />
     </div>
   </div>

@@ -1,0 +1,35 @@
+import { Copy, Link } from '@lucide/vue'
+import { useRouter } from 'vue-router'
+import type { Ticket } from '#shared/tickets/ticket'
+import { useText } from '../../../i18n/text'
+import { offerActions } from '../../../ui/actions'
+import { useToasts } from '../../../ui/toasts'
+
+/** Offers to copy what names the ticket. */
+export function useCopying(ticket: () => Ticket): void {
+  const t = useText()
+  const router = useRouter()
+  const toasts = useToasts()
+
+  const copy = (text: string) =>
+    navigator.clipboard.writeText(text).then(
+      () => toasts.show({ text: t('triage.copy.done', { text }) }),
+      () => toasts.show({ text: t('triage.copy.refused', { text }) }),
+    )
+
+  offerActions(() => {
+    const { id, number, title } = ticket()
+    const { href } = router.resolve({ name: 'tickets', params: { view: 'all', id } })
+    const texts = [
+      { name: 'number', icon: Copy, text: number && `#${number}` },
+      { name: 'title', icon: Copy, text: number && `#${number} ${title}` },
+      // The desktop app has no address that another program could open.
+      { name: 'link', icon: Link, text: isInBrowser() && new URL(href, location.href).href },
+    ] as const
+    return texts.flatMap(({ name, icon, text }) =>
+      text ? [{ label: t(`triage.copy.${name}`), icon, run: () => copy(text) }] : [],
+    )
+  })
+}
+
+const isInBrowser = () => location.protocol.startsWith('http')
