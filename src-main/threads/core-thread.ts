@@ -1,7 +1,9 @@
 import { join } from 'node:path'
+import { setTimeout } from 'node:timers/promises'
 import { createBirpc } from 'birpc'
 import type { TokenProtection } from '#shared/accounts/bridge'
 import { answerOf, valueOf } from '#shared/problems/answer'
+import { SECOND } from '#shared/time/clock'
 import { openCore, type Core } from '../core/core'
 import type { CoreThreadApi, HostThreadApi } from './core-protocol'
 import { createEmbeddedServers } from './embedded-servers'
@@ -42,6 +44,8 @@ const api: CoreThreadApi = {
   },
   async close() {
     inboxes.clear()
+    // A reply in its last seconds should not wait for the next start. If this fails, it does.
+    await Promise.race([core?.api.command('outbox.sendDelayed', null), setTimeout(2 * SECOND)])
     core?.close()
     await embedded?.stop()
   },

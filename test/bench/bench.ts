@@ -5,6 +5,7 @@ import Sqlite from 'better-sqlite3'
 import { OWNER } from '../../src-server/demo/team'
 import { deskhand, PASSWORD, startDeskhand } from '../e2e/support/processes'
 import { attaching, counting } from './bench-broadcasts'
+import { changingMany } from './bench-bulk'
 import { benchConsole } from './bench-console'
 import { median, percentile, timed } from './timing'
 
@@ -97,6 +98,9 @@ export async function measure(size) {
     desk = benchConsole(join(folder, 'a'))
     colleague = benchConsole(join(folder, 'b'))
     results.push(...(await writing(desk, colleague)))
+    colleague.close()
+    colleague = undefined
+    results.push(...(await changingMany(desk)))
     results.push(...(await attaching(server.url, await deskhand(folder, 'api-key', 'create'))))
     const round = (time) => (time === undefined ? null : Number(time.toPrecision(3)))
     return results.map(({ name, value, baseline }) => ({
