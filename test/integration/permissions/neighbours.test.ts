@@ -15,7 +15,7 @@ async function neighbours() {
   return { ...acme, globex, grace: await syncCaller(acme.server, 'grace@example.com') }
 }
 
-test("another company's ticket cannot be listed, read or answered", async () => {
+test("another company's ticket is answered for like one that does not exist, by id or number", async () => {
   const { server, ticket, grace } = await neighbours()
 
   expect((await grace.request('GET', TICKETS)).body.data).toEqual([])
