@@ -34,7 +34,9 @@ async function checkAgain(): Promise<void> {
     <UiButton :icon="Bell" @click="router.push({ name: 'inbox' })">{{
       t('blocked.notifications')
     }}</UiButton>
-    <UiButton :icon="LogOut" @click="isLeaving = true">{{ t('blocked.signOut') }}</UiButton>
+    <UiButton :icon="LogOut" @click="isLeaving = true">
+      {{ t(desk.account.server.kind === 'demo' ? 'accounts.leaveDemo.title' : 'blocked.signOut') }}
+    </UiButton>
     <SignOutDialog v-model:open="isLeaving" />
   </div>
 </template>

@@ -1,11 +1,10 @@
 <script setup lang="ts">
 import UiAvatar from '../../ui/UiAvatar.vue'
-import { useDesk } from './desk'
 
-const desk = useDesk()
+defineProps<{ name: string; logo: string | null }>()
 </script>
 
 <template>
-  <img v-if="desk.logo" :src="desk.logo" alt="" class="size-7 shrink-0 rounded-sm object-contain" />
-  <UiAvatar v-else :name="desk.companyName" />
+  <img v-if="logo" :src="logo" alt="" class="size-7 shrink-0 rounded-sm object-contain" />
+  <UiAvatar v-else :name />
 </template>

@@ -40,46 +40,44 @@ function save(changes: Changes): void {
 </script>
 
 <template>
-  <fieldset :disabled="!desk.can('settings.company')" class="min-w-0">
-    <UiSection :title="t('settings.company.title')">
-      <UiSetting :title="t('settings.company.name')" :hint="t('settings.company.nameHint')">
-        <input
-          v-model="name"
-          dir="auto"
-          maxlength="100"
-          class="control w-44! shrink-0"
-          :aria-label="t('accounts.companyName')"
-          @change="save({ name })"
-        />
-      </UiSetting>
-      <LogoSetting />
-      <UiSetting :title="t('settings.company.country')" :hint="t('settings.company.countryHint')">
-        <UiSelect
-          layout="bare"
-          :label="t('settings.company.country')"
-          :options="countries"
-          :model-value="desk.company?.country ?? ''"
-          @update:model-value="save({ country: $event || null })"
-        />
-      </UiSetting>
-      <UiSetting :title="t('settings.company.timeZone')" :hint="t('settings.company.timeZoneHint')">
-        <UiSelect
-          layout="bare"
-          :label="t('settings.company.timeZone')"
-          :options="timeZoneOptions(desk.timeZone)"
-          :model-value="desk.timeZone"
-          @update:model-value="save({ timeZone: $event })"
-        />
-      </UiSetting>
-      <UiSetting :title="t('settings.company.language')" :hint="t('settings.company.languageHint')">
-        <UiSelect
-          layout="bare"
-          :label="t('settings.company.language')"
-          :options="namedOptions(LANGUAGES, formats.language, [desk.defaultLocale])"
-          :model-value="desk.defaultLocale"
-          @update:model-value="save({ defaultLocale: $event })"
-        />
-      </UiSetting>
-    </UiSection>
-  </fieldset>
+  <UiSection :title="t('settings.company.title')">
+    <UiSetting :title="t('settings.company.name')" :hint="t('settings.company.nameHint')">
+      <input
+        v-model="name"
+        dir="auto"
+        maxlength="100"
+        class="control w-44! shrink-0"
+        :aria-label="t('accounts.companyName')"
+        @change="save({ name })"
+      />
+    </UiSetting>
+    <LogoSetting />
+    <UiSetting :title="t('settings.company.country')" :hint="t('settings.company.countryHint')">
+      <UiSelect
+        layout="bare"
+        :label="t('settings.company.country')"
+        :options="countries"
+        :model-value="desk.company?.country ?? ''"
+        @update:model-value="save({ country: $event || null })"
+      />
+    </UiSetting>
+    <UiSetting :title="t('settings.company.timeZone')" :hint="t('settings.company.timeZoneHint')">
+      <UiSelect
+        layout="bare"
+        :label="t('settings.company.timeZone')"
+        :options="timeZoneOptions(desk.timeZone)"
+        :model-value="desk.timeZone"
+        @update:model-value="save({ timeZone: $event })"
+      />
+    </UiSetting>
+    <UiSetting :title="t('settings.company.language')" :hint="t('settings.company.languageHint')">
+      <UiSelect
+        layout="bare"
+        :label="t('settings.company.language')"
+        :options="namedOptions(LANGUAGES, formats.language, [desk.defaultLocale])"
+        :model-value="desk.defaultLocale"
+        @update:model-value="save({ defaultLocale: $event })"
+      />
+    </UiSetting>
+  </UiSection>
 </template>

@@ -3,15 +3,14 @@ import { ChevronsUpDown, DoorOpen, Link, Mail, Plus, Trash2 } from '@lucide/vue'
 import { computed, ref, shallowRef } from 'vue'
 import type { ReceivedInvitation } from '#shared/team/invitation-endpoints'
 import { useCore } from '../../bridge/core'
-import { useServer } from '../../bridge/use-server'
 import { useText } from '../../i18n/text'
 import UiAvatar from '../../ui/UiAvatar.vue'
-import UiChip from '../../ui/UiChip.vue'
 import UiConfirm from '../../ui/UiConfirm.vue'
 import UiMenu from '../../ui/UiMenu.vue'
 import UiMenuItem from '../../ui/UiMenuItem.vue'
 import AnswerDialog from '../team/AnswerDialog.vue'
 import RedeemDialog from '../team/RedeemDialog.vue'
+import { useReceivedInvitations } from '../team/use-received-invitations'
 import CompanyMark from './CompanyMark.vue'
 import CreateCompanyDialog from './CreateCompanyDialog.vue'
 import DeleteCompanyDialog from './DeleteCompanyDialog.vue'
@@ -22,31 +21,36 @@ const t = useText()
 const core = useCore()
 const desk = useDesk()
 const { choices, switchTo } = useSwitching()
-const received = useServer('invitations.received', {})
-const invitations = computed(() => received.data?.data ?? [])
+const { invitations, reload } = useReceivedInvitations()
 const answering = shallowRef<ReceivedInvitation>()
 const dialog = ref<'create' | 'redeem' | 'leave' | 'delete'>()
 const close = () => (dialog.value = undefined)
 
+/** Neither an owner nor the last operator may. */
 const mayLeave = computed(() =>
-  desk.isPlatform ? desk.account.user.isOperator : desk.membership?.isOwner === false,
+  desk.isPlatform
+    ? desk.account.user.isOperator && desk.members.length > 1
+    : desk.membership?.isOwner === false,
 )
+const leaving = computed(() => (desk.isPlatform ? 'stepDown' : 'leave'))
 </script>
 
 <template>
-  <UiMenu @update:open="$event && received.reload()">
+  <UiMenu @update:open="$event && reload()">
     <template #trigger>
       <button
         type="button"
         data-testid="company"
-        class="relative flex h-9 min-w-0 items-center gap-2 rounded-sm px-1.5 hover:bg-hover"
+        class="relative flex h-9 min-w-0 items-center gap-1.5 rounded-sm pr-0.5 pl-1.5 hover:bg-hover"
       >
-        <CompanyMark />
-        <span dir="auto" class="truncate text-body font-semibold">{{ desk.companyName }}</span>
-        <UiChip v-if="desk.account.server.kind === 'demo'" tone="accent">
-          {{ t('accounts.demoMark') }}
-        </UiChip>
-        <ChevronsUpDown v-else class="text-muted" />
+        <CompanyMark :name="desk.companyName" :logo="desk.logo" />
+        <span class="min-w-0 text-left *:block *:truncate">
+          <bdi class="leading-4.5 font-semibold">{{ desk.companyName }}</bdi>
+          <span v-if="desk.account.server.kind === 'demo'" class="text-xs leading-3.5 text-accent">
+            {{ t('accounts.demoMark') }}
+          </span>
+        </span>
+        <ChevronsUpDown class="size-3.5 text-muted" />
         <span
           v-if="invitations.length > 0"
           role="img"
@@ -83,7 +87,7 @@ const mayLeave = computed(() =>
       <UiMenuItem
         v-if="mayLeave"
         :icon="DoorOpen"
-        :label="t(desk.isPlatform ? 'team.leave.asOperator' : 'team.leave.action')"
+        :label="t(`team.${leaving}.action`)"
         @select="dialog = 'leave'"
       />
       <!-- A block closes the settings, where this usually is. -->
@@ -101,9 +105,9 @@ const mayLeave = computed(() =>
   <DeleteCompanyDialog v-else-if="dialog === 'delete'" @close="close" />
   <UiConfirm
     v-else-if="dialog === 'leave'"
-    :title="t('team.leave.title', { company: desk.companyName })"
-    :warning="t('team.leave.warning')"
-    :submit-label="t('team.leave.submit')"
+    :title="t(`team.${leaving}.title`, { company: desk.companyName })"
+    :warning="t(`team.${leaving}.warning`)"
+    :submit-label="t(`team.${leaving}.submit`)"
     :action="() => core.call('company.leave', {})"
     @close="close"
   />

@@ -34,7 +34,7 @@ picker.onChange((files) => files?.[0] && upload(files[0]))
     :hint="t(desk.isOnline ? 'companies.logo.hint' : 'sync.server.needed')"
   >
     <div class="flex items-center gap-2">
-      <CompanyMark />
+      <CompanyMark :name="desk.companyName" :logo="desk.logo" />
       <UiButton
         v-if="desk.logo"
         tone="quiet"

@@ -11,6 +11,7 @@ import UiButton from '../../ui/UiButton.vue'
 import UiEmpty from '../../ui/UiEmpty.vue'
 import UiPageHeader from '../../ui/UiPageHeader.vue'
 import UiPager from '../../ui/UiPager.vue'
+import { useRowKeys } from '../../ui/use-row-keys'
 import ServerNotice from '../sync/ServerNotice.vue'
 import CompanyFilters from './companies/CompanyFilters.vue'
 import CompanyPane from './companies/CompanyPane.vue'
@@ -25,15 +26,12 @@ const list = useServer('companies.list', query)
 const whyEmpty = computed(() => (filter.value.search || count.value > 0 ? 'filtered' : 'none'))
 const close = () => router.push(opening())
 
-async function step(by: number): Promise<void> {
-  const rows = list.data?.data ?? []
-  const next = rows[rows.findIndex(({ id }) => id === selectedId.value) + by]
-  if (next) await router.replace(opening(next.id))
-}
-
 useShortcut('back', close)
-useShortcut('next', () => step(1))
-useShortcut('previous', () => step(-1))
+useRowKeys(
+  () => list.data?.data,
+  () => selectedId.value,
+  ({ id }) => router.replace(opening(id)),
+)
 </script>
 
 <template>

@@ -15,6 +15,7 @@ import UiPager from '../../ui/UiPager.vue'
 import UiSearchField from '../../ui/UiSearchField.vue'
 import UiSelect from '../../ui/UiSelect.vue'
 import { useRouteFilter } from '../../ui/use-route-filter'
+import { useRowKeys } from '../../ui/use-row-keys'
 import ServerNotice from '../sync/ServerNotice.vue'
 import UserPane from './users/UserPane.vue'
 import UserTable from './users/UserTable.vue'
@@ -33,6 +34,11 @@ const users = useServer('users.list', filter, ['contact'])
 const close = () => router.push(opening())
 
 useShortcut('back', close)
+useRowKeys(
+  () => users.data?.data,
+  () => selectedId.value,
+  ({ id }) => router.replace(opening(id)),
+)
 </script>
 
 <template>

@@ -11,6 +11,7 @@ import UiButton from '../../ui/UiButton.vue'
 import UiEmpty from '../../ui/UiEmpty.vue'
 import UiSearchField from '../../ui/UiSearchField.vue'
 import { useRouteFilter } from '../../ui/use-route-filter'
+import { useRowKeys } from '../../ui/use-row-keys'
 import { useDesk } from '../companies/desk'
 import ServerNotice from '../sync/ServerNotice.vue'
 import MemberPane from './MemberPane.vue'
@@ -38,6 +39,11 @@ const linkTo = ({ id }: Member) => ({
 const close = () => change({ member: '' })
 
 useShortcut('back', close)
+useRowKeys(
+  () => found.value,
+  () => filter.value.member,
+  ({ id }) => change({ member: id }),
+)
 </script>
 
 <template>

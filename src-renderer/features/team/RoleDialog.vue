@@ -9,7 +9,7 @@ import UiField from '../../ui/UiField.vue'
 import UiForm from '../../ui/UiForm.vue'
 import PermissionChecklist from './PermissionChecklist.vue'
 
-/** Without a role, it makes one. */
+/** Without a role, it makes one. Its buttons stay in view while the long list scrolls. */
 const { role } = defineProps<{ role?: Role; readonly?: boolean }>()
 const emit = defineEmits<{ close: [] }>()
 const t = useText()
@@ -36,6 +36,7 @@ async function save(): Promise<void> {
     />
     <UiForm
       v-else
+      class="-mb-4 *:last:sticky *:last:-bottom-4 *:last:-mx-4 *:last:border-t *:last:bg-page *:last:px-4 *:last:py-2.5"
       :action="save"
       :submit-label="t(role ? 'app.save' : 'team.roles.create')"
       @cancel="emit('close')"

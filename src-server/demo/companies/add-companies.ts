@@ -55,7 +55,8 @@ async function addFirm(server: ServerTransaction, firm: Firm, guest: Agent): Pro
     const role = (await roles.execute())[presetRoles.indexOf('agent')]
     const members = staff.map((person) => newMember(person, createdAt, role ? [role.id] : []))
     await transaction.feed.put('member', members)
-    if (firm === SECOND_DESK) await addQueue(transaction, guest)
+    const agent = firm === SECOND_DESK ? guest : { ...owner, serves: [] }
+    await addQueue(transaction, agent, firm.requests ?? [])
   })
   return company
 }

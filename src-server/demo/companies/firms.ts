@@ -1,6 +1,7 @@
 import { personas } from '#shared/demo/personas'
 import type { User } from '../../accounts/users'
 import type { Account } from './add-account'
+import { BICYCLE_SHOP, PLANT_NURSERY, PRINT_SHOP, type Request } from './requests'
 
 export type Person = Pick<User, 'name' | 'email'> & Partial<Pick<User, 'phone' | 'blockReason'>>
 
@@ -14,6 +15,7 @@ export interface Firm {
   readonly owner: Person
   readonly staff: readonly string[]
   readonly account: Account
+  readonly requests?: readonly Request[]
 }
 
 export const PLANS = ['Starter', 'Team', 'Business']
@@ -39,6 +41,7 @@ export const SECOND_DESK: Firm = {
   idle: 0.02,
   owner: { name: 'Owen Pryce', email: 'owen@larkspur.example', phone: '+44 20 7946 0321' },
   staff: ['Hana Whitlock', 'Dev Anand'],
+  requests: BICYCLE_SHOP,
   account: { daysLeft: 54, paid: [{ ...team, amount: 23_700, currency: 'EUR', times: 5 }] },
 }
 
@@ -53,6 +56,7 @@ export const FIRMS: readonly Firm[] = [
     idle: 0.2,
     owner: { ...personas.expiringOwner, phone: '+351 21 000 0142' },
     staff: ['Rui Salgado'],
+    requests: PLANT_NURSERY,
     account: {
       daysLeft: 5,
       paid: [{ ...starter, amount: 2900, currency: 'EUR', times: 6 }],
@@ -67,6 +71,7 @@ export const FIRMS: readonly Firm[] = [
     idle: 3,
     owner: personas.expiredOwner,
     staff: ['Sigrid Moen', 'Anders Vik', 'Liv Haugen'],
+    requests: PRINT_SHOP,
     account: {
       daysLeft: -9,
       paid: [{ ...starter, amount: 2900, currency: 'EUR', times: 4 }],

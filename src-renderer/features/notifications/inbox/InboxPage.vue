@@ -9,6 +9,7 @@ import UiFailure from '../../../ui/UiFailure.vue'
 import UiPageHeader from '../../../ui/UiPageHeader.vue'
 import UiPager from '../../../ui/UiPager.vue'
 import UiTime from '../../../ui/UiTime.vue'
+import CompanyOffers from '../../companies/CompanyOffers.vue'
 import { useDesk } from '../../companies/desk'
 import InboxLine from './InboxLine.vue'
 import { useInbox, type ShownItem } from './use-inbox'
@@ -47,38 +48,46 @@ async function toggle(item: ShownItem): Promise<void> {
     >
       <CloudOff />{{ t('inbox.offline') }}
     </p>
-    <UiFailure v-if="problems.length > 0" :problems />
-    <UiEmpty
-      v-else-if="inbox?.total === 0"
-      :icon="Bell"
-      :title="t('inbox.empty.title')"
-      :hint="t('inbox.empty.hint')"
-    />
-    <template v-else-if="inbox">
-      <div :key="inbox.page" class="grow overflow-y-auto p-4">
-        <ul class="mx-auto max-w-2xl divide-y overflow-hidden rounded-lg border">
-          <li v-for="item in items" :key="item.id" :class="{ 'bg-sunken': isOpen(item) }">
-            <InboxLine
-              :item
-              :unfolded="isOpen(item)"
-              :aria-expanded="isOpen(item)"
-              @click="toggle(item)"
-            >
-              <ChevronDown class="mt-0.5 text-muted" :class="{ 'rotate-180': isOpen(item) }" />
-            </InboxLine>
-            <div v-if="isOpen(item)" class="flex flex-col gap-3 pt-2 pr-4 pb-3.5 pl-8.5">
-              <RichText v-if="item.body" :text="item.body" markdown class="text-ui!" />
-              <div class="flex items-center gap-3">
-                <UiButton v-if="item.ticketPlace" :icon="ArrowRight" @click="openTicket(item)">
-                  {{ t('inbox.openTicket') }}
-                </UiButton>
-                <UiTime :at="item.publishedAt" />
-              </div>
+    <div :key="inbox?.page" class="flex grow flex-col gap-4 overflow-y-auto p-4 *:shrink-0">
+      <CompanyOffers v-if="desk.account.user.state === 'active'" />
+      <UiFailure v-if="problems.length > 0" :problems />
+      <UiEmpty
+        v-else-if="inbox?.total === 0"
+        :icon="Bell"
+        :title="t('inbox.empty.title')"
+        :hint="t('inbox.empty.hint')"
+      />
+      <ul
+        v-else-if="inbox"
+        class="mx-auto w-full max-w-2xl divide-y overflow-hidden rounded-lg border"
+      >
+        <li v-for="item in items" :key="item.id" :class="{ 'bg-sunken': isOpen(item) }">
+          <InboxLine
+            :item
+            :unfolded="isOpen(item)"
+            :aria-expanded="isOpen(item)"
+            @click="toggle(item)"
+          >
+            <ChevronDown class="mt-0.5 text-muted" :class="{ 'rotate-180': isOpen(item) }" />
+          </InboxLine>
+          <div v-if="isOpen(item)" class="flex flex-col gap-3 pt-2 pr-4 pb-3.5 pl-8.5">
+            <RichText v-if="item.body" :text="item.body" markdown class="text-ui!" />
+            <div class="flex items-center gap-3">
+              <UiButton v-if="item.ticketPlace" :icon="ArrowRight" @click="openTicket(item)">
+                {{ t('inbox.openTicket') }}
+              </UiButton>
+              <UiTime :at="item.publishedAt" />
             </div>
-          </li>
-        </ul>
-      </div>
-      <UiPager :page="inbox.page" :size="INBOX_PAGE_SIZE" :total="inbox.total" @turn="turnTo" />
-    </template>
+          </div>
+        </li>
+      </ul>
+    </div>
+    <UiPager
+      v-if="inbox?.total"
+      :page="inbox.page"
+      :size="INBOX_PAGE_SIZE"
+      :total="inbox.total"
+      @turn="turnTo"
+    />
   </section>
 </template>

@@ -4,11 +4,13 @@ import { useFormats } from '../../../i18n/use-formats'
 import UiNotice from '../../../ui/UiNotice.vue'
 import UiSection from '../../../ui/UiSection.vue'
 import UiSetting from '../../../ui/UiSetting.vue'
+import { useDesk } from '../../companies/desk'
 import { useMailStatus } from './use-mail-status'
 
 const t = useText()
 const formats = useFormats()
 const describe = useProblemText()
+const isDemoServer = useDesk().account.server.kind === 'demo'
 const { status, problems } = useMailStatus()
 </script>
 
@@ -18,7 +20,7 @@ const { status, problems } = useMailStatus()
       <UiSetting
         :title="t(`inbox.mail.${status.transport}.title`)"
         :hint="
-          status.demo
+          status.demo || isDemoServer
             ? t('inbox.mail.demo')
             : t(`inbox.mail.${status.transport}.hint`, { from: status.from })
         "

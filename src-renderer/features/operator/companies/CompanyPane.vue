@@ -6,10 +6,10 @@ import { useText } from '../../../i18n/text'
 import UiButton from '../../../ui/UiButton.vue'
 import UiEmpty from '../../../ui/UiEmpty.vue'
 import UiIconButton from '../../../ui/UiIconButton.vue'
+import CompanyMark from '../../companies/CompanyMark.vue'
 import { useDesk } from '../../companies/desk'
 import { useSwitching } from '../../companies/use-switching'
 import ServerNotice from '../../sync/ServerNotice.vue'
-import CompanyLogo from './CompanyLogo.vue'
 import CompanyProfile from './CompanyProfile.vue'
 
 const { id } = defineProps<{ id: string }>()
@@ -25,7 +25,7 @@ const isMissing = computed(() => company.problems.some(({ code }) => code === 'c
   <aside :aria-label="t('billing.companies.details')" class="flex min-w-0 flex-col">
     <div class="pane-header justify-end pr-2.5">
       <template v-if="company.data">
-        <CompanyLogo :company="company.data" />
+        <CompanyMark :name="company.data.name" :logo="company.data.logo" />
         <h2 class="grow truncate text-body font-semibold">
           <bdi>{{ company.data.name }}</bdi>
         </h2>

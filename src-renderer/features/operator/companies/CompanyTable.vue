@@ -6,8 +6,8 @@ import { useFormats } from '../../../i18n/use-formats'
 import UiTable from '../../../ui/UiTable.vue'
 import SubscriptionChip from '../../billing/SubscriptionChip.vue'
 import { useBillingWords } from '../../billing/use-billing-words'
+import CompanyMark from '../../companies/CompanyMark.vue'
 import { useDesk } from '../../companies/desk'
-import CompanyLogo from './CompanyLogo.vue'
 import LastActive from './LastActive.vue'
 import PersonName from './PersonName.vue'
 import { useCompanyFilter } from './use-company-filter'
@@ -73,7 +73,7 @@ async function sortByColumn(key: string): Promise<void> {
   >
     <template #company="{ row }">
       <span class="flex items-center gap-2.5">
-        <CompanyLogo :company="row" />
+        <CompanyMark :name="row.name" :logo="row.logo" />
         <span class="min-w-0 *:block *:truncate">
           <bdi class="font-medium">{{ row.name }}</bdi>
           <span v-if="row.country" class="text-xs text-muted">{{

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Activity, MessageSquarePlus, X } from '@lucide/vue'
 import { computed, ref } from 'vue'
-import { useRouter } from 'vue-router'
+import { RouterLink, useRouter } from 'vue-router'
 import { useServer } from '../../../bridge/use-server'
 import { useText } from '../../../i18n/text'
 import { useFormats } from '../../../i18n/use-formats'
@@ -60,10 +60,15 @@ const showActivity = () => router.push({ name: 'activity', query: { scope: 'serv
         <UiFacts :title="t('operator.users.account')" :facts="factsOf(t, formats, user)" />
         <section>
           <h3 class="mb-2 text-xs font-semibold">{{ t('operator.users.companies') }}</h3>
-          <ul v-if="user.companies.length > 0" class="flex flex-col gap-1.5">
-            <li v-for="company in user.companies" :key="company.id" class="flex items-center gap-2">
-              <bdi class="truncate">{{ company.name }}</bdi>
-              <UiChip v-if="company.is_owner">{{ t('operator.users.owner') }}</UiChip>
+          <ul v-if="user.companies.length > 0" class="-mx-2">
+            <li v-for="company in user.companies" :key="company.id">
+              <RouterLink
+                :to="{ name: 'companies', params: { id: company.id } }"
+                class="flex h-8 items-center gap-2 rounded-sm px-2 hover:bg-hover"
+              >
+                <bdi class="truncate">{{ company.name }}</bdi>
+                <UiChip v-if="company.is_owner">{{ t('operator.users.owner') }}</UiChip>
+              </RouterLink>
             </li>
           </ul>
           <p v-else class="text-muted">{{ t('operator.users.noCompanies') }}</p>
