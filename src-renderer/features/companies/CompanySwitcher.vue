@@ -41,7 +41,7 @@ const leaving = computed(() => (desk.isPlatform ? 'stepDown' : 'leave'))
       <button
         type="button"
         data-testid="company"
-        class="relative flex h-9 min-w-0 items-center gap-1.5 rounded-sm pr-0.5 pl-1.5 hover:bg-hover"
+        class="relative flex h-9 min-w-0 items-center gap-1.5 rounded-sm pl-1.5 hover:bg-hover"
       >
         <CompanyMark :name="desk.companyName" :logo="desk.logo" />
         <span class="min-w-0 text-left *:block *:truncate">
@@ -50,7 +50,7 @@ const leaving = computed(() => (desk.isPlatform ? 'stepDown' : 'leave'))
             {{ t('accounts.demoMark') }}
           </span>
         </span>
-        <ChevronsUpDown class="size-3.5 text-muted" />
+        <ChevronsUpDown class="-ml-1 size-3.5 text-muted" />
         <span
           v-if="invitations.length > 0"
           role="img"

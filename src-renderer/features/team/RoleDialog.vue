@@ -36,13 +36,15 @@ async function save(): Promise<void> {
     />
     <UiForm
       v-else
-      class="-mb-4 *:last:sticky *:last:-bottom-4 *:last:-mx-4 *:last:border-t *:last:bg-page *:last:px-4 *:last:py-2.5"
+      class="min-h-0"
       :action="save"
       :submit-label="t(role ? 'app.save' : 'team.roles.create')"
       @cancel="emit('close')"
     >
       <UiField v-model="name" name="name" :label="t('team.roles.name')" />
-      <PermissionChecklist v-model="chosen" :offered="grantablePermissions" />
+      <div class="-mx-4 flex flex-col gap-3.5 overflow-y-auto border-y px-4 py-3">
+        <PermissionChecklist v-model="chosen" :offered="grantablePermissions" />
+      </div>
     </UiForm>
   </UiDialog>
 </template>
