@@ -154,6 +154,8 @@ function incidents(scene: Scene): Deed[] {
 
 export const addActivity: DemoPart = async (transaction, scene) => {
   const { db } = transaction
+  // The company was founded a moment ago, but its story says otherwise. No console has seen this.
+  await db.deleteFrom('activityEntries').execute()
   const told = [...(await conversations(db, scene)), ...(await triage(db, scene))]
   const deeds = [...told, ...signIns(scene), ...incidents(scene)]
   await addEntries(transaction, deeds.sort((a, b) => a.createdAt - b.createdAt).map(entryFor))
