@@ -33,6 +33,7 @@ async function bundle(entry: string, format: 'iife' | 'es', define: Record<strin
 async function buildWidget() {
   const assets: Record<string, string> = {
     'panel.js': await bundle('panel/main.ts', 'es'),
+    'portal.js': await bundle('portal/main.ts', 'iife'),
     'sample.css': readFileSync(join(SOURCE, 'sample.css'), 'utf8'),
   }
   for (const language of languages) {

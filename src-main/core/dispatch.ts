@@ -7,6 +7,7 @@ import { validate } from '#shared/problems/validate'
 import { accountCommandHandlers, accountQueryHandlers } from './accounts/handlers'
 import { activityCommandHandlers, activityQueryHandlers } from './activity/handlers'
 import { apiCommandHandlers, apiQueryHandlers } from './api/handlers'
+import { attachmentCommandHandlers, attachmentQueryHandlers } from './attachments/handlers'
 import { companyQueryHandlers } from './companies/handlers'
 import { contactQueryHandlers } from './contacts/handlers'
 import type { CommandHandlers, Context, QueryHandlers } from './handlers'
@@ -31,6 +32,7 @@ const queryHandlers: QueryHandlers<typeof queries> = {
   ...accountQueryHandlers,
   ...activityQueryHandlers,
   ...apiQueryHandlers,
+  ...attachmentQueryHandlers,
   ...boardQueryHandlers,
   ...broadcastQueryHandlers,
   ...companyQueryHandlers,
@@ -54,6 +56,7 @@ const commandHandlers: CommandHandlers<typeof commands> = {
   ...accountCommandHandlers,
   ...activityCommandHandlers,
   ...apiCommandHandlers,
+  ...attachmentCommandHandlers,
   ...inboxCommandHandlers,
   ...lockCommandHandlers,
   ...outboxCommandHandlers,

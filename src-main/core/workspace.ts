@@ -4,6 +4,7 @@ import type { Account } from '#shared/accounts/bridge'
 import { refusal } from '#shared/problems/problem'
 import type { Clock } from '#shared/time/clock'
 import { dropOldActivity } from './activity/age-out'
+import { createUploads } from './attachments/uploads'
 import { openCache } from './cache/cache'
 import type { Touch } from './changes'
 import { grantedIn } from './companies/granted'
@@ -97,6 +98,7 @@ export function openWorkspace(options: WorkspaceOptions) {
     tickets: createIndexer(cache, ticketSearchIndex(cache), touch, onBug),
     contacts: createIndexer(cache, contactSearchIndex(cache), touch, onBug),
   }
+  const uploads = createUploads({ ...options, outbox, replica, onDone: syncSoon })
   let scheduler: Scheduler | undefined
   const presence = createPresence(
     (data) => callServer(z.unknown(), 'sync/presence', { method: 'POST', data }),
@@ -110,9 +112,19 @@ export function openWorkspace(options: WorkspaceOptions) {
   async function afterRound(): Promise<void> {
     cache.answers.forgetUnlessFor(grantedIn({ cache, companyId, account: account() }) ?? [])
     dropOldActivity(cache, clock())
+    if (engine.state().connection === 'online') uploads.resume()
     await options.afterRound(companyId)
   }
-  const engine = createEngine({ cache, outbox, replica, clock, onProgress, afterRound, onBug })
+  const engine = createEngine({
+    cache,
+    outbox,
+    replica,
+    uploads,
+    clock,
+    onProgress,
+    afterRound,
+    onBug,
+  })
   engine.enter('paused')
   const sync = async () => scheduler?.sync()
 
@@ -146,6 +158,7 @@ export function openWorkspace(options: WorkspaceOptions) {
     outbox,
     cache,
     replica,
+    uploads,
     indexers,
     presence,
     audiences: createAudienceIndex(cache, touch),
@@ -154,6 +167,7 @@ export function openWorkspace(options: WorkspaceOptions) {
     /** Drops whatever is in flight, and starts afresh unless it is to stay paused. */
     reconnect({ paused }: { paused: boolean }): void {
       scheduler?.stop()
+      uploads.interrupt()
       scheduler = paused ? undefined : startScheduler(engine, access, autoSync, presence.hear)
       if (paused) engine.enter('paused')
     },
@@ -170,6 +184,7 @@ export function openWorkspace(options: WorkspaceOptions) {
 
     close(): void {
       scheduler?.stop()
+      uploads.interrupt()
       for (const indexer of Object.values(indexers)) indexer.stop()
       try {
         cache.erasure.finish()

@@ -9,6 +9,8 @@ const { place = 'center' } = defineProps<{
   title: string
   place?: 'center' | 'left' | 'right'
   wide?: boolean
+  /** As wide as its content. */
+  fitted?: boolean
 }>()
 const isOpen = defineModel<boolean>('open', { required: true })
 const t = useText()
@@ -40,7 +42,16 @@ function stayOpenUnderToast(event: Event): void {
       <DialogOverlay class="fixed inset-0 z-20 animate-appear bg-veil" />
       <DialogContent
         :aria-describedby="undefined"
-        :class="[places[place], wide ? 'w-[540px]' : place === 'center' ? 'w-[420px]' : 'w-72']"
+        :class="[
+          places[place],
+          fitted
+            ? 'w-fit min-w-72'
+            : wide
+              ? 'w-[540px]'
+              : place === 'center'
+                ? 'w-[420px]'
+                : 'w-72',
+        ]"
         class="fixed z-20 flex max-w-[calc(100vw-24px)] animate-appear flex-col bg-page shadow-float outline-none"
         @open-auto-focus="focusFirstField"
         @interact-outside="stayOpenUnderToast"

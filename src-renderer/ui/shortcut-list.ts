@@ -31,6 +31,7 @@ const listings = {
   back: { keys: [{ key: 'escape' }], keyOnly: true },
   reply: { keys: [{ key: 'r' }], needs: replies },
   note: { keys: [{ key: 'n' }], needs: replies },
+  attach: { keys: [{ key: 'u' }], needs: replies },
   send: { keys: [{ key: 'enter', mod: true }], needs: ['tickets.reply', 'broadcasts.send'] },
   sendAndResolve: { keys: [{ key: 'enter', mod: true, shift: true }], needs: replies },
   bold: { keys: [{ key: 'b', mod: true }], needs: writes },

@@ -8,6 +8,7 @@ import { lockPlatform } from '../companies/platform'
 import type { ServerTransaction, Store } from '../database/store'
 import { decodeRow } from '../sync/row-codec'
 import { addActivity } from './activity/add-activity'
+import { addAttachments } from './attachments/add-attachments'
 import { addContacts } from './contacts/add-contacts'
 import { addInvitations } from './invitations/add-invitations'
 import { addRoadmap } from './roadmap/add-roadmap'
@@ -25,6 +26,7 @@ export const DEFAULT_SIZE: DemoSize = { tickets: 600, contacts: 12_000 }
 const parts: readonly DemoPart[] = [
   addContacts,
   addTickets,
+  addAttachments,
   addVotes,
   addRoadmap,
   addBroadcasts,

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto'
 import type { Api } from '../http/access'
 import base from './styles/base.css?raw'
 import controls from './styles/controls.css?raw'
+import files from './styles/files.css?raw'
 import help from './styles/help.css?raw'
 import product from './styles/product.css?raw'
 
@@ -19,7 +20,7 @@ const fontFaces = FONTS.map(
   }`,
 )
 
-const STYLESHEET = [...fontFaces, base, controls, product, help].join('\n')
+const STYLESHEET = [...fontFaces, base, controls, product, help, files].join('\n')
 const version = createHash('sha256').update(STYLESHEET).digest('hex').slice(0, 12)
 
 /** The query only renews caches, so a node of another version still has an answer. */

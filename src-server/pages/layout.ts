@@ -15,21 +15,26 @@ export interface Page {
   readonly isWide?: boolean
   readonly head?: Content
   readonly main: Content
+  /** Whether it has images and a script from this server. */
+  readonly hasOwnSources?: boolean
   /** Where the scripts, styles and frames of a captcha may come from. */
   readonly foreignSources?: string
 }
 
 /** It takes the place of helmet's, which would send a page on plain http to https for its styles. */
-function contentPolicy({ foreignSources }: Page): string {
-  const foreign = ['script-src', 'frame-src', 'connect-src']
+function contentPolicy({ foreignSources, hasOwnSources }: Page): string {
+  const foreign = ['frame-src', 'connect-src']
+  const own = hasOwnSources ? " 'self'" : ''
+  const scripts = `${foreignSources ?? ''}${own}`.trim()
   return [
     "default-src 'none'",
     `style-src 'self'${foreignSources ? ` ${foreignSources}` : ''}`,
     "font-src 'self'",
-    'img-src data:',
+    `img-src data:${own}`,
     "form-action 'self'",
     "base-uri 'none'",
     "frame-ancestors 'none'",
+    ...(scripts ? [`script-src ${scripts}`] : []),
     ...(foreignSources ? foreign.map((directive) => `${directive} ${foreignSources}`) : []),
   ].join('; ')
 }

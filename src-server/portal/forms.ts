@@ -1,4 +1,5 @@
 import type { FastifyReply, FastifyRequest } from 'fastify'
+import type { Attachment } from '#shared/attachments/attachment'
 import { refusal, type Problem } from '#shared/problems/problem'
 import type { Api } from '../http/access'
 import { explainError } from '../http/problems'
@@ -7,6 +8,8 @@ import { explainError } from '../http/problems'
 export interface Form {
   readonly values: URLSearchParams
   readonly problems: readonly Problem[]
+  /** Those that did arrive. */
+  readonly files?: readonly Attachment[]
 }
 
 export const blankForm = (): Form => ({ values: new URLSearchParams(), problems: [] })
@@ -32,9 +35,13 @@ function isOwnForm({ headers, host }: FastifyRequest, siteUrl: string): boolean 
   return URL.canParse(origin) && [host, new URL(siteUrl).host].includes(new URL(origin).host)
 }
 
+export function requireOwnForm(request: FastifyRequest, siteUrl: string): void {
+  if (!isOwnForm(request, siteUrl)) throw refusal('forbidden', { params: { permission: '' } })
+}
+
 /** The fields of a form that was sent from one of our own pages. */
 export function ownFieldsOf(request: FastifyRequest, siteUrl: string): URLSearchParams {
-  if (!isOwnForm(request, siteUrl)) throw refusal('forbidden', { params: { permission: '' } })
+  requireOwnForm(request, siteUrl)
   return fieldsOf(request)
 }
 

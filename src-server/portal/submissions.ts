@@ -4,10 +4,11 @@ import { z } from 'zod'
 import { refusal } from '#shared/problems/problem'
 import { validate } from '#shared/problems/validate'
 import { id } from '#shared/text/fields'
-import { bodyField } from '#shared/tickets/message'
+import { captionField, NOTHING_SAID, saysSomething } from '#shared/tickets/message'
 import { priorities, titleField } from '#shared/tickets/ticket'
-import { captchaTokenField, descriptionField } from '../tickets/own/fields'
+import { attachmentIdsField, captchaTokenField, descriptionField } from '../tickets/own/fields'
 import { openOwnTicket, replyToOwnTicket } from '../tickets/own/write-own'
+import { KEPT_FILE } from './form-files'
 import { isSignedIn, type SignedIn, type Visit } from './sessions'
 
 const ticketForm = z.object({
@@ -15,10 +16,13 @@ const ticketForm = z.object({
   body: descriptionField,
   priority: z.enum(priorities).default('standard'),
   categoryIds: z.array(id).max(100),
+  attachmentIds: attachmentIdsField,
   captchaToken: captchaTokenField,
 })
 
-const replyForm = z.object({ body: bodyField })
+const replyForm = z
+  .object({ body: captionField, attachmentIds: attachmentIdsField })
+  .refine(({ body, attachmentIds }) => saysSomething(body, attachmentIds), NOTHING_SAID)
 
 function requireContact(visit: Visit): SignedIn {
   if (!isSignedIn(visit)) throw refusal('unidentified')
@@ -36,6 +40,7 @@ export async function submitTicketForm(visit: Visit, fields: URLSearchParams, ad
   const typed = validate(ticketForm, {
     ...Object.fromEntries(fields),
     categoryIds: fields.getAll('category'),
+    attachmentIds: fields.getAll(KEPT_FILE),
     captchaToken: fields.get('h-captcha-response') ?? undefined,
   })
   const origin = { source: 'portal', context: null, address } as const
@@ -50,6 +55,9 @@ export async function submitTicketForm(visit: Visit, fields: URLSearchParams, ad
 
 export async function submitReplyForm(visit: Visit, ticketId: string, fields: URLSearchParams) {
   const customer = requireContact(visit)
-  const { body } = validate(replyForm, Object.fromEntries(fields))
-  await replyToOwnTicket(customer, ticketId, requestIdOf(customer, fields), body)
+  const { body, attachmentIds } = validate(replyForm, {
+    body: fields.get('body'),
+    attachmentIds: fields.getAll(KEPT_FILE),
+  })
+  await replyToOwnTicket(customer, ticketId, requestIdOf(customer, fields), body, attachmentIds)
 }

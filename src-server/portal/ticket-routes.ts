@@ -2,13 +2,15 @@ import type { FastifyReply } from 'fastify'
 import { z } from 'zod'
 import { refusal } from '#shared/problems/problem'
 import { id } from '#shared/text/fields'
+import { requireVisibleFile, sendFile } from '../attachments/download'
 import type { Store } from '../database/store'
 import type { Api } from '../http/access'
 import { sendPage } from '../pages/layout'
 import { linkTo, requestedPage, type Site } from '../pages/site'
 import { listOwnTickets, readOwnTicket, visibleCategories } from '../tickets/own/read-own'
 import { leadOn, SEE_OTHER, ticketPath } from './destination'
-import { blankForm, ownFieldsOf, refusedForm, type Form } from './forms'
+import { keptFiles, receiveForm } from './form-files'
+import { blankForm, refusedForm, requireOwnForm, type Form } from './forms'
 import { signInByToken } from './host-sign-in'
 import { isSignedIn, visitOf, type Visit } from './sessions'
 import { submitReplyForm, submitTicketForm } from './submissions'
@@ -19,6 +21,7 @@ import { ticketListPage } from './views/ticket-list'
 /** Each route asks for the session itself, since a form must keep its text without one. */
 const config = { permission: 'public' } as const
 const schema = { params: z.looseObject({ id: z.string() }) }
+const fileSchema = { params: schema.params.extend({ fileId: z.string() }) }
 
 function ticketIdOf(params: { id: string }): string {
   const ticketId = id.safeParse(params.id).data
@@ -28,6 +31,11 @@ function ticketIdOf(params: { id: string }): string {
 
 function askToSignIn(site: Site, reply: FastifyReply, ticket?: string) {
   return reply.redirect(linkTo(site, '/help/sign-in', { ticket }), SEE_OTHER)
+}
+
+async function formAfter(visit: Visit, reply: FastifyReply, error: unknown): Promise<Form> {
+  const form = refusedForm(reply, error)
+  return { ...form, files: await keptFiles(visit, form.values) }
 }
 
 async function sendTicketForm(visit: Visit, reply: FastifyReply, form: Form) {
@@ -60,12 +68,15 @@ export function ticketRoutes(api: Api, store: Store): void {
   })
 
   api.post('/help/new', { config }, async (request, reply) => {
-    const fields = ownFieldsOf(request, store.settings.siteUrl)
+    requireOwnForm(request, store.settings.siteUrl)
     const visit = await visitOf(store, request)
-    return submitTicketForm(visit, fields, request.ip).then(
-      (ticketId) => leadOn(visit, reply, ticketId),
-      (error: unknown) => sendTicketForm(visit, reply, refusedForm(reply, error)),
-    )
+    return receiveForm(visit, request)
+      .then((fields) => submitTicketForm(visit, fields, request.ip))
+      .then(
+        (ticketId) => leadOn(visit, reply, ticketId),
+        async (error: unknown) =>
+          sendTicketForm(visit, reply, await formAfter(visit, reply, error)),
+      )
   })
 
   api.get('/help/tickets/:id', { config, schema }, async (request, reply) => {
@@ -80,12 +91,29 @@ export function ticketRoutes(api: Api, store: Store): void {
   })
 
   api.post('/help/tickets/:id', { config, schema }, async (request, reply) => {
-    const fields = ownFieldsOf(request, store.settings.siteUrl)
+    requireOwnForm(request, store.settings.siteUrl)
     const ticketId = ticketIdOf(request.params)
     const visit = await visitOf(store, request)
-    return submitReplyForm(visit, ticketId, fields).then(
-      () => reply.redirect(`${linkTo(visit, ticketPath(ticketId))}#latest`, SEE_OTHER),
-      (error: unknown) => sendRefusedReply(visit, reply, ticketId, refusedForm(reply, error)),
-    )
+    return receiveForm(visit, request)
+      .then((fields) => submitReplyForm(visit, ticketId, fields))
+      .then(
+        () => reply.redirect(`${linkTo(visit, ticketPath(ticketId))}#latest`, SEE_OTHER),
+        async (error: unknown) =>
+          sendRefusedReply(visit, reply, ticketId, await formAfter(visit, reply, error)),
+      )
   })
+
+  api.get(
+    '/help/tickets/:id/files/:fileId',
+    { config, schema: fileSchema, compress: false },
+    async (request, reply) => {
+      const ticketId = ticketIdOf(request.params)
+      const visit = await visitOf(store, request)
+      if (!isSignedIn(visit)) return askToSignIn(visit, reply, ticketId)
+      const file = await requireVisibleFile(visit, request.params.fileId)
+      // A session may be for this one conversation alone.
+      if (file.message.ticketId !== ticketId) throw refusal('attachment-not-found')
+      return sendFile(reply, visit.company.db, file)
+    },
+  )
 }

@@ -1,6 +1,7 @@
 import { accountCommands, accountQueries } from '../accounts/bridge'
 import { activityCommands, activityQueries } from '../activity/bridge'
 import { apiCommands, apiQueries } from '../api/bridge'
+import { attachmentCommands, attachmentQueries } from '../attachments/bridge'
 import { companyQueries } from '../companies/bridge'
 import { contactQueries } from '../contacts/bridge'
 import { lockCommands, lockQueries } from '../lock/bridge'
@@ -29,6 +30,7 @@ export const queries = {
   ...accountQueries,
   ...activityQueries,
   ...apiQueries,
+  ...attachmentQueries,
   ...boardQueries,
   ...broadcastQueries,
   ...companyQueries,
@@ -52,6 +54,7 @@ export const commands = {
   ...accountCommands,
   ...activityCommands,
   ...apiCommands,
+  ...attachmentCommands,
   ...inboxCommands,
   ...lockCommands,
   ...outboxCommands,
@@ -84,6 +87,7 @@ export type Topic =
   /** A call has changed something on the server. */
   | 'server'
   | 'sync'
+  | 'uploads'
   | `${Stream}-search`
 
 export interface QueryAnswer<Name extends QueryName> {

@@ -2,6 +2,7 @@ import accounts from '#locales/en/accounts.json'
 import activity from '#locales/en/activity.json'
 import alerts from '#locales/en/alerts.json'
 import app from '#locales/en/app.json'
+import attachments from '#locales/en/attachments.json'
 import billing from '#locales/en/billing.json'
 import blocked from '#locales/en/blocked.json'
 import broadcasts from '#locales/en/broadcasts.json'
@@ -48,6 +49,7 @@ export const english = {
   activity,
   alerts,
   app,
+  attachments,
   billing,
   blocked,
   broadcasts,

@@ -9,6 +9,8 @@ import type {
   VoteAnswer,
 } from '#shared/customers/api'
 import type { Loader, Method } from '../contract'
+import type { Upload } from './files/draft-files'
+import { createTransfers } from './files/transfers'
 import { Problem, problemIn } from './problem'
 
 const UPDATES = '/api/v1/announcements'
@@ -23,6 +25,9 @@ export function createApi(loader: Loader) {
   }
 
   return {
+    ...createTransfers(call),
+    /** By id. They go on while another view is shown. */
+    uploads: new Map<string, Upload>(),
     profile: () => call<ProfileAnswer>('GET', '/api/v2/me/profile'),
     updates: (page: number) => call<Announcement[]>('GET', `${UPDATES}?page=${page}`),
     readUpdate: (id: number) => call<Announcement>('POST', `${UPDATES}/${id}/read`),
@@ -45,7 +50,7 @@ export function createApi(loader: Loader) {
     tickets: (page: number) => call<OwnTicketsAnswer>('GET', `${TICKETS}?page=${page}`),
     conversation: (id: string) => call<OwnConversation>('GET', `${TICKETS}/${id}`),
     openTicket: (ticket: NewOwnTicket) => call<OwnConversation>('POST', TICKETS, ticket),
-    reply: (ticketId: string, message: { id: string; body: string }) =>
+    reply: (ticketId: string, message: { id: string; body: string; attachment_ids: string[] }) =>
       call<OwnConversation>('POST', `${TICKETS}/${ticketId}/messages`, message),
   }
 }

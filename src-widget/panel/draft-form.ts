@@ -3,7 +3,7 @@ import { element } from '../dom'
 import type { Context } from './view'
 
 /** Not `crypto.randomUUID`, which a page on plain HTTP lacks. */
-function newUuid(): string {
+export function newUuid(): string {
   const digit = (mark: string) => {
     const [random = 0] = crypto.getRandomValues(new Uint8Array(1))
     return (mark === 'x' ? random % 16 : 8 + (random % 4)).toString(16)

@@ -1,6 +1,7 @@
 import type { Loader } from '../contract'
 import { element, isolated, sheetOf } from '../dom'
 import controls from './styles/controls.css?inline'
+import files from './styles/files.css?inline'
 import frame from './styles/frame.css?inline'
 import lists from './styles/lists.css?inline'
 import prose from './styles/prose.css?inline'
@@ -35,7 +36,7 @@ function wrapFocus(dialog: HTMLElement, event: KeyboardEvent): void {
 export function createFrame(loader: Loader) {
   const dialog = element('div', { class: 'panel', role: 'dialog', tabindex: -1, hidden: true })
   const placement = sheetOf('')
-  const root = isolated(dialog, sheetOf(frame + controls + lists + prose), placement)
+  const root = isolated(dialog, sheetOf(frame + controls + lists + prose + files), placement)
   let opener: Element | null | undefined
   let shownAt = 0
 

@@ -14,6 +14,14 @@ const codes = [
   'not-votable',
   'captcha-failed',
   'captcha-unavailable',
+  'attachment-empty',
+  'attachment-too-large',
+  'too-many-attachments',
+  'attachment-missing',
+  'attachment-lost',
+  'attachment-not-found',
+  'uploads-full',
+  'file-unreadable',
   'invalid',
 ] as const
 
@@ -22,7 +30,7 @@ type Code = (typeof codes)[number]
 export class Problem extends Error {
   constructor(
     readonly code: Code,
-    readonly params: Readonly<Record<string, number>> = {},
+    readonly params: Readonly<Record<string, string | number>> = {},
   ) {
     super(code)
   }

@@ -5,7 +5,7 @@ import { describeError } from './problem'
 import type { Context } from './view'
 
 /** Replaces the content, and leaves the focus on the control that has the same `data-key`. */
-function replaceKeepingFocus(region: HTMLElement, children: Child[]): void {
+export function replaceKeepingFocus(region: HTMLElement, children: Child[]): void {
   const focused = region.querySelector<HTMLElement>(':focus')
   region.replaceChildren(...present(children))
   if (!focused) return

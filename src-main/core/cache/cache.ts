@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import { activityProjections } from '../activity/projections'
 import { createKeptAnswers } from '../api/kept-answers'
+import { createOpenedFiles } from '../attachments/opened-files'
 import type { Touch } from '../changes'
 import { contactProjections } from '../contacts/projections'
 import { isUnreadable, openDatabase, removeDatabase, type Database } from '../storage/database'
@@ -45,6 +46,7 @@ export function openCache(file: string, touch: Touch) {
       cursors: createCursors(db),
       answers: createKeptAnswers(db),
       erasure,
+      openedFiles: createOpenedFiles(db),
       lastSyncedAt: storedValue(db, 'last-synced-at', z.number()),
     }
   } catch (error) {

@@ -1,5 +1,6 @@
 import { ACTIVITY_LIST } from '../activity/list-table'
 import { ANSWERS_TABLE } from '../api/kept-answers'
+import { OPENED_FILE_TABLES } from '../attachments/opened-files'
 import { TRAITS_TABLE } from '../notifications/audience/traits-table'
 import { VALUES_TABLE } from '../storage/values'
 
@@ -124,6 +125,7 @@ const foundation = `
   -- Not unique: a contact is seldom here twice, and an index of random ids is costly to write.
   create table contact_backlog (id text not null);
   ${TRAITS_TABLE}
+  ${OPENED_FILE_TABLES}
 
   ${rowTable('activity_entries')}
   ${ACTIVITY_LIST}

@@ -68,8 +68,13 @@ function absorbing({ outbox }: Workspace, { name, args }: Request) {
   return undefined
 }
 
+function withDraftFiles({ outbox }: Workspace, request: Request): Request {
+  const attachments = request.draftKey ? outbox.files.ofDraft(request.draftKey) : []
+  return attachments.length > 0 ? { ...request, args: { ...request.args, attachments } } : request
+}
+
 export function add(workspace: Workspace, request: Request): string {
-  const { entry, intent } = prepare(workspace, request)
+  const { entry, intent } = prepare(workspace, withDraftFiles(workspace, request))
   const writes = workspace.replica.rehearse(intent, entry)
   workspace.outbox.add([{ ...entry, ...absorbing(workspace, request) }])
   afterCommit(workspace, () => workspace.replica.predict(writes))

@@ -2,15 +2,20 @@ import { actionsDraftKey } from '#shared/tickets/reply-actions'
 import type { Touch } from '../changes'
 import type { Database } from '../storage/database'
 
+/** A draft is text, files or both. */
+const KEYS = 'select key from drafts union select draft_key from files where mutation_id is null'
+
 export function createDrafts(db: Database, touch: Touch) {
   const select = db.prepare<[string], string>('select text from drafts where key = ?').pluck()
-  const count = db.prepare<[], number>('select count(*) from drafts').pluck()
+  const count = db.prepare<[], number>(`select count(*) from (${KEYS})`).pluck()
+  const exists = db.prepare<[string], number>(`select 1 from (${KEYS}) where key = ?`)
   const replace = db.prepare('replace into drafts (key, text) values (?, ?)')
   const remove = db.prepare('delete from drafts where key in (?, ?)')
   const get = (key: string) => select.get(key) ?? ''
 
   return {
     get,
+    has: (key: string) => exists.get(key) !== undefined,
     count: () => count.get() ?? 0,
     /** An empty text removes the draft and its actions. Lists hear only of its start and end. */
     save(key: string, text: string): void {

@@ -1,3 +1,4 @@
+import { OUTBOX_FILE_TABLES } from '../attachments/outbox-files'
 import { VALUES_TABLE } from '../storage/values'
 
 const foundation = `
@@ -27,6 +28,7 @@ const foundation = `
   create index mutations_by_closing on mutations (closed_at);
   create index mutations_by_version on mutations (version);
   create table drafts (key text primary key, text text not null);
+  ${OUTBOX_FILE_TABLES}
 `
 
 export const outboxFormat = {

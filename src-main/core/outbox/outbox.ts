@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import type { Outcome } from '#shared/sync/protocol'
 import { DAY, type Clock } from '#shared/time/clock'
+import { createOutboxFiles } from '../attachments/outbox-files'
 import type { Touch } from '../changes'
 import { openDatabase } from '../storage/database'
 import { storedValue } from '../storage/values'
@@ -25,6 +26,7 @@ export type NewEntry = Pick<Entry, 'id' | 'name' | 'args' | 'madeAt' | 'draftKey
 export function openOutbox(file: string, clock: Clock, touch: Touch) {
   const db = openDatabase(file, outboxFormat)
   const drafts = createDrafts(db, touch)
+  const files = createOutboxFiles(db, touch)
   const epoch = storedValue(db, 'epoch', z.string())
   const selectOpen = db.prepare(`${SELECT_ENTRIES} where closed_at is null order by seq`)
   const selectSent = db.prepare(`${SELECT_ENTRIES}
@@ -52,6 +54,7 @@ export function openOutbox(file: string, clock: Clock, touch: Touch) {
 
   return {
     drafts,
+    files,
     epoch: () => epoch.get(),
     /** The server has told us that it reached this version. */
     highestVersion: () => maxVersion.get() ?? 0,
@@ -66,6 +69,7 @@ export function openOutbox(file: string, clock: Clock, touch: Touch) {
           if (absorbedId) run('delete from mutations where id = ?', absorbedId)
           insert.run(id, name, JSON.stringify(args), madeAt, draftKey, delay, textAbout)
           if (draftKey) drafts.save(draftKey, '')
+          if (draftKey) files.handTo(id, draftKey)
         }
       })
     },
@@ -112,6 +116,7 @@ export function openOutbox(file: string, clock: Clock, touch: Touch) {
     /** Removes a mutation and puts its text before whatever has been typed in the draft since. */
     returnToDraft(id: string, draftKey: string, text: string): void {
       commit(() => {
+        files.returnToDraft(id)
         run('delete from mutations where id = ?', id)
         drafts.save(draftKey, [text, drafts.get(draftKey)].filter(Boolean).join('\n\n'))
       })
@@ -137,7 +142,10 @@ export function openOutbox(file: string, clock: Clock, touch: Touch) {
         and (closed_at is not null or state = 'applied')`
       const ofDrafts = `delete from drafts
         where substr(key, instr(key, ':') + 1) in (select value from json_each(?))`
-      commit(() => [sql, ofDrafts].forEach((statement) => run(statement, JSON.stringify(ids))))
+      commit(() => {
+        for (const statement of [sql, ofDrafts]) run(statement, JSON.stringify(ids))
+        files.forgetDraftsAbout(ids)
+      })
     },
 
     /** Leaves only what exists nowhere else: unsent changes and drafts. */

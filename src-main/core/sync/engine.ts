@@ -24,7 +24,7 @@ function connectionAfter(error: unknown): Connection {
 
 /** Brings the console and the server level, once for each call. The scheduler decides when. */
 export function createEngine(parts: EngineParts) {
-  const { cache, outbox, replica, clock, onProgress, afterRound, onBug } = parts
+  const { cache, outbox, replica, uploads, clock, onProgress, afterRound, onBug } = parts
   let state: { connection: Connection; problem: Problem | null } = {
     connection: 'connecting',
     problem: null,
@@ -36,7 +36,9 @@ export function createEngine(parts: EngineParts) {
   }
 
   const pushIn = () =>
-    state.connection === 'online' ? nextBatchIn(outbox.entries(), clock()) : Infinity
+    state.connection === 'online'
+      ? nextBatchIn(uploads.clearToPush(outbox.entries()), clock())
+      : Infinity
 
   async function exchange(link: ServerLink): Promise<void> {
     let more: boolean

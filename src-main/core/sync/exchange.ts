@@ -1,6 +1,7 @@
 import { refusal } from '#shared/problems/problem'
 import { streams } from '#shared/sync/streams'
 import type { Clock } from '#shared/time/clock'
+import type { Uploads } from '../attachments/uploads'
 import type { Cache } from '../cache/cache'
 import { isRefused } from '../outbox/entry'
 import type { Outbox } from '../outbox/outbox'
@@ -15,6 +16,7 @@ export interface LocalState {
   readonly cache: Cache
   readonly outbox: Outbox
   readonly replica: Replica
+  readonly uploads: Uploads
   readonly clock: Clock
 }
 
@@ -42,8 +44,8 @@ function dropUndone(outbox: Outbox): void {
 }
 
 export async function pushBatch(link: ServerLink, local: LocalState): Promise<void> {
-  const { outbox, replica, clock } = local
-  const batch = nextBatch(outbox.entries(), clock())
+  const { outbox, replica, uploads, clock } = local
+  const batch = nextBatch(uploads.clearToPush(outbox.entries()), clock())
   const epoch = outbox.epoch()
   if (batch.length === 0 || epoch === null) return
   outbox.markAttempted(batch.map(({ id }) => id))

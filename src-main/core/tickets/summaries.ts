@@ -37,6 +37,6 @@ export function summarize(
       extra: undefined,
       ...(query && matchingPassage(rows, ticket.id, query)),
       sync: marks.get(ticket.id) ?? null,
-      hasDraft: composerModes.some((mode) => outbox.drafts.get(composerDraftKey(mode, ticket.id))),
+      hasDraft: composerModes.some((mode) => outbox.drafts.has(composerDraftKey(mode, ticket.id))),
     }))
 }

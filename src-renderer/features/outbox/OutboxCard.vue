@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
+import { attachmentsIn } from '#shared/attachments/attachment'
 import { permissions } from '#shared/companies/permissions'
 import type { OutboxItemInContext } from '#shared/outbox/bridge'
 import { useProblemText, useText } from '../../i18n/text'
@@ -7,6 +8,8 @@ import { useToasts } from '../../ui/toasts'
 import UiButton from '../../ui/UiButton.vue'
 import UiChip from '../../ui/UiChip.vue'
 import UiTime from '../../ui/UiTime.vue'
+import FileList from '../attachments/FileList.vue'
+import UploadStatus from '../attachments/UploadStatus.vue'
 import { useDesk } from '../companies/desk'
 import { describeItem, textsOf } from './describe-item'
 import RefusedEditor from './RefusedEditor.vue'
@@ -27,6 +30,7 @@ const isEditing = ref(false)
 
 const title = computed(() => describeItem(t, item, desk))
 const texts = computed(() => textsOf(item))
+const files = computed(() => attachmentsIn(item.args))
 const isRefused = computed(() => item.state === 'held' || item.state === 'rejected')
 /** Sending it again is offered once the permission is back. */
 const isForbidden = computed(() =>
@@ -71,10 +75,13 @@ const tones = { pending: 'plain', parked: 'warning', held: 'warning', rejected: 
       <p dir="auto" class="wrap-anywhere whitespace-pre-wrap">{{ message.body }}</p>
     </blockquote>
 
+    <FileList :files />
+    <UploadStatus v-if="files.length > 0 && item.state === 'pending'" :mutation-id="item.id" />
     <RefusedEditor v-if="isEditing" :item :send="resend" @cancel="isEditing = false" />
     <template v-else>
       <p
         v-for="{ field, text } in texts"
+        v-show="text"
         :key="field"
         dir="auto"
         class="rounded-sm bg-hover px-2.5 py-2 wrap-anywhere whitespace-pre-wrap"

@@ -9,11 +9,13 @@ import { linkTo, type Site } from '../../pages/site'
 import { ticketPath } from '../destination'
 import type { Form } from '../forms'
 import { bodyField, formId, formProblems } from './fields'
+import { filesField, messageFiles } from './files'
 import { ticketChips } from './ticket-chips'
 
 function message(
   site: Site,
-  { author, author_name, body, body_html, created_at }: OwnMessage,
+  ticketId: string,
+  { author, author_name, body, body_html, attachments, created_at }: OwnMessage,
   isLatest: boolean,
 ) {
   const isOwn = author === 'contact'
@@ -23,6 +25,7 @@ function message(
     <div>
       <p class="meta"><bdi>${name}</bdi>${timeOf(site, created_at)}</p>
       ${body && html`<div class="prose ${isOwn && 'typed'}" dir="auto">${rendered(body_html)}</div>`}
+      ${messageFiles(site, ticketId, attachments)}
     </div>
   </li>`
 }
@@ -34,10 +37,11 @@ function replyForm(site: Site, ticketId: string, form: Form) {
     class="stack"
     id="reply"
     method="post"
+    enctype="multipart/form-data"
     action="${linkTo(site, ticketPath(ticketId))}#reply"
   >
     ${formProblems(site, form, ticketId)} ${formId(form)}
-    ${bodyField(site, form, t('portal.ticket.reply'), { isRequired: true })}
+    ${bodyField(site, form, t('portal.ticket.reply'))} ${filesField(site, form)}
     <div><button class="button primary">${t('portal.ticket.send')}</button></div>
   </form>`
 }
@@ -56,13 +60,14 @@ export function conversationPage(site: Site, ticket: OwnConversation, form: Form
   return {
     title,
     section: 'help',
+    hasOwnSources: true,
     main: html`${backLink(linkTo(site, '/help'), t('portal.list.title'))}
       <div class="stack">
         <h1 dir="auto">${title}</h1>
         <p class="meta"><span>#${number}</span>${ticketChips(site, ticket)}</p>
         ${ticket.public && callout('plain', 'alert', t('portal.ticket.public'))}
         <ol class="messages">
-          ${messages.map((each) => message(site, each, each === messages.at(-1)))}
+          ${messages.map((each) => message(site, ticket.id, each, each === messages.at(-1)))}
         </ol>
         ${answerArea(site, ticket, form)}
       </div>`,
@@ -76,5 +81,5 @@ export function unsentReplyPage(site: Site, ticketId: string, form: Form): Page 
     <h1>${title}</h1>
     ${replyForm(site, ticketId, form)}
   </div>`
-  return { title, section: 'help', main }
+  return { title, section: 'help', hasOwnSources: true, main }
 }

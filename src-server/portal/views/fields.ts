@@ -17,6 +17,11 @@ const EXPLAINED = [
   'ticket-locked',
   'ticket-not-found',
   'unidentified',
+  'attachment-empty',
+  'attachment-too-large',
+  'attachment-missing',
+  'too-many-attachments',
+  'uploads-full',
 ] as const satisfies ProblemCode[]
 
 const TYPED_FIELDS = ['email', 'title', 'body'] as const
@@ -77,11 +82,10 @@ export function lineField(site: Site, form: Form, name: 'email' | 'title', label
   )
 }
 
-export function bodyField(site: Site, form: Form, label: string, { isRequired = false } = {}) {
+export function bodyField(site: Site, form: Form, label: string) {
   // A browser drops one line break after the tag, which must not be the text's own.
   const text = `\n${form.values.get('body') ?? ''}`
-  const rules = isRequired && html`required`
   // prettier-ignore
   return field(site, form, 'body', label, (attributes) =>
-    html`<textarea ${attributes} ${rules} rows="6">${text}</textarea>`)
+    html`<textarea ${attributes} rows="6">${text}</textarea>`)
 }

@@ -7,6 +7,7 @@ import { backLink, callout, heading } from '../../pages/parts'
 import { linkTo, type Site } from '../../pages/site'
 import type { Form } from '../forms'
 import { bodyField, formId, formProblems, lineField } from './fields'
+import { filesField } from './files'
 
 const CAPTCHA_SOURCES = 'https://hcaptcha.com https://*.hcaptcha.com'
 
@@ -62,15 +63,22 @@ export function newTicketPage(site: Site, categories: readonly Tag[], form: Form
   return {
     title,
     section: 'help',
+    hasOwnSources: true,
     foreignSources: siteKey && CAPTCHA_SOURCES,
     main: [
       backLink(linkTo(site, '/help'), t('portal.list.title')),
       heading(title, t('portal.new.lead')),
-      html`<form class="stack" method="post" action="${linkTo(site, '/help/new')}">
+      html`<form
+        class="stack"
+        method="post"
+        enctype="multipart/form-data"
+        action="${linkTo(site, '/help/new')}"
+      >
         ${formProblems(site, form)} ${formId(form)}
         ${lineField(site, form, 'title', t('portal.new.subject'))}
-        ${bodyField(site, form, t('portal.new.body'))} ${priorityChoices(site, form)}
-        ${categoryChoices(site, categories, form)} ${siteKey && captchaBox(site, siteKey)}
+        ${bodyField(site, form, t('portal.new.body'))} ${filesField(site, form)}
+        ${priorityChoices(site, form)} ${categoryChoices(site, categories, form)}
+        ${siteKey && captchaBox(site, siteKey)}
         <div><button class="button primary">${t('portal.new.send')}</button></div>
       </form>`,
     ],

@@ -1,13 +1,15 @@
 import type { OwnConversation, OwnMessage } from '#shared/customers/api'
-import { element } from '../../dom'
+import { element, type Child } from '../../dom'
 import { keptAsDraft, requestId, sendsWith } from '../draft-form'
+import { fileTray } from '../files/file-tray'
+import { messageFiles } from '../files/message-files'
 import { outlines } from '../icons'
 import { backBar, note, serverHtml, timeAgo } from '../parts'
 import { remote } from '../remote'
 import type { Context, View } from '../view'
 import { ticketFacts } from './tickets'
 
-function messageItem(context: Context, message: OwnMessage): HTMLElement {
+function messageItem(context: Context, message: OwnMessage, files: Child): HTMLElement {
   const { t } = context
   const author =
     message.author === 'contact' ? t('tickets.you') : (message.author_name ?? t('tickets.team'))
@@ -17,7 +19,8 @@ function messageItem(context: Context, message: OwnMessage): HTMLElement {
     element('b', {}, author),
     timeAgo(context, message.created_at),
   )
-  return element('li', { class: `message ${message.author}` }, facts, serverHtml(message.body_html))
+  const text = message.body && serverHtml(message.body_html)
+  return element('li', { class: `message ${message.author}` }, facts, text, files)
 }
 
 /** Whoever has read an answer needs no notice of it. */
@@ -40,13 +43,19 @@ function replyForm(context: Context, ticketId: string, onSent: (ticket: OwnConve
     element('textarea', { rows: 2, 'aria-label': label, placeholder: label, dir: 'auto' }),
   )
   const form = element('form', { class: 'reply', hidden: !field.value })
+  const files = fileTray(context, `${ticketId}.files`, form)
   const submit = sendsWith(context, form, async () => {
     const body = field.value
-    if (!body.trim()) {
+    const fileIds = await files.ids()
+    // The user may have changed during an upload, and the draft has then gone with them.
+    if (drafts.get(bodyName) !== body) return
+    if (!body.trim() && fileIds.length === 0) {
       field.focus()
       return
     }
-    const ticket = await api.reply(ticketId, { id: requestId(drafts, idName), body })
+    const id = requestId(drafts, idName)
+    const ticket = await api.reply(ticketId, { id, body, attachment_ids: fileIds })
+    files.remove(fileIds)
     // The user may have left and come back meanwhile, to another form with the same draft.
     if (drafts.get(bodyName) === body) drafts.set(bodyName, '')
     drafts.set(idName, '')
@@ -54,7 +63,7 @@ function replyForm(context: Context, ticketId: string, onSent: (ticket: OwnConve
     onSent(ticket)
     if (!form.isConnected) loader.poll()
   })
-  form.append(field, submit)
+  form.append(files.tray, files.picker, field, submit)
 
   function follow({ locked }: OwnConversation): void {
     if (!drafts.get(bodyName)) field.value = ''
@@ -72,12 +81,13 @@ export function conversationView(
 ): View {
   const { t, api } = context
   const closing = element('div', { role: 'status' })
+  const filesOf = messageFiles(context)
   const reply = replyForm(context, id, (ticket) => thread.show(ticket))
 
   function render(ticket: OwnConversation): HTMLElement[] {
     const messages = ticket.messages
-      .filter(({ body }) => body)
-      .map((message) => messageItem(context, message))
+      .filter(({ body, attachments }) => body || attachments.length > 0)
+      .map((message) => messageItem(context, message, filesOf(message.attachments)))
     const heading = element('h2', { dir: 'auto' }, ticket.title)
     return [
       element(

@@ -1,6 +1,7 @@
 import { button, element, icon, present } from '../../dom'
 import { solveCaptcha } from '../captcha'
 import { keptAsDraft, sendsWith, TITLE_LIMIT } from '../draft-form'
+import { fileTray, type FileTray } from '../files/file-tray'
 import { outlines } from '../icons'
 import { note, scrolling } from '../parts'
 import { Problem } from '../problem'
@@ -9,13 +10,16 @@ import { similarRequests } from './similar'
 import { bugOptions, captchaNotice, kindChoice, questionOptions } from './suggest-options'
 import { clearTicket, kindIn, ticketIn } from './ticket-draft'
 
-async function sendTicket({ api, loader, profile, locale, go }: Context): Promise<void> {
+async function sendTicket(context: Context, files: FileTray): Promise<void> {
+  const { api, loader, profile, locale, go } = context
   const ticket = ticketIn(loader.drafts)
+  const fileIds = await files.ids()
   const { hcaptcha_site_key: siteKey } = profile ?? (await api.profile())
   const token = siteKey ? await solveCaptcha(siteKey, locale) : undefined
-  // The user may have changed during the challenge, and the draft has then gone with them.
+  // The user may have changed during an upload or the challenge, and the draft has then gone with them.
   if (loader.drafts.get('ticket.id') !== ticket.id) return
-  const { id } = await api.openTicket({ ...ticket, hcaptcha_token: token })
+  const { id } = await api.openTicket({ ...ticket, attachment_ids: fileIds, hcaptcha_token: token })
+  files.remove(fileIds)
   // The form may have been opened again and typed in meanwhile. Sending that adds to this ticket.
   const { title, body } = ticketIn(loader.drafts)
   if (title !== ticket.title || body !== ticket.body) return
@@ -44,6 +48,7 @@ export function suggestView(context: Context): View {
   const options = element('div', { class: 'slot' })
   const audience = element('div', { id: 'audience' })
   const form = element('form', { class: 'view' })
+  const files = fileTray(context, 'ticket.files', form)
 
   function paint(): void {
     const kind = kindIn(drafts)
@@ -57,7 +62,7 @@ export function suggestView(context: Context): View {
 
   const submit = sendsWith(context, form, () => {
     title.ariaInvalid = String(!title.value.trim())
-    if (title.value.trim()) return sendTicket(context)
+    if (title.value.trim()) return sendTicket(context, files)
     title.focus()
     throw new Problem('required')
   })
@@ -76,10 +81,14 @@ export function suggestView(context: Context): View {
     element('label', {}, t('suggest.title'), title),
     similar,
     element('label', {}, t('suggest.body'), body),
+    files.tray,
     options,
     profile?.hcaptcha_site_key && captchaNotice(context),
   )
-  form.append(scrolling(fields), element('footer', { class: 'sending' }, audience, submit))
+  form.append(
+    scrolling(fields),
+    element('footer', { class: 'sending' }, audience, files.picker, submit),
+  )
   paint()
 
   const myTickets = button(

@@ -74,4 +74,5 @@ export async function signedInByMail(server, email) {
 
 export const MARKUP = `</textarea></title><script>alert("1")</script>' & <img src=x>`
 export const ESCAPED = '&lt;script&gt;alert(&quot;1&quot;)&lt;/script&gt;'
-export const LIVE_MARKUP = /<script|<img/
+/** Any script but the file field's own. */
+export const LIVE_MARKUP = /<script(?! src="\/widget\/portal\.js" defer><)|<img/

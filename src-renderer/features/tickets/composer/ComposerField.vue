@@ -10,6 +10,9 @@ import { RichText } from '../../../ui/text/rich-text'
 import UiButton from '../../../ui/UiButton.vue'
 import UiIconButton from '../../../ui/UiIconButton.vue'
 import UiMarkdownTools from '../../../ui/UiMarkdownTools.vue'
+import AttachButton from '../../attachments/AttachButton.vue'
+import DraftTray from '../../attachments/DraftTray.vue'
+import { useDraftFiles } from '../../attachments/use-draft-files'
 import { useDraft } from '../../outbox/use-draft'
 import { contactNameOf } from '../contact-name'
 import { useTicketActions } from '../use-ticket-actions'
@@ -21,13 +24,15 @@ const describe = useProblemText()
 const field = useTemplateRef<HTMLTextAreaElement>('field')
 const actions = useTicketActions()
 const { text, saveProblems, submit } = useDraft(composerDraftKey(mode, detail.ticket.id))
+const files = useDraftFiles(composerDraftKey(mode, detail.ticket.id))
 const sendProblems = shallowRef<readonly Problem[]>([])
 const problems = computed(() => [...sendProblems.value, ...saveProblems.value])
 const isEmpty = computed(() => text.value.trim() === '')
+const isUnready = computed(() => files.isAdding || (isEmpty.value && files.list.length === 0))
 const isPreviewing = ref(false)
 
 async function send(andResolve: boolean): Promise<void> {
-  if (isEmpty.value) return
+  if (isUnready.value) return
   sendProblems.value = []
   try {
     await submit((body) => (andResolve ? actions.sendAndResolve(body) : actions.send(mode, body)))
@@ -66,9 +71,11 @@ function onKey(event: KeyboardEvent): void {
     markdown
     class="mx-3 max-h-[25vh] overflow-y-auto border-t py-2"
   />
+  <DraftTray :files class="px-3 pt-1" />
   <p v-if="problems.length > 0" role="alert" class="px-3 text-danger">{{ describe(problems) }}</p>
   <div class="flex flex-wrap items-center gap-y-1 p-2.5 pl-1.5">
     <UiMarkdownTools :field />
+    <AttachButton :files />
     <UiIconButton
       :icon="Eye"
       :label="t('tickets.composer.preview')"
@@ -78,7 +85,7 @@ function onKey(event: KeyboardEvent): void {
     <div class="ml-auto flex gap-2">
       <UiButton
         v-if="mode === 'reply'"
-        :disabled="isEmpty"
+        :disabled="isUnready"
         :title="captionsOf('sendAndResolve')[0]"
         @click="send(true)"
       >
@@ -86,7 +93,7 @@ function onKey(event: KeyboardEvent): void {
       </UiButton>
       <UiButton
         tone="primary"
-        :disabled="isEmpty"
+        :disabled="isUnready"
         :title="captionsOf('send')[0]"
         @click="send(false)"
       >

@@ -10,6 +10,8 @@ import { RichText } from '../../../ui/text/rich-text'
 import UiAvatar from '../../../ui/UiAvatar.vue'
 import UiChip from '../../../ui/UiChip.vue'
 import UiTime from '../../../ui/UiTime.vue'
+import FileList from '../../attachments/FileList.vue'
+import UploadStatus from '../../attachments/UploadStatus.vue'
 import { useDesk } from '../../companies/desk'
 
 const { message, contactName } = defineProps<{
@@ -26,6 +28,7 @@ const isAgent = computed(() => message.author === 'agent')
 const name = computed(() =>
   isAgent.value ? (message.authorName ?? t('tickets.agent')) : contactName,
 )
+const hasFiles = computed(() => message.attachments.length > 0)
 const writtenEarlier = computed(() => {
   const { writtenAt, createdAt } = message
   return writtenAt !== null && writtenAt > 0 && createdAt - writtenAt > 5 * MINUTE
@@ -70,7 +73,9 @@ const writtenEarlier = computed(() => {
         </template>
       </div>
       <RichText v-if="message.body" :text="message.body" :markdown="isAgent" />
-      <p v-else class="text-muted">{{ t('tickets.noDescription') }}</p>
+      <p v-else-if="!hasFiles" class="text-muted">{{ t('tickets.noDescription') }}</p>
+      <FileList :files="message.attachments" :message-id="message.id" class="mt-2" />
+      <UploadStatus v-if="pending && hasFiles" :mutation-id="pending.id" class="mt-1.5" />
     </div>
   </article>
 </template>

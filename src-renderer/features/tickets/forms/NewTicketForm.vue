@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { until } from '@vueuse/core'
 import { computed, useId } from 'vue'
 import { priorities } from '#shared/tickets/ticket'
 import { useCore } from '../../../bridge/core'
@@ -8,6 +9,9 @@ import UiButton from '../../../ui/UiButton.vue'
 import UiField from '../../../ui/UiField.vue'
 import UiForm from '../../../ui/UiForm.vue'
 import UiSelect from '../../../ui/UiSelect.vue'
+import AttachButton from '../../attachments/AttachButton.vue'
+import DraftTray from '../../attachments/DraftTray.vue'
+import { useDraftFiles } from '../../attachments/use-draft-files'
 import { useFormDraft } from '../../outbox/use-form-draft'
 
 const emit = defineEmits<{ created: [id: string] }>()
@@ -17,6 +21,7 @@ const t = useText()
 const core = useCore()
 const listId = useId()
 const draft = useFormDraft(DRAFT_KEY)
+const files = useDraftFiles(DRAFT_KEY)
 const email = computed(() => draft.typed['contact.email'] ?? '')
 const priority = computed(
   () => priorities.find((known) => known === draft.typed.priority) ?? 'standard',
@@ -38,6 +43,7 @@ async function create(): Promise<void> {
     contact,
     priority: priority.value,
   }
+  await until(() => files.isAdding).toBe(false)
   await core.mutate('ticket.create', args, DRAFT_KEY)
   emit('created', ticketId)
 }
@@ -80,6 +86,8 @@ async function create(): Promise<void> {
       :hint="t('tickets.new.bodyHint')"
       multiline
     />
+    <DraftTray :files />
+    <AttachButton :files in-form class="self-start" />
     <UiSelect
       class="font-medium *:last:font-normal"
       :label="t('tickets.fields.priority')"
