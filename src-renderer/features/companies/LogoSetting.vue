@@ -25,7 +25,9 @@ async function upload(file: File): Promise<void> {
   else toasts.show({ text: t('companies.logo.unreadable') })
 }
 
-picker.onChange((files) => files?.[0] && upload(files[0]))
+picker.onChange((files) => {
+  if (files?.[0]) void upload(files[0])
+})
 </script>
 
 <template>

@@ -22,7 +22,7 @@ export function useSwitching() {
       return user.isOperator ? [...companies, operatorsDesk] : companies
     }),
     /** Choosing the company in use leads home. */
-    async switchTo({ id, name, slug }: CompanyName): Promise<void> {
+    switchTo: async ({ id, name, slug }: CompanyName): Promise<void> => {
       if (id === desk.account.company.id) await router.push('/')
       else await toasts.attempt(core.command('account.switchCompany', { id, name, slug }))
     },

@@ -53,7 +53,7 @@ export function useCompanyFilter() {
         .length
     }),
     /** Choosing the same again turns the order round. */
-    sortBy(sort: CompanySort) {
+    sortBy: (sort: CompanySort) => {
       const first = sort === 'expiry' ? 'asc' : 'desc'
       const turned = filter.value.order === 'asc' ? 'desc' : 'asc'
       return change({ sort, order: sort === filter.value.sort ? turned : first })
