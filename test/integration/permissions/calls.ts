@@ -58,11 +58,14 @@ export function routeCall(server, { method, url, schema, permission, despiteBloc
     access: permission,
     despiteBlock,
     fields: [...described, ...undescribed.map(pathField)],
-    about: kindIn(/([\w-]+)\/:id/.exec(path)?.[1] ?? path),
+    about: kindIn(/([\w-]+)\/:id/.exec(path)?.[1] ?? path.split('/').at(-1)),
+    created: method === 'POST' && !inPath.includes('id') ? 'id' : undefined,
     makes: method === 'POST' && !path.includes('/') ? kindIn(path) : undefined,
     send(who, input) {
       const filled = url.replace(/:(\w+)/g, (_, name) => ({ company: who.slug, ...input })[name])
-      const rest = Object.entries(input).filter(([name]) => !inPath.includes(name))
+      const rest = Object.entries(input).filter(
+        ([name, value]) => !inPath.includes(name) && value !== undefined,
+      )
       return method === 'GET'
         ? send(server, who, method, `${filled}?${new URLSearchParams(rest)}`)
         : send(server, who, method, filled, Object.fromEntries(rest))

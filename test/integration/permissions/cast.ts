@@ -20,7 +20,15 @@ export async function castOf(server, victim, operator) {
   for (const name of permissions.filter((name) => !basicPermissions.includes(name))) {
     lacking.set(name, await victim.colleague(permissions.filter((other) => other !== name)))
   }
-  return { victim, neighbour, blocked, admin, memberOfShut, lacking }
+  return {
+    victim,
+    neighbour,
+    blocked,
+    admin,
+    memberOfShut,
+    lacking,
+    bare: await victim.colleague([]),
+  }
 }
 
 function permissionFor({ name, access }) {
@@ -33,7 +41,8 @@ function permissionFor({ name, access }) {
 }
 
 /** Who must be turned away at the victim's door, and with which status. */
-export function refusedFor(call, { victim, neighbour, blocked, admin, memberOfShut, lacking }) {
+export function refusedFor(call, cast) {
+  const { victim, neighbour, blocked, admin, memberOfShut, lacking, bare } = cast
   const { access, despiteBlock } = call
   const at = (who) => ({ ...who, companyId: victim.companyId, slug: victim.slug })
   if (access === 'contact-or-guest') return []
@@ -62,6 +71,7 @@ export function refusedFor(call, { victim, neighbour, blocked, admin, memberOfSh
     !isOfCompany && ['an API key', victim.key, access === 'gateway' ? 403 : 401],
     isOfCompany && !despiteBlock && ['a blocked owner’s colleague', memberOfShut, 403],
     access === 'owner' && ['a member who is not the owner', admin, 403],
+    Array.isArray(permission) && ['a member without permissions', bare, 403],
     lacking.has(permission) && [`a member without ${permission}`, lacking.get(permission), 403],
   ].filter(Boolean)
 }
@@ -78,6 +88,9 @@ const newIdsFor = ({ existing, given }) =>
 export function intrusionsFor({ call, theirs, own }, { victim, neighbour }) {
   if (isForOperators(call.access)) return []
   const foreign = Object.entries(theirs.existing)
+  // An id that narrows a list would hide the other company's rows in it.
+  const filters = call.fields.filter(({ isId, isRequired }) => isId && !isRequired)
+  const unfiltered = Object.fromEntries(filters.map(({ name }) => [name, undefined]))
   const attempts = [
     ...foreign.map(([field, id]) => [
       `a neighbour with a foreign ${field}`,
@@ -85,7 +98,7 @@ export function intrusionsFor({ call, theirs, own }, { victim, neighbour }) {
       { [field]: id },
     ]),
     foreign.length > 1 && ['a neighbour with only foreign ids', own.by, theirs.existing],
-    !special[call.name]?.last && ['a neighbour at home', own.by, {}],
+    !special[call.name]?.last && ['a neighbour at home', own.by, unfiltered],
     ['a neighbour’s key', { ...neighbour.key, companyId: victim.companyId }, theirs.existing],
   ].filter(Boolean)
   return attempts.map(([name, who, swapped]) => [

@@ -5,25 +5,22 @@ const TEXTS = ['title', 'body', 'name']
 
 const withoutNull = (json) => json.anyOf?.find(({ type }) => type !== 'null') ?? json
 
-/** The fields that a call must have, those that may hold an id, and its texts. */
 export function fieldsOf(schema) {
   if (!schema) return []
   const options = { io: 'input', unrepresentable: 'any' }
   const { properties = {}, required = [] } = z.toJSONSchema(schema, options)
-  return Object.entries(properties)
-    .map(([name, json]) => {
-      const { format, items, type } = withoutNull(json)
-      return {
-        name,
-        json,
-        isId: ID_NAME.test(name) || [format, items?.format].includes('uuid'),
-        isList: type === 'array',
-        isText: type === 'string' && TEXTS.includes(name),
-        isRequired: required.includes(name),
-        accepts: (value) => schema.shape?.[name].safeParse(value).success ?? true,
-      }
-    })
-    .filter(({ isRequired, isId, isText }) => isRequired || isId || isText)
+  return Object.entries(properties).map(([name, json]) => {
+    const { format, items, type } = withoutNull(json)
+    return {
+      name,
+      json,
+      isId: ID_NAME.test(name) || [format, items?.format].includes('uuid'),
+      isList: type === 'array',
+      isText: type === 'string' && TEXTS.includes(name),
+      isRequired: required.includes(name),
+      accepts: (value) => schema.shape?.[name].safeParse(value).success ?? true,
+    }
+  })
 }
 
 /** A part of a path that no schema describes. */

@@ -34,6 +34,9 @@ export const makers = {
   invitation: async (tenant) => (await rows.invitation(tenant)).id,
   'public key': rows.publicKey,
   device: rows.device,
+  actor: async (tenant) => (await tenant.rest('GET', 'sessions/current')).user.id,
+  subject: rows.ticket,
+  attachment: async (tenant) => (await rows.upload(tenant)).id,
 }
 
 /** For a field whose schema does not say enough, a value. It is used wherever it is valid. */
@@ -46,6 +49,7 @@ export const values = {
   external_id: 'customer',
   externalId: () => randomUUID(),
   request_id: () => randomUUID(),
+  undoneId: () => randomUUID(),
   identifier: () => randomUUID(),
   segment: 'plan',
   value: 'pro',
@@ -57,6 +61,9 @@ export const values = {
   kind: 'label',
   locale: 'en',
   upToNumber: 1000,
+  position: 0,
+  from: '2026-03-01T00:00:00Z',
+  to: '2026-04-01T00:00:00Z',
   open: false,
   permission: 'tickets.view',
   permissions: ['tickets.view'],
@@ -69,6 +76,13 @@ const category = { ids: { tagId: makers.category } }
 const vote = { ids: { ticketId: rows.publicRequest } }
 const sent = { ids: { broadcastId: rows.sentBroadcast } }
 const sentByRoute = { ids: { id: rows.sentBroadcast } }
+const files = { attachments: async (tenant) => [await rows.upload(tenant)] }
+const download = { ids: { id: rows.sentFile } }
+const uploader = { needs: ['tickets.create', 'tickets.reply'] }
+const chunk = {
+  ids: { id: async (tenant) => (await rows.upload(tenant, { isWhole: false })).id },
+  with: rows.chunkOf,
+}
 const byNumber = { ids: { id: numbered(rows.publicRequest) } }
 const imports = (stage, more = {}) => ({
   needs: 'contacts.import',
@@ -111,18 +125,21 @@ async function withGatewayKey(_tenant, operator) {
  *
  * - `ids`: its own makers of rows.
  * - `with`: fields of its input. One that replaces an id names a row that the call is to create.
- * - `needs`: what a route that admits the whole company asks for itself; null if it only filters.
+ * - `needs`: what a route that admits the whole company asks for itself: a permission, a list of
+ *   which any will do, or null if it only filters its answer.
  * - `by`: who is entitled, if not the owner, the operator or the contact.
  * - `last`: it ends something that other calls need. These run in the order given here.
  */
 export const special = {
   'ticket.create': {
     ids: {
+      ...files,
       contact: async (tenant) => ({ newId: await rows.contact(tenant), email: 'a@example.com' }),
     },
     with: () => ({ contact: { newId: randomUUID(), email: 'b@example.com' } }),
   },
-  'ticket.reply': { with: () => ({ lastSeenMessageId: undefined }) },
+  'ticket.addNote': { ids: files },
+  'ticket.reply': { ids: files, with: () => ({ lastSeenMessageId: undefined }) },
   'ticket.resolve': { with: () => ({ lastSeenMessageId: undefined }) },
   'ticket.addCategory': category,
   'ticket.removeCategory': category,
@@ -154,13 +171,18 @@ export const special = {
     ids: { contact: async (tenant) => ({ id: await rows.contact(tenant) }) },
     with: () => ({ key: 'trial_ending', params: { days: 3 } }),
   },
-  'POST me/tickets': { ids: { id: rows.ticket }, with: fresh('id') },
   'GET /api/v1/tickets': { with: () => ({ type: 'feature', sort: 'top', mine: false }) },
   'GET /api/v1/tickets/:id': byNumber,
   'POST /api/v1/tickets': { with: () => ({ ticket: { title: 'A title', description: 'A text' } }) },
   'POST /api/v1/tickets/:id/vote': byNumber,
   'DELETE /api/v1/tickets/:id/vote': byNumber,
-  'POST appeals': { with: fresh('id') },
+  'POST attachments': uploader,
+  'POST attachments/:id/chunks': { ...uploader, ...chunk },
+  'POST me/attachments/:id/chunks': chunk,
+  'GET attachments/:id': download,
+  'GET attachments/:id/chunks/:position': download,
+  'GET me/attachments/:id': download,
+  'GET me/attachments/:id/chunks/:position': download,
   'POST received-invitations/:id/acceptance': byInvited,
   'DELETE received-invitations/:id': byInvited,
   'POST memberships': {
@@ -181,7 +203,6 @@ export const special = {
   'POST imports/:id/stop': imports(3),
   'GET imports/:id/failures': imports(3),
   'DELETE imports/:id': imports(3),
-  'POST exports': { needs: 'contacts.export', with: () => ({ kind: 'contacts', count: 1 }) },
 
   'PUT payments/:id': { with: () => ({ id: randomUUID(), status: 'failed' }) },
   'PATCH payments/:id': { with: withPendingPayment },

@@ -15,6 +15,7 @@ test('a route that names no permission cannot be registered', async () => {
 const GET_PAGES = ['/changelog', '/changelog.atom', '/changelog/1', '/features/1', '/roadmap']
 /** They ask for a session themselves. test/integration/pages/portal-tickets covers that. */
 const HELP_FORMS = ['/help', '/help/link', '/help/new', '/help/sign-in', '/help/tickets/1']
+const HELP_FILE = '/help/tickets/1/files/1'
 /** For someone who cannot sign in yet. */
 const ACCOUNT_FORMS = ['/account/register', '/account/reset', '/invitation']
 const isFile = (route) =>
@@ -31,7 +32,7 @@ test('only the health check, getting an account or a session, preflight requests
     '/up',
     '/api/v2/sign-in-options',
     ...ACCOUNT_FORMS,
-    ...everywhere(['/', ...GET_PAGES, ...HELP_FORMS]),
+    ...everywhere(['/', ...GET_PAGES, ...HELP_FORMS, HELP_FILE]),
   ]
   expect(new Set(open.map((route) => `${route.method} ${pathOf(route)}`))).toEqual(
     new Set([

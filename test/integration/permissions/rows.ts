@@ -1,4 +1,6 @@
 import { randomUUID } from 'node:crypto'
+import { fileTypeOf } from '#shared/attachments/file-type'
+import { COMPANY_HEADER } from '#shared/accounts/sign-in'
 import { SYSTEM } from '#shared/events/domain-event'
 import { addPublicKey } from '../../../src-server/customers/company-keys'
 import { findRow } from '../../../src-server/sync/row-codec'
@@ -79,6 +81,28 @@ export async function device(tenant) {
     .as(await tenant.enter(tenant.owner.email))
     .rest('GET', 'profile/devices')
   return devices.find(({ current }) => current).id
+}
+
+export const chunkOf = ({ name }) => ({ position: 0, data: Buffer.from(name).toString('base64') })
+
+/** A file of the caller's that no message has yet. It holds the company's name. */
+export async function upload(tenant, { isWhole = true } = {}) {
+  const { server, caller, contact, slug, companyId, name } = tenant
+  const path = caller === contact ? `/c/${slug}/api/v2/me/attachments` : '/api/v2/attachments'
+  const options = { token: caller.token, headers: { [COMPANY_HEADER]: companyId } }
+  const file = { id: randomUUID(), name: tenant.text(), size: name.length }
+  await server.request('POST', path, { ...options, body: file })
+  if (isWhole) {
+    await server.request('POST', `${path}/${file.id}/chunks`, { ...options, body: chunkOf(tenant) })
+  }
+  return { ...file, type: fileTypeOf(Buffer.from(name)) }
+}
+
+export async function sentFile(tenant) {
+  const file = await upload({ ...tenant, caller: tenant.owner })
+  const reply = { ticketId: await ticket(tenant), messageId: randomUUID(), attachments: [file] }
+  await tenant.mutate('ticket.reply', { ...reply, body: tenant.text() })
+  return file.id
 }
 
 export const CSV = Buffer.from('name,email\nAna,ana@example.com\n')

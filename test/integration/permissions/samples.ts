@@ -29,7 +29,9 @@ function kindsOf(call, field) {
   return words.map((_, start) => words.slice(start).join(' '))
 }
 
+/** What is optional is left out, except texts, of which a call often needs at least one. */
 function plainValue(field, words) {
+  if (!field.isRequired && !field.isText && !field.isId) return undefined
   const listed = values[field.name]
   const value = typeof listed === 'function' ? listed(words) : listed
   if (field.name in values && field.accepts(value)) return value
@@ -39,21 +41,25 @@ function plainValue(field, words) {
 /** Gives, for a call and a company: who may make it, a valid input, and real rows for its ids. */
 export function createSampler(allCalls, operator) {
   async function createThrough(creator, tenant) {
-    const { by, input } = await sampleFor(creator, tenant, { isSetUp: true })
+    const { by, input } = await sampleFor(creator, {
+      ...tenant,
+      making: [...tenant.making, creator],
+    })
     const answer = await creator.send(by, input)
     if (answer.status >= 300) throw new Error(explainRefusal(creator, input, answer))
     return input[creator.created] ?? JSON.parse(answer.text).id
   }
 
-  function makerOfKind(kind, call) {
-    const creators = allCalls.filter(({ makes }) => makes === kind)
-    const creator = creators.find(({ about }) => about === call.about) ?? creators[0]
+  function makerOfKind(kind, call, { making }) {
+    const creators = allCalls.filter((other) => other.makes === kind && !making.includes(other))
+    // A shared view is changed with the permission that made it, and a personal one likewise.
+    const creator = creators.find(({ access }) => access === call.access) ?? creators[0]
     return makers[kind] ?? (creator && ((tenant) => createThrough(creator, tenant)))
   }
 
-  function makerFor(call, field) {
+  function makerFor(call, field, tenant) {
     const kinds = kindsOf(call, field)
-    const make = kinds.map((kind) => makerOfKind(kind, call)).find(Boolean)
+    const make = kinds.map((kind) => makerOfKind(kind, call, tenant)).find(Boolean)
     if (make) return field.isList ? async (tenant) => [await make(tenant)] : make
     throw new Error(
       `Nothing creates the ${field.name} of ${call.name}. Add to \`makers\` in ${HINTS}: ` +
@@ -61,7 +67,9 @@ export function createSampler(allCalls, operator) {
     )
   }
 
-  async function sampleFor(call, tenant, { isSetUp = false } = {}) {
+  /** `making` has the calls that wait for this one's row, so that none waits for itself. */
+  async function sampleFor(call, tenant) {
+    const isSetUp = tenant.making.length > 0
     const hint = special[call.name] ?? {}
     const by = (await hint.by?.(tenant, operator)) ?? entitledTo(call, tenant, operator)
     const given = { ...(await hint.with?.(tenant, operator)) }
@@ -74,7 +82,7 @@ export function createSampler(allCalls, operator) {
       const isRow = hint.ids?.[name] ?? (field.isId && !(name in values))
       if (!isRow) plain[name] = plainValue(field, isSetUp ? tenant : neutralWords)
       else if (!(name in given && (isSetUp || isForOperators(call.access)))) {
-        existing[name] = await (hint.ids?.[name] ?? makerFor(call, field))({
+        existing[name] = await (hint.ids?.[name] ?? makerFor(call, field, tenant))({
           ...tenant,
           caller: by,
         })
@@ -85,5 +93,5 @@ export function createSampler(allCalls, operator) {
     return { by, existing, given, input }
   }
 
-  return sampleFor
+  return (call, tenant) => sampleFor(call, { ...tenant, making: [] })
 }
