@@ -2,10 +2,10 @@ import { isUtf8 } from 'node:buffer'
 import { analyse } from 'chardet'
 import iconv from 'iconv-lite'
 import { refusal } from '#shared/problems/problem'
+import { latinCodePage } from './latin-code-page'
 import type { SourceFile } from './source-file'
 import { decoded, linesOf } from './text-file'
 
-const WESTERN = 'windows-1252'
 const SAMPLE_LINES = 200
 const NOT_ASCII = /[\x80-\xff]/
 
@@ -48,16 +48,13 @@ function isOtherScript(word: string): boolean {
   return countHighBytes(word) >= Math.max(3, word.length / 2)
 }
 
-/**
- * Statistics tell Cyrillic from Japanese, but on a few names they mistake one Latin code page for
- * another. So Latin text is taken to be in the most common one.
- */
 function guessCodePage(sample: string): string | undefined {
   const words = sample
     .split(/[\t\n ,;"]/)
     .filter(isOtherScript)
     .join(' ')
-  if (countHighBytes(words) * 2 < countHighBytes(sample)) return WESTERN
+  if (countHighBytes(words) * 2 < countHighBytes(sample))
+    return latinCodePage(Buffer.from(sample, 'latin1'))
   const [best, next] = analyse(Buffer.from(words, 'latin1')).filter(
     ({ name }) => !/^(utf|ascii|iso-8859-1$)/i.test(name) && iconv.encodingExists(name),
   )

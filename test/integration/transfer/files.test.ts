@@ -55,7 +55,8 @@ test.each([
   ['windows-1251', 'Не могу войти в учётную запись. Пожалуйста помогите мне', []],
   ['shift_jis', 'アカウントにログインできません。パスワードを忘れました。', []],
   ['windows-1252', 'Größe', []],
-  ['windows-1250', 'Błąd płatności', ['--encoding', 'windows-1250']],
+  ['windows-1250', 'Błąd płatności', []],
+  ['windows-1250', 'Gdańsk', ['--encoding', 'windows-1250']],
 ])('%s is detected, or can be named', async (encoding, title, flags) => {
   const desk = await testDesk()
   await desk.import(
