@@ -15,6 +15,13 @@ export function createShadows(db: Database, reader: RowReader, writer: RowWriter
   const keep = db.prepare('insert or ignore into shadows values (?, ?, ?, ?)')
   const all = db.prepare<[], Shadow>('select * from shadows')
   const clear = db.prepare('delete from shadows')
+  const take = db.prepare<[Entity, string], Shadow>(
+    'delete from shadows where entity = ? and id = ? returning *',
+  )
+
+  function putBack({ entity, id, version, data }: Shadow): void {
+    writer.write(entity, id, JSON.parse(data ?? 'null'), version)
+  }
 
   return {
     predict(writes: readonly RowWrite[]): void {
@@ -26,10 +33,11 @@ export function createShadows(db: Database, reader: RowReader, writer: RowWriter
       }
     },
     restore(): void {
-      for (const { entity, id, version, data } of all.all()) {
-        writer.write(entity, id, JSON.parse(data ?? 'null'), version)
-      }
+      all.all().forEach(putBack)
       clear.run()
+    },
+    restoreSome(written: readonly RowWrite[]): void {
+      for (const { entity, id } of written) take.all(entity, id).forEach(putBack)
     },
   }
 }

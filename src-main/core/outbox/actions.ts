@@ -75,9 +75,9 @@ function withDraftFiles({ outbox }: Workspace, request: Request): Request {
 
 export function add(workspace: Workspace, request: Request): string {
   const { entry, intent } = prepare(workspace, withDraftFiles(workspace, request))
-  const writes = workspace.replica.rehearse(intent, entry)
+  const prediction = workspace.replica.rehearse(intent, entry)
   workspace.outbox.add([{ ...entry, ...absorbing(workspace, request) }])
-  afterCommit(workspace, () => workspace.replica.predict(writes))
+  afterCommit(workspace, () => workspace.replica.predict([prediction]))
   return entry.id
 }
 

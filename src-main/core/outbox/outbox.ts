@@ -36,6 +36,19 @@ export function openOutbox(file: string, clock: Clock, touch: Touch) {
     values (?, ?, ?, ?, ?, ?, ?)`)
   const maxVersion = db.prepare<[], number | null>('select max(version) from mutations').pluck()
   let entries: readonly Entry[] | undefined
+  let known = new Map<string, Entry>()
+
+  /** Reading is costly, and a commit leaves most of a long queue as it was. */
+  function readOpen(): Entry[] {
+    const earlier = known
+    known = new Map()
+    return selectOpen.all().map((stored) => {
+      const key = JSON.stringify(stored)
+      const entry = earlier.get(key) ?? readEntry(stored)
+      known.set(key, entry)
+      return entry
+    })
+  }
 
   function commit(work: () => void): void {
     entries = undefined
@@ -59,7 +72,7 @@ export function openOutbox(file: string, clock: Clock, touch: Touch) {
     /** The server has told us that it reached this version. */
     highestVersion: () => maxVersion.get() ?? 0,
     /** In the order in which they were made. */
-    entries: () => (entries ??= withParking(selectOpen.all().map(readEntry))),
+    entries: () => (entries ??= withParking(readOpen())),
     /** Those that have not been discarded, the confirmed included. */
     sent: (ids: readonly string[]) => selectSent.all(JSON.stringify(ids)).map(readEntry),
 

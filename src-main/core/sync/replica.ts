@@ -1,39 +1,23 @@
-import { Refusal } from '#shared/problems/problem'
 import { entitiesOf, isEntity } from '#shared/sync/entities'
-import type { Intent } from '#shared/sync/mutation'
 import type { Change, PullAnswer } from '#shared/sync/protocol'
-import type { RowWrite } from '#shared/sync/rows'
-import { runRule, type RuleSetting } from '#shared/sync/run-rule'
 import { streams, type Stream } from '#shared/sync/streams'
 import type { Cache } from '../cache/cache'
 import { isPending, type Entry } from '../outbox/entry'
 import type { Outbox } from '../outbox/outbox'
+import { createPredictions, type Author } from './predictions'
 
 /** What was typed about a contact may be filed under any id that leads to them. */
 const PERSONAL = ['contact', 'contactAlias', 'ticket']
 
+/** A reset changes rows that no page names. */
+function changesIn({ pages }: PullAnswer): Change[] | undefined {
+  return pages.some(({ reset }) => reset) ? undefined : pages.flatMap(({ changes }) => changes)
+}
+
 /** Keeps one invariant: the cache is the server's rows plus a replay of the pending mutations. */
-export function createReplica(
-  cache: Cache,
-  outbox: Outbox,
-  author: Pick<RuleSetting, 'companyId' | 'actor'>,
-) {
-  const { db, rows, writer, shadows, cursors } = cache
-
-  /** What a mutation would write. It throws the `Refusal` that the server would give. */
-  function rehearse(intent: Intent, { id, madeAt }: Pick<Entry, 'id' | 'madeAt'>) {
-    return runRule(rows.source, { ...author, mutationId: id, now: madeAt, madeAt }, intent.apply)
-      .writes
-  }
-
-  function replay(entry: Entry): void {
-    try {
-      if (entry.bound) shadows.predict(rehearse(entry.bound.intent, entry))
-    } catch (error) {
-      // Its rows may not have arrived yet. It stays pending, and the server has the last word.
-      if (!(error instanceof Refusal)) throw error
-    }
-  }
+export function createReplica(cache: Cache, outbox: Outbox, author: Author) {
+  const { rows, writer, cursors } = cache
+  const predictions = createPredictions(cache, author)
 
   function hasLanded({ state, version, bound }: Entry): boolean {
     if (state !== 'applied' || version === null) return false
@@ -43,13 +27,10 @@ export function createReplica(
     return completed !== null && completed >= version
   }
 
-  /** Takes back every prediction, lets the server's state change, and predicts again. */
-  function rebase(changeServerState?: () => void): void {
-    db.transaction(() => {
-      shadows.restore()
-      changeServerState?.()
-      for (const entry of outbox.entries()) if (isPending(entry) && !hasLanded(entry)) replay(entry)
-    })()
+  /** Takes back predictions, lets the server's state change, and predicts again. */
+  function rebase(apply: () => void, changes?: readonly Change[]): void {
+    const pending = () => outbox.entries().filter((entry) => isPending(entry) && !hasLanded(entry))
+    predictions.rebase({ apply, changes }, pending)
     const landed = outbox.entries().filter(hasLanded)
     outbox.confirm(landed.map(({ id }) => id))
   }
@@ -117,14 +98,15 @@ export function createReplica(
   function applyPull(answer: PullAnswer): void {
     forgetErased(answer)
     if (holdsTooMuch(answer)) rebaseAndErase(() => applyPages(answer))
-    else if (isNews(answer)) rebase(() => applyPages(answer))
+    else if (isNews(answer)) rebase(() => applyPages(answer), changesIn(answer))
     else for (const page of answer.pages) cursors.advance(page, answer.version)
   }
 
   return {
-    rehearse,
-    rebase: () => rebase(),
-    predict: db.transaction((writes: readonly RowWrite[]) => shadows.predict(writes)),
+    rehearse: predictions.rehearse,
+    predict: predictions.add,
+    /** After the outbox has changed. */
+    rebase: () => rebase(() => undefined, []),
     applyPull,
     applyHeadStart(changes: readonly Change[]): void {
       rebase(() => {
