@@ -18,13 +18,9 @@ export function matchActions(actions: readonly Action[], text: string): Action[]
     .sort((a, b) => begins(b) - begins(a))
 }
 
-/** A selection's actions come first, and the keys that they have taken are shown only on them. */
-export function listedActions(actions: readonly Action[], text: string): Action[] {
+/** What can be done to a selection comes first, and stands in for the same on the open ticket. */
+export function withSelectionFirst(actions: readonly Action[]): Action[] {
   const leading = actions.filter(({ leads }) => leads)
-  const taken = new Set(leading.map(({ keys }) => keys))
-  const others = actions
-    .filter(({ leads }) => !leads)
-    .map((action) => (taken.has(action.keys) ? { ...action, keys: undefined } : action))
-  const listed = [...leading, ...others].filter(({ searchOnly }) => !searchOnly || text.trim())
-  return matchActions(listed, text)
+  const taken = new Set(leading.map(({ label }) => label))
+  return [...leading, ...actions.filter(({ label }) => !taken.has(label))]
 }

@@ -10,7 +10,7 @@ import { useText } from '../../i18n/text'
 import { useActions, type Action } from '../../ui/actions'
 import type { Picker } from '../../ui/picker'
 import { useNavigation } from '../navigation/use-navigation'
-import { listedActions, matchActions } from './match-actions'
+import { matchActions, withSelectionFirst } from './match-actions'
 
 const FOUND_LIMIT = 5
 
@@ -84,11 +84,14 @@ export function usePaletteResults(text: Ref<string>) {
   const actions = useActions()
   const places = usePlaces()
   const found = useFound(text)
+  const offered = computed(() => matchActions(withSelectionFirst(actions.all), text.value))
   const sections = computed(() =>
     (
       [
-        { name: 'actions', actions: listedActions(actions.all, text.value) },
+        { name: 'actions', actions: offered.value.filter(({ searchOnly }) => !searchOnly) },
         { name: 'pages', actions: matchActions(places.value, text.value) },
+        // After the pages, so that "Billing" goes there and does not add that category.
+        { name: 'changes', actions: offered.value.filter((one) => one.searchOnly && text.value) },
         { name: 'tickets', actions: found.tickets.value },
         { name: 'contacts', actions: found.contacts.value },
       ] as const

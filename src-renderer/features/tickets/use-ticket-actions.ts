@@ -12,7 +12,7 @@ import { useKeyQueue } from '../../ui/key-queue'
 import { useToasts } from '../../ui/toasts'
 import { useDesk } from '../companies/desk'
 import { useUndo } from '../outbox/use-undo'
-import { changeOf, useChanges, type Change } from './triage/use-changes'
+import { changeOf, isMade, useChanges, type Change } from './triage/use-changes'
 
 interface OpenTicket {
   readonly ticket: () => Ticket
@@ -87,7 +87,8 @@ function useTriage({ ticket, lastSeenMessageId, moveOn }: OpenTicket) {
     undo.offer(text, [id], goBack)
   }
 
-  const apply = (change: Change) => attempt(holdDuring(queue(change)))
+  const apply = async (change: Change) =>
+    isMade(change, ticket()) || attempt(holdDuring(queue(change)))
   /** For a change after which the agent is done with the ticket. */
   const finish = (change: Change) => attempt(holdDuring(queue(change).then(moveOn)))
 

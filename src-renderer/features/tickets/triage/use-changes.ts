@@ -20,6 +20,12 @@ export function changeOf<Name extends MutationName>(
   return { name, args, text }
 }
 
+/** Whether it sets a field to the value that the ticket has already. */
+export function isMade({ args }: Change, ticket: Ticket): boolean {
+  const values = Object.entries(args)
+  return values.length > 0 && values.every(([field, value]) => Reflect.get(ticket, field) === value)
+}
+
 const tagMutations = {
   category: { add: 'ticket.addCategory', remove: 'ticket.removeCategory' },
   label: { add: 'ticket.addLabel', remove: 'ticket.removeLabel' },
