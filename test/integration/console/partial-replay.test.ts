@@ -35,7 +35,8 @@ const step = fc.record({
 
 test('replaying only what a change concerns gives what replaying everything does', async () => {
   const { server, ticket: first, marta, omar } = await twoConsoles()
-  const tickets = [first, await server.openTicket(), await server.openTicket()]
+  const openLater = () => server.clock.advance(MINUTE) && server.openTicket()
+  const tickets = [first, await openLater(), await openLater()]
   await syncInTurn(omar, marta)
   // The clock stands still, so this keeps every later change pending.
   const args = { ticketId: first.id, messageId: randomUUID(), body: 'One moment' }
