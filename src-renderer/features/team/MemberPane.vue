@@ -4,6 +4,7 @@ import type { Member } from '#shared/companies/company'
 import { useText } from '../../i18n/text'
 import UiAvatar from '../../ui/UiAvatar.vue'
 import UiIconButton from '../../ui/UiIconButton.vue'
+import ActivityLink from '../activity/ActivityLink.vue'
 import { useDesk } from '../companies/desk'
 import MemberActions from './MemberActions.vue'
 import MemberRights from './MemberRights.vue'
@@ -24,6 +25,7 @@ const desk = useDesk()
         </h2>
         <p class="truncate text-xs text-muted">{{ member.email }}</p>
       </div>
+      <ActivityLink :actor="member.id" />
       <UiIconButton :icon="X" :label="t('app.close')" @click="emit('close')" />
     </div>
     <div

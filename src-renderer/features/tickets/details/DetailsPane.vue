@@ -5,6 +5,7 @@ import type { TicketDetail } from '#shared/tickets/bridge'
 import { useText } from '../../../i18n/text'
 import { MarkedText } from '../../../ui/text/marked-text'
 import UiAvatar from '../../../ui/UiAvatar.vue'
+import ActivityLink from '../../activity/ActivityLink.vue'
 import { useDesk } from '../../companies/desk'
 import PageLink from '../../companies/PageLink.vue'
 import { nameOf } from '../../contacts/name-of'
@@ -58,6 +59,7 @@ const name = computed(() =>
       /></template>
       <TicketOrigin :ticket="detail.ticket" />
       <ContactFacts :detail :contact />
+      <div v-if="desk.can('activity.view')"><ActivityLink :ticket="detail.ticket.id" /></div>
     </div>
   </aside>
 </template>
