@@ -12,6 +12,7 @@ import { companyQueryHandlers } from './companies/handlers'
 import { contactQueryHandlers } from './contacts/handlers'
 import type { CommandHandlers, Context, QueryHandlers } from './handlers'
 import { lockCommandHandlers, lockQueryHandlers, refuseWhileLocked } from './lock/handlers'
+import { mergeQueryHandlers } from './merge/handlers'
 import { broadcastQueryHandlers } from './notifications/broadcast-handlers'
 import { inboxCommandHandlers, inboxQueryHandlers } from './notifications/inbox-handlers'
 import { receiptCommandHandlers } from './notifications/receipt-handlers'
@@ -39,6 +40,7 @@ const queryHandlers: QueryHandlers<typeof queries> = {
   ...contactQueryHandlers,
   ...inboxQueryHandlers,
   ...lockQueryHandlers,
+  ...mergeQueryHandlers,
   ...outboxQueryHandlers,
   ...preferenceQueryHandlers,
   ...presenceQueryHandlers,

@@ -16,6 +16,7 @@ import type { DemoPart, DemoSize, Scene } from './scene'
 import { foundTeam, OWNER, type Demo } from './team'
 import { addTickets } from './tickets/add-tickets'
 import { addVotes } from './votes/add-votes'
+import { linkDuplicates } from './votes/link-duplicates'
 import { addNotices } from './notices/add-notices'
 import { addStatistics } from './statistics/add-statistics'
 import { addBroadcasts } from './broadcasts/add-broadcasts'
@@ -29,6 +30,7 @@ const parts: readonly DemoPart[] = [
   addAttachments,
   addVotes,
   addRoadmap,
+  linkDuplicates,
   addBroadcasts,
   addNotices,
   addStatistics,

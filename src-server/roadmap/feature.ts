@@ -1,8 +1,9 @@
 import type { Feature } from '../feature'
+import { releaseDuplicates } from '../tickets/follow-merges'
 import { eraseShipmentNotices } from './shipment-notice'
 import { scheduleTelling, tellVotersJob } from './tell-voters'
 
 export const roadmap: Feature = {
-  subscribers: [scheduleTelling, eraseShipmentNotices],
+  subscribers: [scheduleTelling, eraseShipmentNotices, releaseDuplicates],
   jobs: [tellVotersJob],
 }

@@ -9,8 +9,13 @@ import { decodeRow, findRows } from '../sync/row-codec'
 export const LIST_LIMIT = 200
 const SIMILAR = { among: 5000, shown: 5 }
 
+/** One that was merged, or repeats another, is listed as that other or not at all. */
 export function publicTickets(db: CompanyDatabase) {
-  return db.selectFrom('tickets').where('visibility', '=', 'public')
+  return db
+    .selectFrom('tickets')
+    .where('visibility', '=', 'public')
+    .where('mergedIntoId', 'is', null)
+    .where('duplicateOfId', 'is', null)
 }
 
 type Tickets = ReturnType<typeof publicTickets>

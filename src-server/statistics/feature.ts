@@ -14,6 +14,8 @@ const SPLIT_BY = ['locale', 'country', 'segments', 'muted']
 const outdatedBy: Partial<Record<DomainEvent['type'], readonly Subject[]>> = {
   'ticket.created': ['tickets'],
   'ticket.replied': ['tickets'],
+  'ticket.merged': ['tickets'],
+  'ticket.linked': ['tickets'],
   'tickets.imported': ['tickets', 'contacts'],
   'contacts.imported': ['contacts', 'audiences'],
   'tag.deleted': ['tickets'],

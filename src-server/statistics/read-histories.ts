@@ -23,13 +23,14 @@ async function stepsByTicket(db: CompanyDatabase, ids: string[]): Promise<Map<st
   return steps
 }
 
-/** The tickets that follow a number, each with its steps in order. */
+/** The tickets that follow a number, each with its steps in order. Two merged count as one. */
 export async function readHistories(db: CompanyDatabase, after: number, limit: number) {
   const tickets = await db
     .selectFrom('tickets')
     .select(['id', 'number', 'status', 'statusSince', 'source', 'createdAt'])
     .select(['classification', 'tagIds', 'assigneeId', 'votes'])
     .where('number', '>', after)
+    .where('mergedIntoId', 'is', null)
     .orderBy('number')
     .limit(limit)
     .execute()

@@ -1,5 +1,6 @@
 import type { Message } from '#shared/tickets/message'
 import type { Ticket } from '#shared/tickets/ticket'
+import { inOrderOfArrival } from '#shared/tickets/merge/arrival'
 
 /** A message that is not a note, or a change of status. */
 export interface Step {
@@ -14,7 +15,8 @@ export interface Step {
 type Subject = Pick<Ticket, 'status' | 'statusSince' | 'source' | 'createdAt'>
 
 /** From the customer's first message to the next of an agent. */
-export function firstReplyOf({ source }: Subject, steps: readonly Step[]) {
+export function firstReplyOf({ source }: Subject, all: readonly Step[]) {
+  const steps = inOrderOfArrival(all)
   const asked = steps.findIndex(({ author }) => author === 'contact')
   const question = steps[asked]
   const reply = steps.slice(asked).find(({ author }) => author === 'agent')

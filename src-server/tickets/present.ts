@@ -54,6 +54,8 @@ export async function presentTickets(db: CompanyDatabase, tickets: readonly Tick
     scheduled_for: ticket.scheduledFor,
     shipped_at: isoTime(ticket.shippedAt),
     votes: ticket.votes,
+    merged_into_id: ticket.mergedIntoId,
+    duplicate_of_id: ticket.duplicateOfId,
     assignee: members.find(({ id }) => id === ticket.assigneeId) ?? null,
     contact: { id: ticket.contactId, email: ticket.contactEmail, name: ticket.contactName },
     extra: Object.fromEntries(ticket.extra.map(({ name, value }) => [name, value])),

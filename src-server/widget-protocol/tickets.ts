@@ -4,7 +4,7 @@ import type { RoadmapAnswer } from '#shared/customers/api'
 import { refusal } from '#shared/problems/problem'
 import { SEARCH_LENGTH_LIMIT } from '#shared/search/query'
 import { isInViewOf, RESOLVED_LIFETIME } from '#shared/tickets/contact-steps'
-import { classifications, titleField, type Ticket } from '#shared/tickets/ticket'
+import { classifications, titleField } from '#shared/tickets/ticket'
 import type { Visitor } from '../customers/visitor'
 import { visitorOf, type Api } from '../http/access'
 import {
@@ -16,6 +16,7 @@ import {
   similarFeatures,
 } from '../roadmap/public-tickets'
 import { findRows } from '../sync/row-codec'
+import { findSurvivor, publicFaceOf } from '../tickets/follow-merges'
 import { captchaTokenField, contextField, descriptionField } from '../tickets/own/fields'
 import { openOwnTicket } from '../tickets/own/write-own'
 import { V1 } from './answers'
@@ -45,17 +46,18 @@ const newTicketBody = z.object({
   hcaptcha_token: captchaTokenField,
 })
 
-/** A ticket that is public, or in the visitor's own view, by its number. */
-export async function visibleTicket({ company, contact }: Visitor, name: string): Promise<Ticket> {
-  const [ticket] = await findRows(
-    company.db,
-    'ticket',
-    'number',
-    /^\d{1,15}$/.test(name) ? [Number(name)] : [],
-  )
-  if (ticket && (ticket.visibility === 'public' || isInViewOf(contact.id, ticket, company.clock())))
-    return ticket
-  throw refusal('ticket-not-found')
+/** What a number leads to: a ticket in the visitor's own view, a public one, or both. */
+export async function ticketsNamed({ company, contact }: Visitor, name: string) {
+  const { db, clock } = company
+  const numbers = /^\d{1,15}$/.test(name) ? [Number(name)] : []
+  const [named] = await findRows(db, 'ticket', 'number', numbers)
+  if (!named) throw refusal('ticket-not-found')
+  const survivor = await findSurvivor(db, named.id)
+  const own = survivor && isInViewOf(contact.id, survivor, clock()) ? survivor : undefined
+  const open = await publicFaceOf(db, own ?? named)
+  const shown = own ?? open
+  if (!shown) throw refusal('ticket-not-found')
+  return { shown, open }
 }
 
 function listed(
@@ -67,6 +69,7 @@ function listed(
   const own = db
     .selectFrom('tickets')
     .where('contactId', '=', contact.id)
+    .where('mergedIntoId', 'is', null)
     .where((eb) =>
       eb('status', '!=', 'resolved')
         .or('statusSince', '>', clock() - RESOLVED_LIFETIME)
@@ -88,7 +91,8 @@ export function feedbackRoutes(api: Api): void {
     { config, schema: { params: z.object({ id: z.string() }) } },
     async (request) => {
       const visitor = visitorOf(request)
-      return (await presentFeedback(visitor, [await visibleTicket(visitor, request.params.id)]))[0]
+      const { shown } = await ticketsNamed(visitor, request.params.id)
+      return (await presentFeedback(visitor, [shown]))[0]
     },
   )
 

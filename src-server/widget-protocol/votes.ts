@@ -3,18 +3,19 @@ import { requireContact } from '#shared/contacts/rule-steps'
 import type { VoteAnswer } from '#shared/customers/api'
 import { refusal } from '#shared/problems/problem'
 import { addVote, removeVote } from '#shared/roadmap/rule-steps'
-import { requireTicket } from '#shared/tickets/rule-steps'
+import { requireOriginal } from '#shared/tickets/rule-steps'
 import { requireAllowance, spendAllowance } from '../customers/rate-limit'
 import { actorOf, type Visitor } from '../customers/visitor'
 import { visitorOf, type Api } from '../http/access'
 import { applyRule } from '../sync/apply-rule'
 import { V1 } from './answers'
-import { visibleTicket } from './tickets'
+import { ticketsNamed } from './tickets'
 
 async function setVote(visitor: Visitor, name: string, isFor: boolean): Promise<VoteAnswer> {
   const { company, contact } = visitor
-  const { id, number, visibility, classification } = await visibleTicket(visitor, name)
-  if (visibility !== 'public' || classification !== 'feature_request') throw refusal('not-votable')
+  const { open } = await ticketsNamed(visitor, name)
+  if (open?.classification !== 'feature_request') throw refusal('not-votable')
+  const { id, number } = open
   const use = {
     limit: company.settings.customers.limits.votes,
     subject: contact.id,
@@ -28,7 +29,7 @@ async function setVote(visitor: Visitor, name: string, isFor: boolean): Promise<
       const voter = requireContact(context.rows, contact.id)
       if (isFor) addVote(context, id, voter.id)
       else removeVote(context, id, voter.id)
-      return requireTicket(context.rows, id).votes
+      return requireOriginal(context.rows, id).votes
     })
     return { id: Number(number), votes_count: votes, voted_by_me: isFor }
   })

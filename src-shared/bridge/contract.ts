@@ -20,6 +20,7 @@ import { syncCommands, syncQueries } from '../sync/bridge'
 import type { Entity } from '../sync/entities'
 import type { Stream } from '../sync/streams'
 import { ticketQueries } from '../tickets/bridge'
+import { mergeQueries } from '../tickets/merge/bridge'
 import { selectionQueries } from '../tickets/selection-bridge'
 import { transferCommands, transferQueries } from '../transfer/bridge'
 import { widgetCommands, widgetQueries } from '../widget/bridge'
@@ -37,6 +38,7 @@ export const queries = {
   ...contactQueries,
   ...inboxQueries,
   ...lockQueries,
+  ...mergeQueries,
   ...outboxQueries,
   ...preferenceQueries,
   ...presenceQueries,

@@ -17,6 +17,7 @@ import importing from '#locales/en/importing.json'
 import inbox from '#locales/en/inbox.json'
 import invitations from '#locales/en/invitations.json'
 import mail from '#locales/en/mail.json'
+import merge from '#locales/en/merge.json'
 import notices from '#locales/en/notices.json'
 import operator from '#locales/en/operator.json'
 import outbox from '#locales/en/outbox.json'
@@ -64,6 +65,7 @@ export const english = {
   inbox,
   invitations,
   mail,
+  merge,
   notices,
   operator,
   outbox,

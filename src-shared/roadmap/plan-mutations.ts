@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { defineMutation } from '../sync/mutation'
 import { id, moment } from '../text/fields'
-import { aboutTicket, recordChange, requireTicket } from '../tickets/rule-steps'
+import { aboutTicket, recordChange, requireTicket, requireUnmerged } from '../tickets/rule-steps'
 import { classifications, progresses, visibilities } from '../tickets/ticket'
 import { withPlan } from './lanes'
 
@@ -33,7 +33,7 @@ export const planMutations = {
     }),
     apply(context, { ticketId, ...changes }) {
       const { rows, now, emit } = context
-      const before = requireTicket(rows, ticketId)
+      const before = requireUnmerged(rows, ticketId)
       const after = withPlan(before, changes, now)
       const isFirstShipment = after.shippedAt !== null && !before.hasShipped
       const { progress, scheduledFor, shippedAt } = after
@@ -62,7 +62,7 @@ export const planMutations = {
     ...editsRoadmap,
     args: z.object({ ticketId: id, visibility: z.enum(visibilities) }),
     apply(context, { ticketId, visibility }) {
-      const ticket = requireTicket(context.rows, ticketId)
+      const ticket = requireUnmerged(context.rows, ticketId)
       const change = { field: 'visibility', before: ticket.visibility, after: visibility } as const
       recordChange(context, { ...ticket, visibility }, change)
     },

@@ -1,7 +1,8 @@
 import { refusal } from '../problems/problem'
 import type { RuleContext } from '../sync/mutation'
 import type { Rows } from '../sync/rows'
-import { requireTicket } from '../tickets/rule-steps'
+import { originalOf } from '../tickets/merge/links'
+import { requireOriginal } from '../tickets/rule-steps'
 import type { Ticket } from '../tickets/ticket'
 import { newVote, voteId, type Vote } from './vote'
 
@@ -12,8 +13,9 @@ function withdraw(rows: Rows, vote: Vote, ticket: Ticket | undefined): void {
 }
 
 /** `contactId` is a contact's own id, not an alias. */
-export function addVote({ rows, now, emit }: RuleContext, ticketId: string, contactId: string) {
-  const ticket = requireTicket(rows, ticketId)
+export function addVote({ rows, now, emit }: RuleContext, namedId: string, contactId: string) {
+  const ticket = requireOriginal(rows, namedId)
+  const ticketId = ticket.id
   if (rows.get('vote', voteId(ticketId, contactId))) return
   if (ticket.classification !== 'feature_request') throw refusal('not-a-feature-request')
   rows.put('vote', newVote(ticketId, contactId, now))
@@ -21,10 +23,12 @@ export function addVote({ rows, now, emit }: RuleContext, ticketId: string, cont
   emit({ type: 'vote.added', ticketId, contactId })
 }
 
-export function removeVote({ rows, emit }: RuleContext, ticketId: string, contactId: string) {
+export function removeVote({ rows, emit }: RuleContext, namedId: string, contactId: string) {
+  const ticket = originalOf(rows, namedId)
+  const ticketId = ticket?.id ?? namedId
   const vote = rows.get('vote', voteId(ticketId, contactId))
   if (!vote) return
-  withdraw(rows, vote, rows.get('ticket', ticketId))
+  withdraw(rows, vote, ticket)
   emit({ type: 'vote.removed', ticketId, contactId })
 }
 
@@ -39,6 +43,23 @@ export function moveVotes(rows: Rows, formerId: string, contactId: string): void
       rows.put('vote', newVote(vote.ticketId, contactId, vote.createdAt))
     }
   }
+}
+
+/** For tickets that are merged. Whoever voted for both keeps one vote, with the earlier date. */
+export function handOverVotes(rows: Rows, duplicateId: string, original: Ticket): void {
+  const duplicate = rows.get('ticket', duplicateId)
+  const moving = rows.find('vote', 'ticketId', duplicateId)
+  if (!duplicate || moving.length === 0) return
+  const cast = new Map(rows.find('vote', 'ticketId', original.id).map((v) => [v.contactId, v]))
+  for (const { id, contactId, createdAt } of moving) {
+    rows.remove('vote', id)
+    if (createdAt < (cast.get(contactId)?.createdAt ?? Infinity)) {
+      rows.put('vote', newVote(original.id, contactId, createdAt))
+    }
+  }
+  const gained = moving.filter(({ contactId }) => !cast.has(contactId)).length
+  rows.put('ticket', { ...duplicate, votes: 0 })
+  rows.put('ticket', { ...original, votes: original.votes + gained })
 }
 
 /** For a contact who is deleted with their tickets: their own votes, and everyone's for those. */

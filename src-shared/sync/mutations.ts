@@ -15,6 +15,7 @@ import { savedReplyMutations } from '../saved-replies/mutations'
 import { segmentMutations } from '../segments/mutations'
 import { tagMutations } from '../tags/mutations'
 import { conversationMutations } from '../tickets/conversation-mutations'
+import { mergeMutations } from '../tickets/merge/mutations'
 import { snoozeMutations } from '../tickets/snooze-mutations'
 import { triageMutations } from '../tickets/triage-mutations'
 import type { Mutation } from './mutation'
@@ -22,6 +23,7 @@ import type { Mutation } from './mutation'
 export const mutations = {
   ...conversationMutations,
   ...triageMutations,
+  ...mergeMutations,
   ...tagMutations,
   ...contactMutations,
   ...segmentMutations,

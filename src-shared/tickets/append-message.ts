@@ -2,12 +2,15 @@ import { PLATFORM } from '../companies/platform'
 import { refusal } from '../problems/problem'
 import type { RuleContext } from '../sync/mutation'
 import { withMessage, type Message } from './message'
+import { requireTicket } from './rule-steps'
 import type { Ticket } from './ticket'
 
 /** An id that another ticket has is refused: to call it a repeat would drop the text unseen. */
 export function isAppended({ rows }: RuleContext, ticketId: string, messageId: string): boolean {
   const message = rows.get('message', messageId)
-  if (message && message.ticketId !== ticketId) throw refusal('id-taken', { field: 'messageId' })
+  if (message && message.ticketId !== requireTicket(rows, ticketId).id) {
+    throw refusal('id-taken', { field: 'messageId' })
+  }
   return message !== undefined
 }
 

@@ -4,6 +4,7 @@ import { refusal } from '../problems/problem'
 import type { RuleContext } from '../sync/mutation'
 import { DAY } from '../time/clock'
 import { appendMessage, isAppended } from './append-message'
+import { survivorOf } from './merge/links'
 import { OPENING_POSITION, type Message } from './message'
 import { requireTicket } from './rule-steps'
 import { newTicket, type Ticket } from './ticket'
@@ -63,6 +64,7 @@ export function submitTicket(context: RuleContext, contact: Contact, submission:
 export function amendTicket(context: RuleContext, retry: Omit<Submission, 'opening'>): void {
   const { classification, priority } = retry
   const ticket = requireTicket(context.rows, retry.id)
+  if (ticket.id !== retry.id) return
   if (ticket.classification === classification && ticket.priority === priority) return
   const visibility = visibilityOf(context, retry)
   if (ticket.lastPosition === OPENING_POSITION) {
@@ -77,10 +79,15 @@ export function replyAsContact(
   ticketId: string,
   text: Text,
 ): boolean {
-  const ticket = context.rows.get('ticket', ticketId)
+  const ticket = survivorOf(context.rows, ticketId)
   if (!ticket || !isInViewOf(contactId, ticket, context.now)) throw refusal('ticket-not-found')
   if (isAppended(context, ticketId, text.id)) return false
   appendMessage(context, ticket, { ...text, author: 'contact', internal: false })
-  context.emit({ type: 'ticket.replied', ticketId, messageId: text.id, author: 'contact' })
+  context.emit({
+    type: 'ticket.replied',
+    ticketId: ticket.id,
+    messageId: text.id,
+    author: 'contact',
+  })
   return true
 }

@@ -29,10 +29,11 @@ const lastSeenMessageId = id.nullable().optional()
 function holdIfConversationMoved(
   { rows, actor }: RuleContext,
   args: { ticketId: string; lastSeenMessageId?: string | null },
+  buries: boolean,
 ): Problem | undefined {
   if (args.lastSeenMessageId === undefined) return undefined
-  const messages = rows.find('message', 'ticketId', args.ticketId)
-  const unseen = unseenMessages(messages, actor.id, args.lastSeenMessageId)
+  const reading = { ticketId: args.ticketId, lastSeenId: args.lastSeenMessageId, buries }
+  const unseen = unseenMessages(rows, actor.id, reading)
   return unseen.length > 0 ? { code: 'conversation-moved' } : undefined
 }
 
@@ -87,13 +88,13 @@ export const conversationMutations = {
     hold(context, args) {
       if (context.rows.get('message', args.messageId)) return undefined
       requireUploaded(context, args)
-      return holdIfConversationMoved(context, args)
+      return holdIfConversationMoved(context, args, args.resolve || args.actions.resolve)
     },
     apply(context, { ticketId, messageId, body, attachments, author, resolve, actions }) {
       const ticket = requireTicket(context.rows, ticketId)
       if (isAppended(context, ticketId, messageId)) return
       appendMessage(context, ticket, { id: messageId, author, internal: false, body, attachments })
-      context.emit({ type: 'ticket.replied', ticketId, messageId, author })
+      context.emit({ type: 'ticket.replied', ticketId: ticket.id, messageId, author })
       applyTriage(context, ticketId, actions)
       if (resolve || actions.resolve) changeStatus(context, ticketId, 'resolved')
     },
@@ -110,7 +111,7 @@ export const conversationMutations = {
       if (isAppended(context, ticketId, messageId)) return
       const note = { id: messageId, author: 'agent', internal: true, body, attachments } as const
       appendMessage(context, ticket, note)
-      context.emit({ type: 'ticket.noted', ticketId, messageId, author: 'agent' })
+      context.emit({ type: 'ticket.noted', ticketId: ticket.id, messageId, author: 'agent' })
     },
   }),
 
@@ -121,7 +122,7 @@ export const conversationMutations = {
     hold: (context, args) =>
       requireTicket(context.rows, args.ticketId).status === 'resolved'
         ? undefined
-        : holdIfConversationMoved(context, args),
+        : holdIfConversationMoved(context, args, true),
     apply(context, { ticketId }) {
       changeStatus(context, ticketId, 'resolved')
     },

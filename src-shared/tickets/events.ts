@@ -10,4 +10,11 @@ export type TicketEvent =
       readonly author: Message['author']
     }
   | ({ readonly type: 'ticket.changed'; readonly ticketId: string } & FieldChange)
+  | {
+      /** One contact's tickets are merged; those of two contacts are linked. */
+      readonly type: 'ticket.merged' | 'ticket.linked'
+      readonly ticketId: string
+      readonly duplicateId: string
+      readonly duplicateNumber: number | null
+    }
   | { readonly type: 'tickets.imported' | 'tickets.exported'; readonly count: number }

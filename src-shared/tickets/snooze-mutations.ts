@@ -22,8 +22,8 @@ export function wake(context: RuleContext, ticket: Ticket): void {
 }
 
 function hasContactWritten({ rows, actor }: RuleContext, ticketId: string, seenId: string | null) {
-  const messages = rows.find('message', 'ticketId', ticketId)
-  return unseenMessages(messages, actor.id, seenId).some(({ author }) => author === 'contact')
+  const reading = { ticketId, lastSeenId: seenId, buries: true }
+  return unseenMessages(rows, actor.id, reading).some(({ author }) => author === 'contact')
 }
 
 export const snoozeMutations = {

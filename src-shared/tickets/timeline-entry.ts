@@ -1,6 +1,8 @@
 import { z } from 'zod'
 import { timestamp } from '../text/fields'
 
+export const linkFields = ['mergedFrom', 'duplicateOf', 'duplicatedBy'] as const
+
 /** One change to a ticket. `before` and `after` hold the field's value, or the id it points to. */
 export const timelineEntrySchema = z.object({
   id: z.string(),
@@ -20,6 +22,7 @@ export const timelineEntrySchema = z.object({
     'scheduledFor',
     'shippedAt',
     'visibility',
+    ...linkFields,
   ]),
   before: z.string().nullable(),
   after: z.string().nullable(),

@@ -5,7 +5,13 @@ import { requireTag } from '../tags/mutations'
 import type { TagKind } from '../tags/tag'
 import { id } from '../text/fields'
 import { bodyField, inOrder, OPENING_POSITION, previewOf } from './message'
-import { aboutTicket, changeStatus, recordChange, requireTicket } from './rule-steps'
+import {
+  aboutTicket,
+  changeStatus,
+  recordChange,
+  requireTicket,
+  requireUnmerged,
+} from './rule-steps'
 import { openStatuses, priorities, titleField } from './ticket'
 import { hasTag, withoutTag, withTag } from './ticket-tags'
 import { undoMutations } from './undo-mutations'
@@ -94,7 +100,7 @@ export const triageMutations = {
     args: z.object({ ticketId: id, title: titleField }),
     textFields: ['title'],
     apply(context, { ticketId, title }) {
-      const ticket = requireTicket(context.rows, ticketId)
+      const ticket = requireUnmerged(context.rows, ticketId)
       const change = { field: 'title', before: ticket.title, after: title } as const
       recordChange(context, { ...ticket, title }, change)
     },
@@ -107,7 +113,7 @@ export const triageMutations = {
     textFields: ['body'],
     apply(context, { ticketId, body }) {
       const { rows } = context
-      const ticket = requireTicket(rows, ticketId)
+      const ticket = requireUnmerged(rows, ticketId)
       const [opening, ...later] = inOrder(rows.find('message', 'ticketId', ticketId))
       if (opening?.position !== OPENING_POSITION) throw refusal('message-not-found')
       if (opening.body === body) return

@@ -67,6 +67,8 @@ const exportedFields = [
   'scheduled_for',
   'shipped_at',
   'voters',
+  'merged_into_id',
+  'duplicate_of_id',
   'extra',
   'info',
   'segments',

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import { sortKeys } from '#shared/tickets/queue-order'
 import { inOrder, previewOf } from '#shared/tickets/message'
+import { linkFields } from '#shared/tickets/timeline-entry'
 import { signIn } from '../../src-server/accounts/sign-in'
 import { createCompany } from '../../src-server/companies/create-company'
 import { listCompanies } from '../../src-server/companies/find-company'
@@ -69,7 +70,7 @@ test.each([
   const joined = new Map(contacts.map(({ id, createdAt }) => [id, createdAt]))
   const byAge = tickets.toSorted((a, b) => a.createdAt - b.createdAt)
   const isOfConversation = ({ field }) =>
-    !['visibility', 'progress', 'scheduledFor'].includes(field)
+    !['visibility', 'progress', 'scheduledFor', ...linkFields].includes(field)
 
   expect(byAge.map(({ number }) => number)).toEqual(tickets.map((_, index) => index + 1))
   for (const ticket of tickets) {

@@ -34,6 +34,10 @@ const edits = {
     desk.change('ticket.setPriority', ticket, { priority: pick(priorities, choice) }),
   label: ({ desk, ticket, choice, tagId }) =>
     desk.change(pick(['ticket.addLabel', 'ticket.removeLabel'], choice), ticket, { tagId }),
+  async merge({ desk, ticket, choice }) {
+    const other = pick((await desk.page({ sort: 'newest' }, 0, 4)).tickets, choice)
+    if (other.id !== ticket.id) await desk.change('ticket.merge', other, { duplicateId: ticket.id })
+  },
   async customerWrites({ server, ticket, write }) {
     if (ticket.number !== null) await server.customerWrites(ticket, write())
   },
@@ -65,7 +69,17 @@ const events = {
 }
 
 const moves = { ...edits, ...events }
-const OFTEN = ['sync', 'sync', 'sync', 'sync', 'goOnline', 'goOnline', 'reply', 'reply']
+const OFTEN = [
+  'sync',
+  'sync',
+  'sync',
+  'sync',
+  'goOnline',
+  'goOnline',
+  'reply',
+  'reply',
+  'customerOpens',
+]
 const step = fc.record({
   move: fc.constantFrom(...Object.keys(moves), ...OFTEN),
   who: fc.nat(2),
@@ -97,11 +111,13 @@ async function serverState(server) {
     rowsOf(entity)
       .filter(({ ticketId }) => ticketId === id)
       .sort((a, b) => a.position - b.position)
-  return rowsOf('ticket').map((ticket) => ({
-    ticket,
-    messages: partsOf('message', ticket),
-    timeline: partsOf('timelineEntry', ticket),
-  }))
+  return rowsOf('ticket')
+    .filter(({ mergedIntoId }) => mergedIntoId === null)
+    .map((ticket) => ({
+      ticket,
+      messages: partsOf('message', ticket),
+      timeline: partsOf('timelineEntry', ticket),
+    }))
 }
 
 async function expectToConverge(steps) {

@@ -8,6 +8,7 @@ export function furnishedBench() {
   const ids = {
     companyId: COMPANY.id,
     ticketId: ticket.id,
+    duplicateId: bench.openTicket().id,
     contactId: ticket.row().contactId,
     segmentId: randomUUID(),
     savedReplyId: randomUUID(),

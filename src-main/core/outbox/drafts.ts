@@ -9,20 +9,34 @@ export function createDrafts(db: Database, touch: Touch) {
   const select = db.prepare<[string], string>('select text from drafts where key = ?').pluck()
   const count = db.prepare<[], number>(`select count(*) from (${KEYS})`).pluck()
   const exists = db.prepare<[string], number>(`select 1 from (${KEYS}) where key = ?`)
+  const keys = db.prepare<[], string>(KEYS).pluck()
+  const moveFiles = db.prepare(
+    'update files set draft_key = ? where mutation_id is null and draft_key = ?',
+  )
   const replace = db.prepare('replace into drafts (key, text) values (?, ?)')
   const remove = db.prepare('delete from drafts where key in (?, ?)')
   const get = (key: string) => select.get(key) ?? ''
+
+  /** An empty text removes the draft and its actions. Lists hear only of its start and end. */
+  function save(key: string, text: string): void {
+    if ((get(key) === '') !== (text === '')) touch('drafts')
+    touch('draft-text')
+    if (text === '') remove.run(key, actionsDraftKey(key))
+    else replace.run(key, text)
+  }
 
   return {
     get,
     has: (key: string) => exists.get(key) !== undefined,
     count: () => count.get() ?? 0,
-    /** An empty text removes the draft and its actions. Lists hear only of its start and end. */
-    save(key: string, text: string): void {
-      if ((get(key) === '') !== (text === '')) touch('drafts')
-      touch('draft-text')
-      if (text === '') remove.run(key, actionsDraftKey(key))
-      else replace.run(key, text)
-    },
+    keys: () => keys.all(),
+    save,
+    /** Its text and files follow whatever the other draft has. */
+    move: db.transaction((from: string, to: string) => {
+      save(to, [get(to), get(from)].filter(Boolean).join('\n\n'))
+      save(from, '')
+      moveFiles.run(to, from)
+      touch('drafts')
+    }),
   }
 }

@@ -2,6 +2,7 @@ import { findContact } from '#shared/contacts/rule-steps'
 import { titleOf } from '#shared/notifications/broadcast'
 import type { OutboxItem, outboxCommands, outboxQueries } from '#shared/outbox/bridge'
 import type { CommandHandlers, QueryHandlers } from '../handlers'
+import { withFormerIds } from '../merge/formers'
 import { ticketContext } from '../tickets/outbox-context'
 import { add, canDiscard, discard, resend, restore, sendDelayed, undo } from './actions'
 import { addForTickets, waitForRoom } from './bulk'
@@ -38,9 +39,11 @@ export const outboxQueryHandlers: QueryHandlers<typeof outboxQueries> = {
     reads: ['outbox', 'ticket', 'message', 'contact', 'broadcast'],
     run({ session }, { subjectId, limit }) {
       const workspace = session.workspace()
+      const ids =
+        subjectId === undefined ? undefined : withFormerIds(workspace.cache.rows, subjectId)
       const entries = workspace.outbox
         .entries()
-        .filter(({ id, bound }) => [undefined, bound?.intent.subjectId ?? id].includes(subjectId))
+        .filter(({ id, bound }) => ids?.includes(bound?.intent.subjectId ?? id) ?? true)
       return firstOfEachKind(entries, limit)
         .map(present)
         .map((item) => {

@@ -2,6 +2,7 @@ import { entitiesOf, isEntity } from '#shared/sync/entities'
 import type { Change, PullAnswer } from '#shared/sync/protocol'
 import { streams, type Stream } from '#shared/sync/streams'
 import type { Cache } from '../cache/cache'
+import { carryDrafts } from '../merge/carry-drafts'
 import { isPending, type Entry } from '../outbox/entry'
 import type { Outbox } from '../outbox/outbox'
 import { createPredictions, type Author } from './predictions'
@@ -31,6 +32,14 @@ export function createReplica(cache: Cache, outbox: Outbox, author: Author) {
   function rebase(apply: () => void, changes?: readonly Change[]): void {
     const pending = () => outbox.entries().filter((entry) => isPending(entry) && !hasLanded(entry))
     predictions.rebase({ apply, changes }, pending)
+  /** Takes back every prediction, lets the server's state change, and predicts again. */
+  function rebase(changeServerState?: () => void): void {
+    db.transaction(() => {
+      shadows.restore()
+      changeServerState?.()
+      for (const entry of outbox.entries()) if (isPending(entry) && !hasLanded(entry)) replay(entry)
+    })()
+    carryDrafts(rows, outbox)
     const landed = outbox.entries().filter(hasLanded)
     outbox.confirm(landed.map(({ id }) => id))
   }
@@ -107,6 +116,12 @@ export function createReplica(cache: Cache, outbox: Outbox, author: Author) {
     predict: predictions.add,
     /** After the outbox has changed. */
     rebase: () => rebase(() => undefined, []),
+    rehearse,
+    rebase: () => rebase(),
+    predict: db.transaction((writes: readonly RowWrite[]) => {
+      shadows.predict(writes)
+      carryDrafts(rows, outbox)
+    }),
     applyPull,
     applyHeadStart(changes: readonly Change[]): void {
       rebase(() => {

@@ -1,5 +1,6 @@
 import { parseSearch } from '#shared/search/query'
 import type { TicketCounts, TicketDetail, ticketQueries } from '#shared/tickets/bridge'
+import { survivorOf } from '#shared/tickets/merge/links'
 import { inOrder } from '#shared/tickets/message'
 import {
   criteriaOf,
@@ -9,6 +10,7 @@ import {
   type View,
 } from '#shared/tickets/views'
 import type { QueryHandlers } from '../handlers'
+import { withSurvivingNumber } from '../merge/formers'
 import { voterPage } from '../roadmap/votes'
 import type { Workspace } from '../workspace'
 import { conditionFor } from './condition'
@@ -25,7 +27,7 @@ export function listFor(
 ) {
   const condition = conditionFor(rows, criteriaOf(filter, account.user.id))
   if (!filter.search.trim()) return { list: sortedList(db, condition, filter.sort) }
-  const query = parseSearch(filter.search)
+  const query = withSurvivingNumber(rows, parseSearch(filter.search))
   indexers.tickets.catchUp()
   const named = filter.search.includes('#') ? query.number : null
   return { list: searchList(db, condition, query, named, extent), query }
@@ -47,9 +49,10 @@ function counts({ cache: { db, rows }, account }: Workspace): TicketCounts {
   }
 }
 
-function detail({ cache: { rows } }: Workspace, id: string): TicketDetail | null {
-  const ticket = rows.get('ticket', id)
+function detail({ cache: { rows } }: Workspace, namedId: string): TicketDetail | null {
+  const ticket = survivorOf(rows, namedId)
   if (!ticket) return null
+  const { id } = ticket
   return {
     ticket,
     messages: inOrder(rows.find('message', 'ticketId', id)),

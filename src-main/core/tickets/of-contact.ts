@@ -3,7 +3,8 @@ import type { RowReader } from '../cache/tables'
 
 /** The newest first. A negative limit is none. */
 export function ticketsOfContact(rows: RowReader, contactId: string, limit = -1): TicketLink[] {
-  const clauses = `where data ->> 'contactId' = ? order by data ->> 'createdAt' desc limit ${limit}`
+  const clauses = `where data ->> 'contactId' = ? and data ->> 'mergedIntoId' is null
+    order by data ->> 'createdAt' desc limit ${limit}`
   return rows
     .select('ticket', clauses, contactId)
     .map(({ id, title, status, createdAt }) => ({ id, title, status, createdAt }))

@@ -1,4 +1,6 @@
 import type { OutboxItem, OutboxItemInContext } from '#shared/outbox/bridge'
+import { survivorOf } from '#shared/tickets/merge/links'
+import { replyActionsSchema } from '#shared/tickets/reply-actions'
 import { unseenMessages } from '#shared/tickets/unseen'
 import type { Workspace } from '../workspace'
 
@@ -8,15 +10,21 @@ export function ticketContext(
   item: OutboxItem,
 ): Pick<OutboxItemInContext, 'ticket' | 'unseen'> {
   const { rows } = workspace.cache
-  const ticket = rows.get('ticket', item.subjectId)
+  const ticket = survivorOf(rows, item.subjectId)
   if (!ticket) return { ticket: null, unseen: [] }
 
   const { id, number, title } = ticket
-  const messages = item.state === 'held' ? rows.find('message', 'ticketId', id) : []
-  const { lastSeenMessageId } = item.args
-  const lastSeen = typeof lastSeenMessageId === 'string' ? lastSeenMessageId : null
+  const { lastSeenMessageId, resolve, actions } = item.args
+  const reading = {
+    ticketId: item.subjectId,
+    lastSeenId: typeof lastSeenMessageId === 'string' ? lastSeenMessageId : null,
+    buries:
+      item.name === 'ticket.resolve' ||
+      resolve === true ||
+      replyActionsSchema.safeParse(actions).data?.resolve === true,
+  }
   return {
     ticket: { id, number, title, contactName: ticket.contactName ?? ticket.contactEmail },
-    unseen: unseenMessages(messages, workspace.account.user.id, lastSeen),
+    unseen: item.state === 'held' ? unseenMessages(rows, workspace.account.user.id, reading) : [],
   }
 }

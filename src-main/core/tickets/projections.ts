@@ -1,4 +1,5 @@
 import { laneKey, laneOf } from '#shared/roadmap/lanes'
+import { isSuperseded } from '#shared/tickets/merge/links'
 import { sortKeys } from '#shared/tickets/queue-order'
 import { wakeKey } from '#shared/tickets/snooze'
 import type { Ticket } from '#shared/tickets/ticket'
@@ -13,15 +14,20 @@ function ticketProjection(db: Database): Projection<'ticket'> {
       :key, :id, :status, :priority, :assignee, :classification, :progress, :visibility, :source,
       :tags, :wake, :queue, :newest, :waiting, :votes, :lane, :laneKey
     )`)
-  return listing(db, 'ticket', (ticket: Ticket, key) => {
+  const listed = listing(db, 'ticket', (ticket: Ticket, key) => {
     const { id, status, priority, classification, progress, visibility, source } = ticket
     const assignee = ticket.assigneeId ?? NOBODY
     const tags = ticket.tagIds.toSorted().join()
     const filtered = { status, priority, assignee, classification, progress, visibility, source }
-    const lane = laneOf(ticket)
+    const lane = isSuperseded(ticket) ? null : laneOf(ticket)
     const onBoard = { lane, laneKey: lane && laneKey(lane, ticket) }
     list.run({ key, id, ...filtered, tags, wake: wakeKey(ticket), ...sortKeys(ticket), ...onBoard })
   })
+  // A merged ticket is in no list, count or search.
+  return {
+    ...listed,
+    put: (ticket) => (ticket.mergedIntoId === null ? listed.put(ticket) : listed.remove(ticket.id)),
+  }
 }
 
 function messageProjection(db: Database): Projection<'message'> {

@@ -1,4 +1,5 @@
 import type { Cache } from '../cache/cache'
+import { formersOf } from '../merge/formers'
 import type { SearchIndex } from '../search/indexer'
 import { searchDocument } from '../search/syntax'
 
@@ -15,6 +16,7 @@ export function ticketSearchIndex({ db, rows }: Cache): SearchIndex {
     // Its messages came first. The ticket will put itself on the backlog again.
     if (key === undefined || !ticket) return
     const heading = [ticket.title, ticket.contactName, ticket.contactEmail, ticket.number]
+    heading.push(...formersOf(rows, id).map(({ title }) => title))
     const bodies = rows.find('message', 'ticketId', id).map(({ body }) => body)
     replace.run(BigInt(key), ...searchDocument(heading.join('\n'), bodies.join('\n')))
   }

@@ -2,16 +2,21 @@ import { excerpt } from '#shared/search/highlight'
 import type { SearchQuery } from '#shared/search/query'
 import type { TicketSummary } from '#shared/tickets/bridge'
 import { composerDraftKey, composerModes } from '#shared/tickets/drafts'
+import { survivorOf } from '#shared/tickets/merge/links'
 import { inOrder } from '#shared/tickets/message'
 import type { RowReader } from '../cache/tables'
 import { isPending, type Entry } from '../outbox/entry'
 import type { Workspace } from '../workspace'
 
-function syncMarks(entries: readonly Entry[]): Map<string | undefined, TicketSummary['sync']> {
+function syncMarks(
+  rows: RowReader,
+  entries: readonly Entry[],
+): Map<string | undefined, TicketSummary['sync']> {
   const marks = new Map<string | undefined, TicketSummary['sync']>()
   for (const entry of entries) {
     const id = entry.bound?.intent.subjectId
-    if (marks.get(id) !== 'stuck') marks.set(id, isPending(entry) ? 'pending' : 'stuck')
+    if (!isPending(entry)) marks.set(survivorOf(rows, id ?? '')?.id, 'stuck')
+    else if (!marks.has(id)) marks.set(id, 'pending')
   }
   return marks
 }
@@ -29,7 +34,7 @@ export function summarize(
   ids: readonly string[],
   query?: SearchQuery,
 ): TicketSummary[] {
-  const marks = syncMarks(outbox.entries())
+  const marks = syncMarks(rows, outbox.entries())
   return ids
     .flatMap((id) => rows.get('ticket', id) ?? [])
     .map((ticket) => ({

@@ -36,7 +36,9 @@ async function csv(db: CompanyDatabase): Promise<Layout<Ticket>> {
       const messages = await findAll(db, 'message', 'ticketId', [...messagesOf.keys()])
       for (const message of inOrder(messages)) messagesOf.get(message.ticketId)?.push(message)
       return csvLines(
-        tickets.map((ticket) => ticketCells(ticket, messagesOf.get(ticket.id) ?? [], sheet)),
+        tickets
+          .filter(({ mergedIntoId }) => mergedIntoId === null)
+          .map((ticket) => ticketCells(ticket, messagesOf.get(ticket.id) ?? [], sheet)),
       )
     },
   }

@@ -4,6 +4,7 @@ import type { Tag } from '#shared/tags/tag'
 import { OPENING_POSITION, withMessage, type Message } from '#shared/tickets/message'
 import { newTicket, withStatus, type Ticket } from '#shared/tickets/ticket'
 import { hasTag, withTag } from '#shared/tickets/ticket-tags'
+import { inOrderOfArrival } from '#shared/tickets/merge/arrival'
 import { messageIdAt } from '../../transfer/derived-ids'
 import type { SourceValue } from '../../transfer/reading/row'
 import { matchCategories, matchTags } from './match-tags'
@@ -55,7 +56,7 @@ function withTags(ticket: Ticket, draft: TicketDraft, { tags, namedTags }: Place
     .reduce(keep, tagged)
 }
 
-function withDetails(ticket: Ticket, { details }: TicketDraft): Ticket {
+function withDetails(ticket: Ticket, { details, messages }: TicketDraft): Ticket {
   const { progress, scheduledFor, shippedAt } = details
   const planned = withPlan(ticket, { progress, scheduledFor, shippedAt }, ticket.lastMessageAt)
   return {
@@ -63,6 +64,9 @@ function withDetails(ticket: Ticket, { details }: TicketDraft): Ticket {
     classification: details.classification ?? ticket.classification,
     context: details.context ?? null,
     visibility: details.visibility ?? ticket.visibility,
+    // Nothing opens a merged ticket, so one that has messages stands by itself.
+    mergedIntoId: messages.length === 0 ? (details.mergedIntoId ?? null) : null,
+    duplicateOfId: details.duplicateOfId ?? null,
     // Its voters heard of that where it came from.
     hasShipped: planned.shippedAt !== null,
   }
@@ -92,7 +96,8 @@ export function buildTicket(draft: TicketDraft, placement: Placement) {
   ticket = withTags(withAssignee(ticket, draft, placement), draft, placement)
 
   const messages = messagesOf(draft, ticket, placement)
-  ticket = withDetails(messages.reduce(withMessage, ticket), draft)
+  ticket = inOrderOfArrival(messages).reduce(withMessage, ticket)
+  ticket = withDetails({ ...ticket, lastPosition: messages.length }, draft)
   return {
     ticket: withStatus(ticket, draft.status ?? ticket.status, ticket.lastMessageAt),
     messages,

@@ -54,6 +54,8 @@ const SAME_NAME = [
   'scheduled_for',
   'shipped_at',
   'voters',
+  'merged_into_id',
+  'duplicate_of_id',
   'contact_id',
   'extra',
   'created_at',

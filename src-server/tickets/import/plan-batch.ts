@@ -4,6 +4,7 @@ import { findAll } from '../../transfer/find-all'
 import { claim, type Plan, type PlanSetting } from '../../transfer/importer'
 import { oldNumber } from '../../transfer/reading/old-number'
 import { buildTicket } from './build-ticket'
+import { linkOriginals } from './link-originals'
 import { planPeople } from './plan-people'
 import { planTags } from './plan-tags'
 import type { TicketDraft } from './ticket-draft'
@@ -68,7 +69,10 @@ export async function planBatch(
       votes,
     }
   })
-  const tickets = built.map(({ ticket }) => ticket)
+  const tickets = await linkOriginals(
+    db,
+    built.map(({ ticket }) => ticket),
+  )
 
   return {
     counts: {

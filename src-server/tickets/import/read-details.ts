@@ -46,6 +46,8 @@ function exportedDetails(row: Row): Details {
       progress: row.parse('progress', z.enum(progresses)),
       scheduledFor: row.parse('scheduled_for', z.iso.date('invalid-date')),
       shippedAt: row.time('shipped_at'),
+      mergedIntoId: row.parse('merged_into_id', id),
+      duplicateOfId: row.parse('duplicate_of_id', id),
     },
     voters: row.parseJson('voters', votersSchema) ?? [],
     tagNames: {

@@ -40,13 +40,14 @@ export function readDraft(row: Row): TicketDraft {
   const title = readTitle(row, conversation)
   const { extra, ...details } = readDetails(row)
   const withoutReply = reply.length > 0 ? [] : (['reply_author', 'replied_at'] as const)
+  const isEmptied = Boolean(details.details.mergedIntoId) && conversation.length === 0
   return {
     ...details,
     key: readId(row, contact),
     title,
     contact,
     contactName,
-    messages: [...orTitle(conversation, title), ...reply],
+    messages: isEmptied ? [] : [...orTitle(conversation, title), ...reply],
     status: row.interpret('status', statusFor, 'unknown-status') ?? null,
     priority: row.interpret('priority', priorityFor, 'unknown-priority') ?? 'standard',
     locked: row.yesOrNo('locked') ?? false,

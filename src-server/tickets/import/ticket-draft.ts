@@ -29,6 +29,8 @@ export type TicketDetails = Partial<
     | 'progress'
     | 'scheduledFor'
     | 'shippedAt'
+    | 'mergedIntoId'
+    | 'duplicateOfId'
   >
 >
 

@@ -9,13 +9,15 @@ import { refusal } from '#shared/problems/problem'
 import type { Tag } from '#shared/tags/tag'
 import { id } from '#shared/text/fields'
 import { isInViewOf, RESOLVED_LIFETIME } from '#shared/tickets/contact-steps'
-import { inOrder, type Message } from '#shared/tickets/message'
+import { inOrderOfArrival } from '#shared/tickets/merge/arrival'
+import type { Message } from '#shared/tickets/message'
 import type { Ticket } from '#shared/tickets/ticket'
 import { hasTag } from '#shared/tickets/ticket-tags'
 import type { Visitor } from '../../customers/visitor'
 import type { CompanyDatabase } from '../../database/company-scope'
 import { markdownHtml, plainHtml } from '../../text/html'
-import { decodeRow, findRow, findRows } from '../../sync/row-codec'
+import { decodeRow, findRows } from '../../sync/row-codec'
+import { findSurvivor } from '../follow-merges'
 
 const PAGE_SIZE = 25
 
@@ -70,6 +72,7 @@ export async function listOwnTickets(
     .selectFrom('tickets')
     .selectAll()
     .where('contactId', '=', contact.id)
+    .where('mergedIntoId', 'is', null)
     .where((eb) =>
       eb('status', '!=', 'resolved').or('statusSince', '>', company.clock() - RESOLVED_LIFETIME),
     )
@@ -93,10 +96,10 @@ export function readOwnTicket(
   uuid: string,
 ): Promise<OwnConversation> {
   return company.snapshot(async (db) => {
-    const ticket = await findRow(db, 'ticket', id.safeParse(uuid).data ?? '')
+    const ticket = await findSurvivor(db, id.safeParse(uuid).data ?? '')
     if (!ticket || !isInViewOf(contact.id, ticket, company.clock()))
       throw refusal('ticket-not-found')
-    const messages = inOrder(await findRows(db, 'message', 'ticketId', [ticket.id]))
+    const messages = inOrderOfArrival(await findRows(db, 'message', 'ticketId', [ticket.id]))
     const keyIds = (await db.selectFrom('apiKeys').select('id').execute()).map((key) => key.id)
     return {
       ...presentTicket(ticket, await visibleCategories(db)),

@@ -16,6 +16,10 @@ const tag = ({ id, name }: Tag): Subject => ({ type: 'tag', id, name })
 const aboutTicket = ofTicket(({ ticketId }: { ticketId: string }) => ({
   subject: ticket(ticketId),
 }))
+const aboutMerge = ofTicket((event: { ticketId: string; duplicateNumber: number | null }) => ({
+  subject: ticket(event.ticketId),
+  properties: { former: numbered(event.duplicateNumber) },
+}))
 const aboutTag = ofTag((event: { tag: Tag }) => ({ subject: tag(event.tag) }))
 const aboutSegment = ofSegment(({ identifier, value }: { identifier: string; value?: string }) => ({
   subject: { type: 'segment', id: null, name: identifier },
@@ -38,6 +42,8 @@ export const supportRecordings = {
       ? { properties: { fields: field } }
       : { changes: [{ name: field, before, after }] }),
   })),
+  'ticket.merged': aboutMerge,
+  'ticket.linked': aboutMerge,
   'vote.added': aboutTicket,
   'vote.removed': aboutTicket,
   'tag.created': aboutTag,

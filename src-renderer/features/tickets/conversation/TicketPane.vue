@@ -7,13 +7,14 @@ import { useKeyQueue } from '../../../ui/key-queue'
 import UiButton from '../../../ui/UiButton.vue'
 import UiEmpty from '../../../ui/UiEmpty.vue'
 import UiFailure from '../../../ui/UiFailure.vue'
+import MergeDialog from '../merge/MergeDialog.vue'
 import { useTicketRoute } from '../use-ticket-route'
 import OpenTicket from './OpenTicket.vue'
 
 const { id } = defineProps<{ id: string }>()
 const emit = defineEmits<{ done: [] }>()
 const t = useText()
-const { go } = useTicketRoute()
+const { go, replace } = useTicketRoute()
 const { data: detail, problems, untilFresh } = useQuery('tickets.detail', () => ({ id }))
 const { holdDuring } = useKeyQueue()
 
@@ -23,11 +24,19 @@ watch(
   () => holdDuring(untilFresh()),
   { immediate: true },
 )
+
+// The id of a merged ticket opens its survivor, which the address and the list should then name.
+watch(detail, (shown) => {
+  if (shown && shown.ticket.id !== id) void replace({ id: shown.ticket.id })
+})
 </script>
 
 <template>
   <UiFailure v-if="problems.length > 0 && detail?.ticket.id !== id" :problems />
-  <OpenTicket v-else-if="detail" :key="detail.ticket.id" :detail @done="emit('done')" />
+  <template v-else-if="detail">
+    <OpenTicket :key="detail.ticket.id" :detail @done="emit('done')" />
+    <MergeDialog :key="`merging ${detail.ticket.id}`" :ticket="detail.ticket" />
+  </template>
   <UiEmpty
     v-else-if="detail === null"
     :icon="FileQuestionMark"

@@ -6,28 +6,40 @@ import {
   CircleCheck,
   Clock,
   Globe,
+  Link2,
   Lock,
   MapIcon,
+  Merge,
   Pencil,
   Rocket,
   Tag,
   User,
 } from '@lucide/vue'
+import { isLinkField } from '#shared/tickets/merge/merge-entry'
 import type { TimelineEntry } from '#shared/tickets/timeline-entry'
 import { dayAt } from '#shared/time/zones'
+import { useQuery } from '../../../bridge/use-query'
 import { useText } from '../../../i18n/text'
 import { useFormats } from '../../../i18n/use-formats'
 import UiTime from '../../../ui/UiTime.vue'
 import { useDesk } from '../../companies/desk'
+import { fullNameOf } from '../merge/ticket-name'
 import { useClassifications } from '../use-classifications'
 import { describeEntry } from './describe-entry'
 
-defineProps<{ entry: TimelineEntry; pending: boolean }>()
+const { entry } = defineProps<{ entry: TimelineEntry; pending: boolean }>()
 const t = useText()
 const desk = useDesk()
 const formats = useFormats()
 const { nameOf } = useClassifications()
+const linked = isLinkField(entry.field)
+  ? useQuery('tickets.row', { id: String(entry.after) }).data
+  : undefined
 const names = {
+  linked() {
+    if (linked?.value === undefined) return '…'
+    return linked.value ? fullNameOf(t, linked.value) : t('merge.gone')
+  },
   tag: desk.tag,
   member: desk.everMember,
   classification: nameOf,
@@ -50,6 +62,9 @@ const icons = {
   scheduledFor: Calendar,
   shippedAt: Rocket,
   visibility: Globe,
+  mergedFrom: Merge,
+  duplicateOf: Link2,
+  duplicatedBy: Link2,
 }
 </script>
 

@@ -1,4 +1,5 @@
 import type { MessageParams, Translate } from '#shared/i18n/catalog'
+import { isLinkField, type LinkField } from '#shared/tickets/merge/merge-entry'
 import { UNTIL_REPLY } from '#shared/tickets/snooze'
 import {
   classifications,
@@ -15,8 +16,12 @@ interface Names {
   readonly classification: (value: Ticket['classification']) => string
   readonly day: (day: string) => string
   readonly dayAt: (time: number) => string
+  /** The other ticket of a merge. */
+  readonly linked: () => string
   readonly moment: (time: number) => string
 }
+
+type FieldEntry = TimelineEntry & { readonly field: Exclude<TimelineEntry['field'], LinkField> }
 
 function valueName(t: Translate, value: string | null): string {
   const status = statuses.find((known) => known === value)
@@ -27,7 +32,7 @@ function valueName(t: Translate, value: string | null): string {
   return priority ? t(`tickets.priorities.${priority}`) : (value ?? '')
 }
 
-function sentenceFor(t: Translate, { field, before, after, actorId }: TimelineEntry, names: Names) {
+function sentenceFor(t: Translate, { field, before, after, actorId }: FieldEntry, names: Names) {
   const change: MessageParams = { before: valueName(t, before), after: valueName(t, after) }
   switch (field) {
     case 'status':
@@ -73,6 +78,9 @@ function sentenceFor(t: Translate, { field, before, after, actorId }: TimelineEn
 }
 
 export function describeEntry(t: Translate, entry: TimelineEntry, names: Names): string {
-  const [sentence, params] = sentenceFor(t, entry, names)
-  return t(`tickets.timeline.${sentence}`, { actor: entry.actorName ?? t('app.name'), ...params })
+  const { field } = entry
+  const actor = entry.actorName ?? t('app.name')
+  if (isLinkField(field)) return t(`merge.timeline.${field}`, { actor, ticket: names.linked() })
+  const [sentence, params] = sentenceFor(t, { ...entry, field }, names)
+  return t(`tickets.timeline.${sentence}`, { actor, ...params })
 }

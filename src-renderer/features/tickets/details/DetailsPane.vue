@@ -12,6 +12,8 @@ import { nameOf } from '../../contacts/name-of'
 import PlanFields from '../../roadmap/PlanFields.vue'
 import TicketVotes from '../../roadmap/TicketVotes.vue'
 import { contactNameOf } from '../contact-name'
+import LinkedTickets from '../merge/LinkedTickets.vue'
+import SimilarTickets from '../merge/SimilarTickets.vue'
 import ContactFacts from './ContactFacts.vue'
 import TagToggles from './TagToggles.vue'
 import TicketOrigin from './TicketOrigin.vue'
@@ -50,7 +52,8 @@ const name = computed(() =>
       </p>
       <TriageFields v-model:assigning="isAssigning" :detail />
       <TagToggles :detail />
-      <template v-if="!desk.isPlatform"
+      <LinkedTickets :id="detail.ticket.id" />
+      <template v-if="!desk.isPlatform && detail.ticket.duplicateOfId === null"
         ><PlanFields :key="detail.ticket.id" :ticket="detail.ticket" />
         <TicketVotes
           v-if="detail.ticket.classification === 'feature_request' || detail.ticket.votes > 0"
@@ -60,6 +63,7 @@ const name = computed(() =>
       <TicketOrigin :ticket="detail.ticket" />
       <ContactFacts :detail :contact />
       <div v-if="desk.can('activity.view')"><ActivityLink :ticket="detail.ticket.id" /></div>
+      <SimilarTickets :id="detail.ticket.id" />
     </div>
   </aside>
 </template>

@@ -1,0 +1,34 @@
+<script setup lang="ts">
+import { Triangle } from '@lucide/vue'
+import type { Ticket } from '#shared/tickets/ticket'
+import { useText } from '../../../i18n/text'
+import UiChip from '../../../ui/UiChip.vue'
+import UiTime from '../../../ui/UiTime.vue'
+import { contactNameOf } from '../contact-name'
+
+defineProps<{ ticket: Ticket }>()
+const t = useText()
+</script>
+
+<template>
+  <div class="flex items-center gap-2">
+    <div class="min-w-0 grow">
+      <p class="flex gap-1.5">
+        <span v-if="ticket.number" class="text-muted tabular-nums">#{{ ticket.number }}</span>
+        <bdi class="truncate font-semibold" :title="ticket.title">{{ ticket.title }}</bdi>
+      </p>
+      <p class="truncate text-xs text-muted">
+        <bdi>{{ contactNameOf(t, ticket) }}</bdi> · {{ t(`tickets.statuses.${ticket.status}`) }} ·
+        <UiTime :at="ticket.createdAt" as="day" />
+      </p>
+    </div>
+    <slot />
+    <UiChip
+      v-if="ticket.votes > 0"
+      :icon="Triangle"
+      :title="t('votes.title')"
+      class="[&_svg]:size-2.5 [&_svg]:fill-current"
+      >{{ ticket.votes }}</UiChip
+    >
+  </div>
+</template>
