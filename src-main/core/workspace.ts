@@ -168,6 +168,7 @@ export function openWorkspace(options: WorkspaceOptions) {
     reconnect({ paused }: { paused: boolean }): void {
       scheduler?.stop()
       uploads.interrupt()
+      presence.hear(null)
       scheduler = paused ? undefined : startScheduler(engine, access, autoSync, presence.hear)
       if (paused) engine.enter('paused')
     },

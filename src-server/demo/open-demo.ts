@@ -17,6 +17,8 @@ import { foundTeam, OWNER, type Demo } from './team'
 import { addTickets } from './tickets/add-tickets'
 import { addVotes } from './votes/add-votes'
 import { linkDuplicates } from './votes/link-duplicates'
+import { addMention } from './notices/add-mention'
+import { addSavedReplies } from './saved-replies/add-saved-replies'
 import { addNotices } from './notices/add-notices'
 import { addStatistics } from './statistics/add-statistics'
 import { addBroadcasts } from './broadcasts/add-broadcasts'
@@ -33,6 +35,8 @@ const parts: readonly DemoPart[] = [
   linkDuplicates,
   addBroadcasts,
   addNotices,
+  addMention,
+  addSavedReplies,
   addStatistics,
   addInvitations,
   addActivity,

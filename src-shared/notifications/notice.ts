@@ -13,6 +13,7 @@ export const noticeKeys = [
   'ticket_opened',
   'ticket_replied',
   'ticket_assigned',
+  'ticket_mentioned',
   'appeal_opened',
   'ticket_woke',
   'feature_shipped',

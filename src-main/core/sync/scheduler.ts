@@ -40,7 +40,7 @@ export function startScheduler(
     isListening = true
     // How it ended does not matter: the next round finds out whether the server is there.
     await Promise.allSettled([listenForWakeUps(link, onWakeUp, onPresence)])
-    onPresence(null)
+    if (!signal.aborted) onPresence(null)
     isListening = false
     syncIn(backoffDelay(silentStreams, RETRY, Math.random()))
   }

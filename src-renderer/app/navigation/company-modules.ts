@@ -71,6 +71,13 @@ const settings: Module = {
       tab: () => import('../../features/companies/GeneralSettings.vue'),
     },
     {
+      id: 'saved-replies',
+      title: 'composer.replies.title',
+      path: '/settings/saved-replies',
+      needs: ['settings.replies'],
+      tab: () => import('../../features/saved-replies/SavedRepliesPage.vue'),
+    },
+    {
       id: 'widget',
       title: 'app.pages.widget',
       path: '/settings/widget',

@@ -21,6 +21,9 @@ interface OpenTicket {
   readonly moveOn: () => void
 }
 
+/** What goes with a reply besides its text. */
+type Extras = Pick<MutationArgs<'ticket.reply'>, 'actions' | 'resolve'>
+
 /** How long a reply waits in the outbox, so that it can be taken back. */
 const REPLY_DELAY = 5 * SECOND
 
@@ -41,13 +44,13 @@ function useSending({ ticket, lastSeenMessageId, moveOn }: OpenTicket) {
   const markPlace = usePlace()
   const ticketId = ticket().id
 
-  async function send(mode: ComposerMode, body: string, resolve = false): Promise<void> {
+  async function send(mode: ComposerMode, body: string, extras: Extras): Promise<void> {
     const message = { ticketId, messageId: crypto.randomUUID(), body }
     const draftKey = composerDraftKey(mode, ticketId)
     // From here on, "undo" could be taken to mean this message.
     dismiss()
     if (mode === 'note') await core.mutate('ticket.addNote', message, draftKey)
-    else await reply({ ...message, lastSeenMessageId: lastSeenMessageId(), resolve }, draftKey)
+    else await reply({ ...message, lastSeenMessageId: lastSeenMessageId(), ...extras }, draftKey)
   }
 
   async function reply(args: MutationArgs<'ticket.reply'>, draftKey: string): Promise<void> {
@@ -64,7 +67,8 @@ function useSending({ ticket, lastSeenMessageId, moveOn }: OpenTicket) {
 
   return {
     send,
-    sendAndResolve: (body: string) => holdDuring(send('reply', body, true).then(moveOn)),
+    sendAndResolve: (body: string, extras: Extras) =>
+      holdDuring(send('reply', body, { ...extras, resolve: true }).then(moveOn)),
   }
 }
 

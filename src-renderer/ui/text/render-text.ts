@@ -5,6 +5,9 @@ import { createMarkdown } from '#shared/text/markdown'
 import type { Marker } from './highlighting'
 
 const markdown = createMarkdown()
+const MENTION = 'rounded-[4px] bg-accent/12 px-1 py-px font-medium text-accent'
+
+export type Dialect = typeof markdown
 
 function link(href: string, children: VNodeChild[]): VNodeChild {
   return h('a', { href, title: href, target: '_blank', rel: 'noopener noreferrer' }, children)
@@ -18,6 +21,7 @@ function element(opening: Token, children: VNodeChild[]): VNodeChild {
 
 function leaf(token: Token, mark: Marker): VNodeChild {
   if (token.children) return tree(token.children, mark)
+  if (token.type === 'mention') return h('bdi', { class: MENTION }, mark(token.content))
   if (token.tag === 'code') return h(token.block ? 'pre' : 'code', mark(token.content))
   return token.tag === 'br' || token.tag === 'hr' ? h(token.tag) : mark(token.content)
 }
@@ -36,8 +40,8 @@ function tree(tokens: readonly Token[], mark: Marker): VNodeChild[] {
 }
 
 /** Builds nodes, not a string of HTML, so that no text can ever be read as markup. */
-export function renderMarkdown(text: string, mark: Marker): VNodeChild[] {
-  return tree(markdown.parse(text, {}), mark)
+export function renderMarkdown(text: string, mark: Marker, dialect = markdown): VNodeChild[] {
+  return tree(dialect.parse(text, {}), mark)
 }
 
 /** The text exactly as it was typed, with its web addresses as links. */

@@ -9,7 +9,7 @@ import { cycle, stableId } from '../random'
 import type { DemoPart, Scene } from '../scene'
 
 const ASSIGNMENTS = 8
-const UNREAD = 3
+const UNREAD = 2
 const CONVERSATIONS = 12
 
 const hostNotices = [

@@ -37,6 +37,21 @@ export function assignmentNotice(companyId: string, ticket: Ticket, name: string
   } as const
 }
 
+/** For one member who is mentioned in the note. `name` is its author's. */
+export function mentionNotice(
+  companyId: string,
+  ticket: Ticket,
+  note: Message,
+  userId: string,
+  name: string,
+) {
+  return {
+    ...named(companyId, `mention:${note.id}:${userId}`),
+    key: 'ticket_mentioned',
+    params: { ticketId: ticket.id, number: Number(ticket.number), name },
+  } as const
+}
+
 /** For one operator, whose console looks the title up. */
 export function appealNotice(companyId: string, ticket: Ticket, operatorId: string) {
   return {

@@ -5,6 +5,8 @@ import { useText } from '../../../i18n/text'
 import UiButton from '../../../ui/UiButton.vue'
 import { useToasts } from '../../../ui/toasts'
 import { useDraft } from '../../outbox/use-draft'
+import PresenceMark from '../../presence/PresenceMark.vue'
+import { useOwnPresence } from '../../presence/use-own-presence'
 
 /** Stands in for the composer, and shows what was typed before the permission was lost. */
 const { ticketId } = defineProps<{ ticketId: string }>()
@@ -14,6 +16,7 @@ const drafts = composerModes.map((mode) => ({
   mode,
   ...useDraft(composerDraftKey(mode, ticketId)),
 }))
+useOwnPresence(ticketId)
 
 function discard({ text }: (typeof drafts)[number]): void {
   const typed = text.value
@@ -44,6 +47,7 @@ function discard({ text }: (typeof drafts)[number]): void {
     </template>
     <p class="flex items-center gap-2 rounded-lg bg-sunken px-3 py-2.5 text-muted">
       <Eye /> {{ t('tickets.composer.closed') }}
+      <PresenceMark :ticket-id wordy class="-my-1 ml-auto" />
     </p>
   </div>
 </template>

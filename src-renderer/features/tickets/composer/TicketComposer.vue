@@ -5,12 +5,15 @@ import { composerDraftKey, composerModes, type ComposerMode } from '#shared/tick
 import { useQuery } from '../../../bridge/use-query'
 import { useText } from '../../../i18n/text'
 import { captionsOf, useShortcut } from '../../../ui/shortcuts'
+import PresenceMark from '../../presence/PresenceMark.vue'
+import { useOwnPresence } from '../../presence/use-own-presence'
 import ComposerField from './ComposerField.vue'
 
 const { detail } = defineProps<{ detail: TicketDetail }>()
 
 const t = useText()
 const box = useTemplateRef<HTMLElement>('box')
+const announce = useOwnPresence(detail.ticket.id)
 const chosenMode = ref<ComposerMode>()
 
 const draftOf = (mode: ComposerMode) =>
@@ -45,7 +48,7 @@ defineExpose({ write })
           : 'focus-within:border-accent'
       "
     >
-      <div class="flex gap-1 px-1.5 pt-1.5">
+      <div class="flex items-center gap-1 pt-1.5 pr-24 pl-1.5">
         <button
           v-for="mode in composerModes"
           :key="mode"
@@ -61,8 +64,14 @@ defineExpose({ write })
             class="size-1.5 rounded-full bg-accent"
           />
         </button>
+        <PresenceMark :ticket-id="detail.ticket.id" wordy class="ml-2" />
       </div>
-      <ComposerField :key="chosenMode ?? 'reply'" :mode="chosenMode ?? 'reply'" :detail />
+      <ComposerField
+        :key="chosenMode ?? 'reply'"
+        :mode="chosenMode ?? 'reply'"
+        :detail
+        @activity="announce"
+      />
     </div>
   </div>
 </template>

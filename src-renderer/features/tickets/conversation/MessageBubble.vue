@@ -13,6 +13,7 @@ import UiTime from '../../../ui/UiTime.vue'
 import FileList from '../../attachments/FileList.vue'
 import UploadStatus from '../../attachments/UploadStatus.vue'
 import { useDesk } from '../../companies/desk'
+import NoteText from '../composer/NoteText.vue'
 
 const { message, contactName } = defineProps<{
   message: Message
@@ -72,7 +73,8 @@ const writtenEarlier = computed(() => {
           </button>
         </template>
       </div>
-      <RichText v-if="message.body" :text="message.body" :markdown="isAgent" />
+      <NoteText v-if="message.internal && message.body" :text="message.body" />
+      <RichText v-else-if="message.body" :text="message.body" :markdown="isAgent" />
       <p v-else-if="!hasFiles" class="text-muted">{{ t('tickets.noDescription') }}</p>
       <FileList :files="message.attachments" :message-id="message.id" class="mt-2" />
       <UploadStatus v-if="pending && hasFiles" :mutation-id="pending.id" class="mt-1.5" />

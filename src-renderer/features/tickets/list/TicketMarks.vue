@@ -9,6 +9,7 @@ import { MarkedText } from '../../../ui/text/marked-text'
 import UiAvatar from '../../../ui/UiAvatar.vue'
 import UiChip from '../../../ui/UiChip.vue'
 import { useDesk } from '../../companies/desk'
+import PresenceMark from '../../presence/PresenceMark.vue'
 import VoteCount from '../../roadmap/VoteCount.vue'
 import { statusTones } from '../tones'
 import { useTicketRoute } from '../use-ticket-route'
@@ -59,6 +60,7 @@ const signs = computed(() =>
       }}</UiChip>
       <UiChip v-for="tag in tags" :key="tag.id" :hue="tag.color">{{ tag.name }}</UiChip>
     </div>
+    <PresenceMark :ticket-id="ticket.id" />
     <VoteCount v-if="ticket.votes > 0" :votes="ticket.votes" />
     <span
       v-for="{ name, icon, color } in signs"
