@@ -32,13 +32,6 @@ export function createReplica(cache: Cache, outbox: Outbox, author: Author) {
   function rebase(apply: () => void, changes?: readonly Change[]): void {
     const pending = () => outbox.entries().filter((entry) => isPending(entry) && !hasLanded(entry))
     predictions.rebase({ apply, changes }, pending)
-  /** Takes back every prediction, lets the server's state change, and predicts again. */
-  function rebase(changeServerState?: () => void): void {
-    db.transaction(() => {
-      shadows.restore()
-      changeServerState?.()
-      for (const entry of outbox.entries()) if (isPending(entry) && !hasLanded(entry)) replay(entry)
-    })()
     carryDrafts(rows, outbox)
     const landed = outbox.entries().filter(hasLanded)
     outbox.confirm(landed.map(({ id }) => id))
@@ -113,15 +106,12 @@ export function createReplica(cache: Cache, outbox: Outbox, author: Author) {
 
   return {
     rehearse: predictions.rehearse,
-    predict: predictions.add,
+    predict(...change: Parameters<typeof predictions.add>): void {
+      predictions.add(...change)
+      carryDrafts(rows, outbox)
+    },
     /** After the outbox has changed. */
     rebase: () => rebase(() => undefined, []),
-    rehearse,
-    rebase: () => rebase(),
-    predict: db.transaction((writes: readonly RowWrite[]) => {
-      shadows.predict(writes)
-      carryDrafts(rows, outbox)
-    }),
     applyPull,
     applyHeadStart(changes: readonly Change[]): void {
       rebase(() => {

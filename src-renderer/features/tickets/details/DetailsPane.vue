@@ -62,8 +62,8 @@ const name = computed(() =>
       /></template>
       <TicketOrigin :ticket="detail.ticket" />
       <ContactFacts :detail :contact />
-      <div v-if="desk.can('activity.view')"><ActivityLink :ticket="detail.ticket.id" /></div>
       <SimilarTickets :id="detail.ticket.id" />
+      <div v-if="desk.can('activity.view')"><ActivityLink :ticket="detail.ticket.id" /></div>
     </div>
   </aside>
 </template>
