@@ -23,7 +23,7 @@ test('files that are picked, dropped and pasted go with a reply', async ({ desk,
   await desk.send('See these.')
 
   await expect(desk.thread.locator('img')).toHaveCount(1)
-  await desk.button('View screen.png').click()
+  await page.getByRole('button', { name: 'View screen.png' }).click()
   await expect(page.getByRole('dialog').getByRole('img')).toHaveJSProperty('naturalWidth', 64)
   await expect.poll(() => namesOnServer(server, 1)).toEqual(['logo.svg', 'screen.png'])
 })
@@ -45,6 +45,7 @@ test('a contact attaches files in the widget and the portal', async ({ visitor, 
     button(`Download ${log.name}`).click(),
   ])
   expect((await (await saved.createReadStream()).toArray()).join('')).toBe(log.bytes)
+  expect(await violationsOn(page)).toEqual([])
   await bring(panel.getByLabel('Write a reply'), 'drop', drawing)
   await button('Send').click()
   await expect(button('Download logo.svg')).toBeVisible()

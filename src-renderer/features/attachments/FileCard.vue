@@ -62,11 +62,11 @@ async function open(): Promise<void> {
     <button
       type="button"
       :title="file.name"
-      :aria-label="t(isPicture ? 'attachments.view' : 'attachments.saveNamed', { name: file.name })"
-      class="flex min-w-0 grow overflow-hidden rounded-sm text-left hover:bg-hover"
+      class="relative flex min-w-0 grow overflow-hidden rounded-sm text-left hover:bg-hover"
       :class="isLarge ? 'flex-col' : 'items-center'"
       @click="open"
     >
+      <span class="sr-only">{{ t(isPicture ? 'attachments.view' : 'attachments.save') }}</span>
       <span
         class="grid shrink-0 place-items-center overflow-hidden text-muted"
         :class="isLarge ? 'h-32 w-full border-b bg-sunken' : 'ml-1.5 size-8 rounded-sm bg-hover'"

@@ -1,4 +1,4 @@
-import { computed, reactive, ref, shallowRef } from 'vue'
+import { computed, reactive, ref, shallowRef, watch } from 'vue'
 import { requireSendableSize } from '#shared/attachments/attachment'
 import { problemsOf, refusal, type Problem } from '#shared/problems/problem'
 import { useCore } from '../../bridge/core'
@@ -26,6 +26,12 @@ export function useDraftFiles(draftKey: string) {
   const list = computed(() => data.value ?? [])
   const problems = shallowRef<readonly Problem[]>([])
   const beingAdded = ref(0)
+
+  // What was not attached is no news once the rest has been sent.
+  watch(
+    () => list.value.length,
+    (count) => count === 0 && (problems.value = []),
+  )
 
   /** Each reason is given once, although many files may be one too many. */
   function fail(error: unknown): void {

@@ -9,7 +9,9 @@ const NO_CONNECTION = ['needs-connection', 'unreachable']
 
 function bytesOf(base64: string): Uint8Array<ArrayBuffer> {
   const text = atob(base64)
-  return new Uint8Array(text.length).map((_, index) => text.charCodeAt(index))
+  const bytes = new Uint8Array(text.length)
+  for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index)
+  return bytes
 }
 
 /** An attachment's bytes, from wherever the core has them. */

@@ -43,9 +43,10 @@ function fileButton({ t, api, locale, attempt }: Context, file: Attachment): HTM
   }
 
   const label = t('files.download', { name })
-  const caption = [icon(outlines.attach), element('bdi', {}, name), sizeText(size, locale)]
+  const amount = sizeText(size, locale)
+  const caption = [icon(outlines.attach), element('bdi', {}, name), ` ${amount}`]
   const made = button(
-    { 'data-key': id, 'aria-label': label, title: label },
+    { 'data-key': id, 'aria-label': `${label} ${amount}`, title: label },
     () => void download(),
     canvas,
     element('span', {}, ...caption),

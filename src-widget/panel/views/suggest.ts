@@ -12,12 +12,14 @@ import { clearTicket, kindIn, ticketIn } from './ticket-draft'
 
 async function sendTicket(context: Context, files: FileTray): Promise<void> {
   const { api, loader, profile, locale, go } = context
-  const ticket = ticketIn(loader.drafts)
+  const draftId = ticketIn(loader.drafts).id
   const fileIds = await files.ids()
+  // Read after the uploads, during which a public request may have been made a private one.
+  const ticket = ticketIn(loader.drafts)
   const { hcaptcha_site_key: siteKey } = profile ?? (await api.profile())
   const token = siteKey ? await solveCaptcha(siteKey, locale) : undefined
   // The user may have changed during an upload or the challenge, and the draft has then gone with them.
-  if (loader.drafts.get('ticket.id') !== ticket.id) return
+  if (loader.drafts.get('ticket.id') !== draftId) return
   const { id } = await api.openTicket({ ...ticket, attachment_ids: fileIds, hcaptcha_token: token })
   files.remove(fileIds)
   // The form may have been opened again and typed in meanwhile. Sending that adds to this ticket.

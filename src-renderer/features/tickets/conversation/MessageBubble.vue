@@ -71,13 +71,13 @@ const writtenEarlier = computed(() => {
           >
             {{ t('app.undo') }}
           </button>
+          <UploadStatus v-if="hasFiles" :mutation-id="pending.id" />
         </template>
       </div>
       <NoteText v-if="message.internal && message.body" :text="message.body" />
       <RichText v-else-if="message.body" :text="message.body" :markdown="isAgent" />
       <p v-else-if="!hasFiles" class="text-muted">{{ t('tickets.noDescription') }}</p>
       <FileList :files="message.attachments" :message-id="message.id" class="mt-2" />
-      <UploadStatus v-if="pending && hasFiles" :mutation-id="pending.id" class="mt-1.5" />
     </div>
   </article>
 </template>
