@@ -34,9 +34,10 @@ test.each([
 })
 
 test("the widget's limits and sizes are the server's", () => {
-  const { sizeText: widgetText, onIncomingFiles: _, ...widgetLimits } = widget
-  expect({ ...limits }).toMatchObject(widgetLimits)
-  for (const text of [sizeText, widgetText]) {
+  for (const name of ['SIZE_LIMIT', 'FILES_PER_MESSAGE', 'CHUNK_SIZE', 'PREVIEW_LIMIT']) {
+    expect([name, widget[name]]).toEqual([name, Number(limits[name])])
+  }
+  for (const text of [sizeText, widget.sizeText]) {
     expect([1, 12_000, 3_500_000].map((size) => text(size, 'en'))).toEqual([
       '1 kB',
       '12 kB',

@@ -55,7 +55,7 @@ export function createUploads({ outbox, replica, access, clock, touch, onBug, on
   function awaitsFiles(entry: Entry): boolean {
     if (!isToPush(entry) || attachmentsIn(entry.args).length === 0) return false
     const { done } = uploadOf(entry.id)
-    return !done || done.epoch !== outbox.epoch() || clock() - done.at > TRUSTED_FOR
+    return done?.epoch !== outbox.epoch() || clock() - done.at > TRUSTED_FOR
   }
 
   /** Gives the number of bytes that the server has, before the first chunk and after each. */

@@ -12,7 +12,9 @@ const { files, inForm } = defineProps<{ files: DraftFiles; inForm?: boolean }>()
 const t = useText()
 const picker = useFileDialog({ multiple: true, reset: true })
 const choose = () => picker.open()
-picker.onChange((chosen) => chosen?.length && files.add([...chosen]))
+picker.onChange((chosen) => {
+  if (chosen?.length) void files.add([...chosen])
+})
 if (!inForm) useShortcut('attach', choose)
 </script>
 

@@ -174,7 +174,7 @@ test('an opened file can be read offline, and leaves with the right to see it', 
 })
 
 test('erasing a contact takes the sent, opened and drafted files off both consoles', async () => {
-  const { server, ticket, marta, omar } = await twoConsoles()
+  const { ticket, marta, omar } = await twoConsoles()
   await attach(marta, keyOf(ticket), 'sent.txt', 'Passport of Jonas')
   await marta.reply(ticket, '')
   await sendAll(marta)
