@@ -7,6 +7,7 @@ export default defineConfig({
   test: {
     ...base.test,
     include: ['test/{integration,simulation}/**/*.test.ts'],
+    globalSetup: 'test/support/postgres-template.ts',
     env: { TEST_DATABASE: 'postgres' },
   },
 })

@@ -2,8 +2,8 @@ import { randomUUID } from 'node:crypto'
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import pg from 'pg'
-import { onTestFinished } from 'vitest'
+import { inject, onTestFinished } from 'vitest'
+import { administer, newDatabaseName } from './postgres-template'
 
 export const onPostgres = process.env.TEST_DATABASE === 'postgres'
 
@@ -13,17 +13,13 @@ export function temporaryDirectory() {
   return directory
 }
 
-async function administer(statement) {
-  const client = new pg.Client()
-  await client.connect()
-  await client.query(statement).finally(() => client.end())
-}
-
-/** An empty database that lasts for one test. */
-export async function temporaryDatabase() {
+/** A database without data that lasts for one test. Unless it is `bare`, it may have the schema. */
+export async function temporaryDatabase({ bare = false } = {}) {
   if (!onPostgres) return { file: join(temporaryDirectory(), 'server.db') }
-  const name = `deskhand_${randomUUID().replaceAll('-', '')}`
-  await administer(`create database ${name}`)
+  const name = newDatabaseName()
+  await administer(`create database ${name} template ${bare ? 'template1' : inject('template')}`)
   onTestFinished(() => administer(`drop database ${name} with (force)`))
+  const identity = `update server_identity set id = '${randomUUID()}', epoch = '${randomUUID()}'`
+  if (!bare) await administer(identity, name)
   return { url: `postgres:///${name}` }
 }

@@ -17,7 +17,7 @@ async function startProcess() {
 }
 
 test('a database that is opened again keeps its identity and its data', async () => {
-  const database = await temporaryDatabase()
+  const database = await temporaryDatabase({ bare: true })
   const first = await testStore({ database })
   await addCompany(first)
 
@@ -28,7 +28,7 @@ test('a database that is opened again keeps its identity and its data', async ()
 })
 
 test('a database from a newer version is refused', async () => {
-  const database = await temporaryDatabase()
+  const database = await temporaryDatabase({ bare: true })
   const { acrossCompanies } = await testStore({ database })
   await sql`insert into kysely_migration values ('9999-future', '2099-01-01T00:00:00.000Z')`.execute(
     acrossCompanies,
@@ -42,7 +42,7 @@ test('two processes that start at once on an empty database migrate it once', as
 
   // The race is seldom lost on SQLite, where a round is also cheap.
   for (let round = 0; round < (onPostgres ? 3 : 50); round++) {
-    const database = await temporaryDatabase()
+    const database = await temporaryDatabase({ bare: true })
     for (const child of processes) child.send(database)
 
     expect(await Promise.all(processes.map(answerOf))).toEqual(['opened', 'opened'])
