@@ -91,7 +91,7 @@ export function createPredictions({ db, rows, shadows }: Cache, author: Author) 
       }),
 
     /** For mutations that have just been queued. */
-    add(added: readonly Prediction[]): void {
+    add: (added: readonly Prediction[]): void => {
       const before = standing
       standing = undefined
       db.transaction(() => added.forEach(({ writes }) => shadows.predict(writes)))()

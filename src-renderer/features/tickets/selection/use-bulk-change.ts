@@ -18,7 +18,8 @@ export function useBulkChange() {
 
   function report({ text }: Change, ids: readonly string[], problems: readonly Problem[]): void {
     if (ids.length === 0) {
-      return toasts.show(problems.length > 0 ? { problems } : { text: t('triage.bulk.nothing') })
+      toasts.show(problems.length > 0 ? { problems } : { text: t('triage.bulk.nothing') })
+      return
     }
     const counted = { text, count: ids.length, shown: formats.value.number(ids.length) }
     const done = t('triage.bulk.done', counted)
