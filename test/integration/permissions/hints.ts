@@ -20,6 +20,7 @@ const numbered = (make) => async (tenant) => rows.numberOf(tenant, await make(te
  */
 export const makers = {
   ticket: rows.ticket,
+  duplicate: rows.ticket,
   message: rows.message,
   category: (tenant) => rows.tag(tenant, 'category'),
   contact: rows.contact,
