@@ -24,7 +24,7 @@ export function createPresence(send: (report: Report) => Promise<unknown>, touch
   return {
     list: () => present,
     /** Takes the data of a `presence` event, or null when the stream has ended. */
-    hear(data: string | null): void {
+    hear: (data: string | null): void => {
       if (data === null && present.length === 0) return
       present = data === null ? [] : z.array(presenceSchema).parse(JSON.parse(data))
       touch('presence')

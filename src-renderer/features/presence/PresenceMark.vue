@@ -23,6 +23,6 @@ const everyone = computed(() => present.value.map(({ text }) => text).join('\n')
     :class="wordy ? 'min-w-0 shrink!' : 'max-w-24!'"
   >
     <bdi>{{ wordy ? first.text : first.name.split(' ')[0] }}</bdi>
-    <template v-if="present.length > 1"> +{{ present.length - 1 }}</template>
+    <template v-if="present.length > 1">{{ ` +${present.length - 1}` }}</template>
   </UiChip>
 </template>

@@ -62,7 +62,10 @@ watch(isEmpty, (empty) => {
 
 async function send(andResolve: boolean): Promise<void> {
   if (isUnready.value) return
-  if (gaps.first) return gaps.select()
+  if (gaps.first) {
+    gaps.select()
+    return
+  }
   sendProblems.value = []
   const extras = { actions: draftActions?.current }
   try {
