@@ -19,9 +19,12 @@ function relationsOf(rows: RowReader, id: string): TicketRelations {
   return { original: original && original.id !== id ? original : null, duplicates }
 }
 
-function similarTo({ cache, indexers }: Workspace, id: string): Ticket[] {
-  const ticket = survivorOf(cache.rows, id)
+/** Nobody has asked for these, so they must not slow a download or the indexing behind it. */
+function similarTo({ cache, indexers }: Workspace, id: string): Ticket[] | null {
+  if ((cache.cursors.get('tickets')?.completed ?? null) === null) return null
   indexers.tickets.catchUp()
+  if (indexers.tickets.isBehind()) return null
+  const ticket = survivorOf(cache.rows, id)
   return ticket ? similarTickets(cache, ticket) : []
 }
 
@@ -29,7 +32,8 @@ function candidateIds(workspace: Workspace, ticket: Ticket, search: string): str
   if (search.trim()) {
     return listFor(workspace, ticketFilterSchema.parse({ search })).list.slice(0, CANDIDATES)
   }
-  const tickets = [...similarTo(workspace, ticket.id), ...latestOfContact(workspace.cache, ticket)]
+  const similar = similarTo(workspace, ticket.id) ?? []
+  const tickets = [...similar, ...latestOfContact(workspace.cache, ticket)]
   return [...new Set(tickets.map(({ id }) => id))]
 }
 

@@ -16,8 +16,8 @@ export const mergeQueries = {
   /** The row itself, even if it was merged. */
   'tickets.row': takes(z.object({ id })).gives<Ticket | null>(),
   'tickets.relations': takes(z.object({ id })).gives<TicketRelations>(),
-  /** The most alike first. */
-  'tickets.similar': takes(z.object({ id })).gives<readonly Ticket[]>(),
+  /** The most alike first. Null until the tickets are downloaded and indexed. */
+  'tickets.similar': takes(z.object({ id })).gives<readonly Ticket[] | null>(),
   /** Without a search: similar tickets, and then the contact's others. */
   'tickets.mergeCandidates': takes(
     z.object({ id, search: z.string().max(SEARCH_LENGTH_LIMIT) }),

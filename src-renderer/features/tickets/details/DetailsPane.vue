@@ -53,6 +53,7 @@ const name = computed(() =>
       <TriageFields v-model:assigning="isAssigning" :detail />
       <TagToggles :detail />
       <LinkedTickets :id="detail.ticket.id" />
+      <SimilarTickets :id="detail.ticket.id" />
       <template v-if="!desk.isPlatform && detail.ticket.duplicateOfId === null"
         ><PlanFields :key="detail.ticket.id" :ticket="detail.ticket" />
         <TicketVotes
@@ -62,7 +63,6 @@ const name = computed(() =>
       /></template>
       <TicketOrigin :ticket="detail.ticket" />
       <ContactFacts :detail :contact />
-      <SimilarTickets :id="detail.ticket.id" />
       <div v-if="desk.can('activity.view')"><ActivityLink :ticket="detail.ticket.id" /></div>
     </div>
   </aside>

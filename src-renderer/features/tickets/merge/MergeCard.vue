@@ -1,9 +1,8 @@
 <script setup lang="ts">
-import { Triangle } from '@lucide/vue'
 import type { Ticket } from '#shared/tickets/ticket'
 import { useText } from '../../../i18n/text'
-import UiChip from '../../../ui/UiChip.vue'
 import UiTime from '../../../ui/UiTime.vue'
+import VoteCount from '../../roadmap/VoteCount.vue'
 import { contactNameOf } from '../contact-name'
 
 defineProps<{ ticket: Ticket }>()
@@ -23,12 +22,6 @@ const t = useText()
       </p>
     </div>
     <slot />
-    <UiChip
-      v-if="ticket.votes > 0"
-      :icon="Triangle"
-      :title="t('votes.title')"
-      class="[&_svg]:size-2.5 [&_svg]:fill-current"
-      >{{ ticket.votes }}</UiChip
-    >
+    <VoteCount v-if="ticket.votes > 0" :votes="ticket.votes" />
   </div>
 </template>

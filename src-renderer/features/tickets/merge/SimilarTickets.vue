@@ -31,6 +31,7 @@ const { data: similar, problems } = useQuery('tickets.similar', () => ({ id }))
       />
     </div>
     <UiFailure v-if="problems.length > 0" :problems />
+    <p v-else-if="similar === null" class="text-muted">{{ t('merge.notIndexed') }}</p>
     <p v-else-if="similar?.length === 0" class="text-muted">{{ t('merge.noneSimilar') }}</p>
     <RelatedTickets
       v-else-if="similar"
