@@ -28,8 +28,10 @@ import { syncRoutes } from './sync/routes'
 import { untagAfterDeletion, untagJob } from './tags/untag'
 import { team } from './team/feature'
 import { eraseConversations } from './tickets/erase'
+import { forgetPersonalViews } from './tickets/forget-views'
 import { ownTicketRoutes } from './tickets/own/routes'
 import { ticketRoutes } from './tickets/routes'
+import { scheduleWaking, wakeJob } from './tickets/wake'
 import { transfer } from './transfer/feature'
 import { widgetProtocol } from './widget-protocol/feature'
 import { widget } from './widget/feature'
@@ -38,6 +40,7 @@ export const features: readonly Feature[] = [
   { routes: accountRoutes },
   { routes: syncRoutes, subscribers: [schedulePruning], jobs: [pruneJob] },
   { routes: ticketRoutes, subscribers: [eraseConversations] },
+  { subscribers: [scheduleWaking, forgetPersonalViews], jobs: [wakeJob] },
   { subscribers: [untagAfterDeletion], jobs: [untagJob] },
   { routes: (api) => forEveryCompany(api, ownTicketRoutes) },
   { routes: contactRoutes, subscribers: [purgeAfterDeletion], jobs: [purgeJob] },

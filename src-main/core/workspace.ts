@@ -19,6 +19,7 @@ import { createReplica } from './sync/replica'
 import { startScheduler, type Scheduler } from './sync/scheduler'
 import { requestAs, type Access, type RequestConfig } from './sync/server-link'
 import { ticketSearchIndex } from './tickets/search-index'
+import { startSnoozeAlarm } from './tickets/snooze-alarm'
 
 export interface WorkspaceOptions {
   readonly directory: string
@@ -99,6 +100,7 @@ export function openWorkspace(options: WorkspaceOptions) {
     contacts: createIndexer(cache, contactSearchIndex(cache), touch, onBug),
   }
   const uploads = createUploads({ ...options, outbox, replica, onDone: syncSoon })
+  const stopAlarm = startSnoozeAlarm(cache.db, options)
   let scheduler: Scheduler | undefined
   const presence = createPresence(
     (data) => callServer(z.unknown(), 'sync/presence', { method: 'POST', data }),
@@ -186,6 +188,7 @@ export function openWorkspace(options: WorkspaceOptions) {
     close(): void {
       scheduler?.stop()
       uploads.interrupt()
+      stopAlarm()
       for (const indexer of Object.values(indexers)) indexer.stop()
       try {
         cache.erasure.finish()

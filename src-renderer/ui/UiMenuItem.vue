@@ -9,6 +9,7 @@ import UiKey from './UiKey.vue'
 /** With `checked` given, the item is one of several choices. */
 const { checked = null } = defineProps<{
   label: string
+  hint?: string
   icon?: Component
   checked?: boolean | null
   shortcut?: Shortcut
@@ -26,6 +27,7 @@ const emit = defineEmits<{ select: [] }>()
   >
     <slot><component :is="icon" v-if="icon" class="text-muted" /></slot>
     <span class="grow">{{ label }}</span>
+    <span v-if="hint" class="pl-4 text-xs text-muted tabular-nums">{{ hint }}</span>
     <UiKey v-if="shortcut" :caption="captionsOf(shortcut)[0]" aria-hidden="true" />
     <Check v-if="checked" class="text-accent" />
   </DropdownMenuItem>

@@ -3,6 +3,7 @@ import type { Subject } from '#shared/activity/recordings/recording'
 import { isoTime } from '#shared/api/fields'
 import type { Actor } from '#shared/events/domain-event'
 import { titleOf } from '#shared/notifications/broadcast'
+import { UNTIL_REPLY } from '#shared/tickets/snooze'
 import type { CompanyDatabase } from '../database/company-scope'
 import type { CompanyTransaction } from '../database/company-transaction'
 import { findRow } from '../sync/row-codec'
@@ -53,7 +54,8 @@ async function nameValue(
   if (value === null) return null
   if (field === 'assignee') return (await readUser('id', value))?.name ?? value
   if (field === 'tag') return (await findRow(db, 'tag', value))?.name ?? value
-  return field === 'shippedAt' ? isoTime(Number(value)) : value
+  const isTime = field === 'shippedAt' || (field === 'snooze' && value !== UNTIL_REPLY)
+  return isTime ? isoTime(Number(value)) : value
 }
 
 /** A ticket's change holds the ids of members and tags. */

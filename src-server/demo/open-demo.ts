@@ -15,6 +15,8 @@ import { addRoadmap } from './roadmap/add-roadmap'
 import type { DemoPart, DemoSize, Scene } from './scene'
 import { foundTeam, OWNER, type Demo } from './team'
 import { addTickets } from './tickets/add-tickets'
+import { addSnoozes } from './views/add-snoozes'
+import { addViews } from './views/add-views'
 import { addVotes } from './votes/add-votes'
 import { linkDuplicates } from './votes/link-duplicates'
 import { addMention } from './notices/add-mention'
@@ -37,6 +39,8 @@ const parts: readonly DemoPart[] = [
   addNotices,
   addMention,
   addSavedReplies,
+  addSnoozes,
+  addViews,
   addStatistics,
   addInvitations,
   addActivity,

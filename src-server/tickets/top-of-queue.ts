@@ -11,6 +11,7 @@ export async function topOfQueue(db: CompanyDatabase): Promise<Change[]> {
     .selectFrom('tickets')
     .selectAll()
     .where('status', 'in', openStatuses)
+    .where('snoozed', '=', 0)
     .orderBy('answered')
     .orderBy((eb) => eb('priority', '=', 'high'), 'desc')
     .orderBy((eb) => eb('priority', '=', 'low'))

@@ -1,4 +1,4 @@
-import { symbolsOf, wordsOf } from './words'
+import { foldedWords, symbolsOf } from './words'
 
 export const SEARCH_LENGTH_LIMIT = 500
 
@@ -9,15 +9,14 @@ export interface SearchQuery {
   readonly symbols: readonly string[]
   /** Set if the whole query could be a ticket's number. */
   readonly number: number | null
+  /** A ticket's contact is one of these. An address must match from its first word. */
+  readonly senders?: readonly { readonly words: readonly string[]; readonly isAddress: boolean }[]
 }
 
 /** Nothing that a user types is syntax, except a pair of quotes around a phrase. */
 export function parseSearch(text: string): SearchQuery {
-  const terms = (text.match(/"[^"]+"|\S+/g) ?? []).map((term) => ({
-    term,
-    words: wordsOf(term).map(({ folded }) => folded),
-  }))
-  const phrases = terms.map(({ words }) => words).filter((words) => words.length > 0)
+  const terms = text.match(/"[^"]+"|\S+/g) ?? []
+  const phrases = terms.map(foldedWords).filter((words) => words.length > 0)
   const digits = /^#?(\d{1,10})$/.exec(text.trim())?.[1]
   return {
     phrases,

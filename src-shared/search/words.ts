@@ -48,6 +48,10 @@ export function wordsOf(text: string): Word[] {
   return words
 }
 
+export function foldedWords(text: string): string[] {
+  return wordsOf(text).map(({ folded }) => folded)
+}
+
 export function symbolsOf(text: string): string[] {
   return [...new Set(text.match(SYMBOL))]
 }

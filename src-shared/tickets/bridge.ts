@@ -2,6 +2,7 @@ import { z } from 'zod'
 import { takes } from '../bridge/call'
 import type { Contact } from '../contacts/contact'
 import { voteQueries } from '../roadmap/bridge'
+import { savedViewQueries } from '../saved-views/bridge'
 import type { Message } from './message'
 import type { Ticket } from './ticket'
 import type { TimelineEntry } from './timeline-entry'
@@ -53,4 +54,5 @@ export const ticketQueries = {
   'tickets.place': takes(z.object({ filter, id: z.string() })).gives<TicketPlace>(),
   'tickets.detail': takes(z.object({ id: z.string() })).gives<TicketDetail | null>(),
   ...voteQueries,
+  ...savedViewQueries,
 }

@@ -19,6 +19,7 @@ export const views = [
   'mine',
   'unassigned',
   'waiting',
+  'snoozed',
   'resolved',
   'open',
   'all',
@@ -64,16 +65,25 @@ export interface Criteria extends Partial<Pick<Ticket, (typeof exactFields)[numb
   /** A member's id, or `NOBODY`. */
   readonly assignee?: string
   readonly tagIds?: readonly string[]
+  readonly snoozed?: boolean
+  readonly clauses?: readonly Clause[]
+}
+
+/** From a search's operators. */
+export interface Clause {
+  readonly anyOf: readonly Criteria[]
+  readonly negated: boolean
 }
 
 export function viewCriteria(view: View, memberId: string): Criteria {
   const criteria: Record<View, Criteria> = {
-    'needs-reply': { statuses: ['wait-moderator'] },
-    mine: { statuses: openStatuses, assignee: memberId },
-    unassigned: { statuses: openStatuses, assignee: NOBODY },
-    waiting: { statuses: ['wait-customer'] },
+    'needs-reply': { statuses: ['wait-moderator'], snoozed: false },
+    mine: { statuses: openStatuses, assignee: memberId, snoozed: false },
+    unassigned: { statuses: openStatuses, assignee: NOBODY, snoozed: false },
+    waiting: { statuses: ['wait-customer'], snoozed: false },
+    snoozed: { snoozed: true },
     resolved: { statuses: ['resolved'] },
-    open: { statuses: openStatuses },
+    open: { statuses: openStatuses, snoozed: false },
     all: {},
   }
   return criteria[view]
@@ -85,6 +95,7 @@ export function criteriaOf(filter: TicketFilter, memberId: string): Criteria {
   const { priority, classification, progress, visibility, source } = filter
   return {
     statuses: filter.status ? [filter.status] : base.statuses,
+    snoozed: base.snoozed,
     priority,
     classification,
     progress,

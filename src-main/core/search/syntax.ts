@@ -1,5 +1,5 @@
 import type { SearchQuery } from '#shared/search/query'
-import { symbolsOf, wordsOf } from '#shared/search/words'
+import { foldedWords, symbolsOf } from '#shared/search/words'
 
 /** Where a symbol stands: in the heading, or anywhere. */
 const PLACES = ['h', 'u'] as const
@@ -9,28 +9,43 @@ function wordsFor(symbols: readonly string[], place: (typeof PLACES)[number]): s
   return symbols.map((symbol) => `${place}${symbol.codePointAt(0) ?? 0}`).join(' ')
 }
 
-function indexedWords(text: string): string {
-  return wordsOf(text)
-    .map(({ folded }) => folded)
-    .join(' ')
+export function indexedWords(text: string): string {
+  return foldedWords(text).join(' ')
 }
 
-/** The three columns of a search index. */
-export function searchDocument(heading: string, body: string): [string, string, string] {
+/** The heading, body and symbols of a search index. A ticket's sender counts as of its heading. */
+export function searchDocument(
+  heading: string,
+  body: string,
+  sender = '',
+): [string, string, string] {
+  const top = heading + sender
   return [
     indexedWords(heading),
     indexedWords(body),
-    `${wordsFor(symbolsOf(heading), 'h')} ${wordsFor(symbolsOf(heading + body), 'u')}`,
+    `${wordsFor(symbolsOf(top), 'h')} ${wordsFor(symbolsOf(top + body), 'u')}`,
   ]
+}
+
+const phraseOf = (words: readonly string[]) => `"${words.join(' ')}" *`
+
+function textExpressions({ phrases, symbols }: SearchQuery): string[] {
+  if (symbols.length > 0) return PLACES.map((place) => `symbols : (${wordsFor(symbols, place)})`)
+  if (phrases.length === 0) return []
+  const all = phrases.map(phraseOf).join(' AND ')
+  return [`{heading sender} : (${all})`, `{heading sender body} : (${all})`]
 }
 
 /**
  * FTS5 expressions, the better kind of match first. Folded words hold nothing but letters, digits
  * and marks, so no input can become syntax.
  */
-export function matchExpressions({ phrases, symbols }: SearchQuery): string[] {
-  if (symbols.length > 0) return PLACES.map((place) => `symbols : (${wordsFor(symbols, place)})`)
-  if (phrases.length === 0) return []
-  const all = phrases.map((words) => `"${words.join(' ')}" *`).join(' AND ')
-  return [`heading : (${all})`, `{heading body} : (${all})`]
+export function matchExpressions(query: SearchQuery): string[] {
+  const texts = textExpressions(query)
+  if (!query.senders) return texts
+  const senders = query.senders.map(
+    ({ words, isAddress }) => (isAddress ? '^' : '') + phraseOf(words),
+  )
+  const from = `sender : (${senders.join(' OR ')})`
+  return texts.length > 0 ? texts.map((text) => `${from} AND ${text}`) : [from]
 }

@@ -1,7 +1,8 @@
-import { parseSearch } from '#shared/search/query'
+import { textQueryOf } from '#shared/search/operators'
 import type { TicketCounts, TicketDetail, ticketQueries } from '#shared/tickets/bridge'
 import { survivorOf } from '#shared/tickets/merge/links'
 import { inOrder } from '#shared/tickets/message'
+import { asOf } from '#shared/tickets/snooze'
 import {
   criteriaOf,
   viewCriteria,
@@ -13,34 +14,46 @@ import type { QueryHandlers } from '../handlers'
 import { withSurvivingNumber } from '../merge/formers'
 import { voterPage } from '../roadmap/votes'
 import type { Workspace } from '../workspace'
-import { conditionFor } from './condition'
+import { conditionFor, filterCondition } from './condition'
 import { ticketsOfContact } from './of-contact'
+import { savedViewQueryHandlers } from './saved-views'
 import { summarize } from './summaries'
 import { countTickets, searchList, sortedList } from './ticket-list'
 
 const OTHER_TICKETS = 8
 
 export function listFor(
-  { cache: { db, rows }, account, indexers }: Workspace,
+  workspace: Workspace,
   filter: TicketFilter,
   extent?: { uncapped: boolean },
 ) {
-  const condition = conditionFor(rows, criteriaOf(filter, account.user.id))
-  if (!filter.search.trim()) return { list: sortedList(db, condition, filter.sort) }
-  const query = withSurvivingNumber(rows, parseSearch(filter.search))
+  const { cache, account, indexers } = workspace
+  const { db, rows } = cache
+  const condition = filterCondition(workspace, filter)
+  const typed = textQueryOf(filter.search)
+  if (!typed) {
+    const byReturn = filter.sort === 'queue' && criteriaOf(filter, account.user.id).snoozed
+    return { list: sortedList(db, condition, byReturn ? 'wake' : filter.sort) }
+  }
+  const query = withSurvivingNumber(rows, typed)
   indexers.tickets.catchUp()
   const named = filter.search.includes('#') ? query.number : null
   return { list: searchList(db, condition, query, named, extent), query }
 }
 
-function counts({ cache: { db, rows }, account }: Workspace): TicketCounts {
+function counts(workspace: Workspace): TicketCounts {
+  const { cache, account } = workspace
   const count = (view: View, narrowing?: Criteria) =>
-    countTickets(db, conditionFor(rows, { ...viewCriteria(view, account.user.id), ...narrowing }))
+    countTickets(
+      cache.db,
+      conditionFor(workspace, { ...viewCriteria(view, account.user.id), ...narrowing }),
+    )
   return {
     'needs-reply': count('needs-reply'),
     mine: count('mine'),
     unassigned: count('unassigned'),
     waiting: count('waiting'),
+    snoozed: count('snoozed'),
     resolved: count('resolved'),
     open: count('open'),
     all: count('all'),
@@ -49,12 +62,12 @@ function counts({ cache: { db, rows }, account }: Workspace): TicketCounts {
   }
 }
 
-function detail({ cache: { rows } }: Workspace, namedId: string): TicketDetail | null {
+function detail({ cache: { rows }, clock }: Workspace, namedId: string): TicketDetail | null {
   const ticket = survivorOf(rows, namedId)
   if (!ticket) return null
   const { id } = ticket
   return {
-    ticket,
+    ticket: asOf(clock(), ticket),
     messages: inOrder(rows.find('message', 'ticketId', id)),
     timeline: inOrder(rows.find('timelineEntry', 'ticketId', id)),
     contact: rows.get('contact', ticket.contactId) ?? null,
@@ -65,10 +78,12 @@ function detail({ cache: { rows } }: Workspace, namedId: string): TicketDetail |
 }
 
 export const ticketQueryHandlers: QueryHandlers<typeof ticketQueries> = {
+  ...savedViewQueryHandlers,
+
   'tickets.counts': { reads: ['ticket'], run: ({ session }) => counts(session.workspace()) },
 
   'tickets.page': {
-    reads: ['ticket', 'message', 'tag', 'outbox', 'drafts', 'tickets-search'],
+    reads: ['ticket', 'message', 'tag', 'member', 'outbox', 'drafts', 'tickets-search'],
     run({ session }, { filter, offset, limit }) {
       const workspace = session.workspace()
       const { list, query } = listFor(workspace, filter)
@@ -83,7 +98,7 @@ export const ticketQueryHandlers: QueryHandlers<typeof ticketQueries> = {
   },
 
   'tickets.place': {
-    reads: ['ticket', 'message', 'tag', 'tickets-search'],
+    reads: ['ticket', 'message', 'tag', 'member', 'tickets-search'],
     run({ session }, { filter, id }) {
       const { list } = listFor(session.workspace(), filter)
       const index = list.indexOf(id)

@@ -4,6 +4,7 @@ import type { TicketSummary } from '#shared/tickets/bridge'
 import { composerDraftKey, composerModes } from '#shared/tickets/drafts'
 import { survivorOf } from '#shared/tickets/merge/links'
 import { inOrder } from '#shared/tickets/message'
+import { asOf } from '#shared/tickets/snooze'
 import type { RowReader } from '../cache/tables'
 import { isPending, type Entry } from '../outbox/entry'
 import type { Workspace } from '../workspace'
@@ -30,7 +31,7 @@ function matchingPassage(rows: RowReader, ticketId: string, query: SearchQuery) 
 }
 
 export function summarize(
-  { cache: { rows }, outbox }: Workspace,
+  { cache: { rows }, outbox, clock }: Workspace,
   ids: readonly string[],
   query?: SearchQuery,
 ): TicketSummary[] {
@@ -38,7 +39,7 @@ export function summarize(
   return ids
     .flatMap((id) => rows.get('ticket', id) ?? [])
     .map((ticket) => ({
-      ...ticket,
+      ...asOf(clock(), ticket),
       extra: undefined,
       ...(query && matchingPassage(rows, ticket.id, query)),
       sync: marks.get(ticket.id) ?? null,

@@ -17,7 +17,12 @@ export function countTickets(db: ReadableDatabase, { sql, values }: Condition): 
   return sum.pluck().get(...values) ?? 0
 }
 
-export function sortedList(db: ReadableDatabase, condition: Condition, sort: Sort): TicketList {
+/** `wake` is the order in which snoozed tickets return, and serves no others. */
+export function sortedList(
+  db: ReadableDatabase,
+  condition: Condition,
+  sort: Sort | 'wake',
+): TicketList {
   const { sql, values } = condition
   const total = countTickets(db, condition)
   const column = `${sort}_key`

@@ -6,6 +6,7 @@ import { useQuery } from '../../bridge/use-query'
 import { useDesk } from '../../features/companies/desk'
 import { useSwitching } from '../../features/companies/use-switching'
 import { nameOf } from '../../features/contacts/name-of'
+import { useSavedViews } from '../../features/tickets/saved-views/use-saved-views'
 import { useText } from '../../i18n/text'
 import { useActions, type Action } from '../../ui/actions'
 import type { Picker } from '../../ui/picker'
@@ -20,6 +21,7 @@ function usePlaces() {
   const router = useRouter()
   const navigation = useNavigation()
   const { choices, switchTo } = useSwitching()
+  const { links } = useSavedViews()
 
   const pages = (): Action[] =>
     navigation.open.flatMap((module) =>
@@ -30,6 +32,8 @@ function usePlaces() {
         run: () => router.push(path),
       })),
     )
+  const views = (): Action[] =>
+    links.value.map(({ to, ...link }) => ({ ...link, run: () => router.push(to) }))
   const companies = (): Action[] =>
     choices.value
       .filter(({ id }) => id !== desk.account.company.id)
@@ -40,7 +44,7 @@ function usePlaces() {
         run: () => switchTo(company),
       }))
   const home = () => ({ label: t('palette.home'), icon: House, run: () => router.push('/') })
-  return computed(() => [home(), ...pages(), ...companies()])
+  return computed(() => [home(), ...pages(), ...views(), ...companies()])
 }
 
 function useFound(text: Ref<string>) {

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { MessagesSquare } from '@lucide/vue'
 import { computed, provide } from 'vue'
+import { splitSearch } from '#shared/search/operators'
 import { parseSearch } from '#shared/search/query'
 import { useQuery } from '../../bridge/use-query'
 import { useText } from '../../i18n/text'
@@ -24,7 +25,7 @@ useSelectionKeys(provideSelection(), step)
 const { data: counts } = useQuery('tickets.counts', null)
 
 const searchText = computed(() => filter.value.search)
-const search = computed(() => parseSearch(searchText.value))
+const search = computed(() => parseSearch(splitSearch(searchText.value).words))
 provide(searchKey, () => search.value)
 
 const isEitherOr = computed(() => isGrid.value || !layout.fitsTwoPanes)

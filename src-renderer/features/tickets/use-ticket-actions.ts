@@ -104,6 +104,7 @@ function useTriage({ ticket, lastSeenMessageId, moveOn }: OpenTicket) {
   return {
     apply,
     finish,
+    lastSeenMessageId,
     resolveOrReopen: () => (ticket().status === 'resolved' ? apply(changes.reopen()) : resolve()),
     setStatus: (status: Status) =>
       status === 'resolved' ? resolve() : apply(changes.status(status)),

@@ -1,5 +1,6 @@
 import { computed } from 'vue'
 import { useRoute, useRouter, type RouteLocationRaw } from 'vue-router'
+import { textQueryOf } from '#shared/search/operators'
 import { ticketFilterSchema, type TicketFilter } from '#shared/tickets/views'
 
 export const filterFields = [
@@ -17,6 +18,8 @@ export type FilterField = (typeof filterFields)[number]
 
 interface Place extends TicketFilter {
   readonly id?: string
+  /** The saved view that the list was opened from. */
+  readonly saved?: string
   readonly grid: boolean
 }
 
@@ -40,21 +43,40 @@ export function useTicketRoute() {
   const filter = computed(() => ticketFilterSchema.parse(own.value))
   const selectedId = computed(() => [own.value.id].flat().find(Boolean) ?? undefined)
   const isGrid = computed(() => route.query.mode === 'grid')
+  const savedId = computed(() =>
+    route.name === 'tickets' ? ([route.query.saved].flat()[0] ?? undefined) : undefined,
+  )
 
-  const changed = (changes: Partial<Place>) =>
-    locationOf({ ...filter.value, id: selectedId.value, grid: isGrid.value, ...changes })
+  function changed(changes: Partial<Place>): RouteLocationRaw {
+    const saved = changes.view ? undefined : savedId.value
+    return locationOf({
+      ...filter.value,
+      id: selectedId.value,
+      grid: isGrid.value,
+      saved,
+      ...changes,
+    })
+  }
 
   return {
     filter,
     selectedId,
+    savedId,
     isGrid,
     isSearching: computed(() => filter.value.search.trim() !== ''),
+    /** A search for text has an order of its own. One with only operators has not. */
+    isSortable: computed(() => !textQueryOf(filter.value.search)),
     isFiltered: computed(() => filterFields.some((field) => filter.value[field])),
     changed,
     go: (changes: Partial<Place>) => router.push(changed(changes)),
     replace: (changes: Partial<Place>) => router.replace(changed(changes)),
-    /** Another view, without this one's search and filters. */
+    /** Another view, without this one's search and filters. A saved view keeps its order to itself. */
     fresh: (start: Pick<Place, 'view'> & Partial<Place>) =>
-      locationOf({ sort: filter.value.sort, search: '', grid: isGrid.value, ...start }),
+      locationOf({
+        sort: savedId.value ? 'queue' : filter.value.sort,
+        search: '',
+        grid: isGrid.value,
+        ...start,
+      }),
   }
 }

@@ -14,6 +14,7 @@ import { twoConsoles } from '../../support/console'
 import { seedTickets } from '../../support/seed-tickets'
 
 const SEED = 7
+const LATER = Date.UTC(2100, 0)
 const isOpen = ({ status }) => status !== 'resolved'
 const oneOf = (values) => fc.constantFrom(...values)
 const exact = {
@@ -35,6 +36,7 @@ function modelOf(tickets, me, tags) {
     mine: { status: statuses.slice(0, 2), assignee: me },
     unassigned: { status: statuses.slice(0, 2), assignee: 'nobody' },
     all: { status: statuses },
+    snoozed: { status: statuses },
   }
   const ranks = {
     queue: (ticket) => [
@@ -47,6 +49,7 @@ function modelOf(tickets, me, tags) {
     newest: ({ createdAt }) => [-createdAt],
     waiting: ({ status, statusSince }) => [statuses.indexOf(status), statusSince],
     votes: ({ votes }) => [-votes],
+    returning: ({ snoozedUntil }) => [snoozedUntil ?? 2 * LATER],
   }
   const classes = { [tags.bug_report]: 'bug', [tags.feature_request]: 'feature_request' }
   const has = (ticket, tag) =>
@@ -54,8 +57,12 @@ function modelOf(tickets, me, tags) {
 
   return ({ view, sort = 'queue', status, priority, category, label, ...filter }) => {
     const assignee = filter.assignee ?? wanted[view].assignee
-    const rank = (ticket) => [...ranks[sort](ticket), -ticket.number]
+    const order = view === 'snoozed' && sort === 'queue' ? 'returning' : sort
+    const rank = (ticket) => [...ranks[order](ticket), -ticket.number]
     return tickets
+      .filter(
+        ({ snoozed }) => ['all', 'resolved'].includes(view) || snoozed === (view === 'snoozed'),
+      )
       .filter((ticket) => (status ? [status] : wanted[view].status).includes(ticket.status))
       .filter((ticket) => !priority || ticket.priority === priority)
       .filter((ticket) => !assignee || (ticket.assigneeId ?? 'nobody') === assignee)
@@ -86,6 +93,10 @@ async function filledConsole() {
   })
   const samples = await fc.sample(fields, { seed: SEED, numRuns: 300 })
   const seeded = await seedTickets(server.company, samples)
+  await marta.sync()
+  for (const [index, one] of seeded.slice(200).entries()) {
+    await marta.change('ticket.snooze', one, { until: [null, 1, LATER, LATER + 1][index % 4] })
+  }
   await marta.sync()
   for (const one of seeded.slice(0, 10)) await marta.resolve(one)
   for (const one of seeded.slice(10, 20)) await marta.reply(one, 'Done')

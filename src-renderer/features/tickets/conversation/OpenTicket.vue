@@ -11,6 +11,7 @@ import { useDesk } from '../../companies/desk'
 import ClosedComposer from '../composer/ClosedComposer.vue'
 import TicketComposer from '../composer/TicketComposer.vue'
 import DetailsPane from '../details/DetailsPane.vue'
+import SnoozeBanner from '../snooze/SnoozeBanner.vue'
 import { useCopying } from '../triage/use-copying'
 import { useTriageKeys } from '../triage/use-triage-keys'
 import { provideTicketActions } from '../use-ticket-actions'
@@ -56,6 +57,7 @@ useCopying(() => detail.ticket)
 <template>
   <section :aria-label="t('tickets.conversation')" class="flex min-w-0 grow basis-0 flex-col">
     <TicketHeader :detail @details="areDetailsOpen = true" />
+    <SnoozeBanner :ticket="detail.ticket" />
     <ConversationThread
       v-model:at-end="reading.isAtEnd"
       :detail

@@ -12,6 +12,7 @@ import UiDialog from '../../../ui/UiDialog.vue'
 import UiIconButton from '../../../ui/UiIconButton.vue'
 import { useDesk } from '../../companies/desk'
 import EditTicketForm from '../forms/EditTicketForm.vue'
+import SnoozeButton from '../snooze/SnoozeButton.vue'
 import { useTicketActions } from '../use-ticket-actions'
 import { useTicketRoute } from '../use-ticket-route'
 
@@ -57,6 +58,7 @@ offerActions(() =>
       @click="isEditing = true"
     />
     <span class="-ml-2 grow" />
+    <SnoozeButton :detail />
     <UiButton
       v-if="desk.can('tickets.reply')"
       :icon="isResolved ? RotateCcw : Check"

@@ -3,12 +3,15 @@ import { X } from '@lucide/vue'
 import { computed } from 'vue'
 import { useText } from '../../../i18n/text'
 import UiChip from '../../../ui/UiChip.vue'
+import SavedViewControls from '../saved-views/SavedViewControls.vue'
+import { useSavedViews } from '../saved-views/use-saved-views'
 import { filterFields, useTicketRoute } from '../use-ticket-route'
 import { useFilterOptions } from './use-filter-options'
 
 const t = useText()
 const options = useFilterOptions()
-const { filter, isSearching, go } = useTicketRoute()
+const { filter, isSearching, isSortable, go } = useTicketRoute()
+const { current } = useSavedViews()
 
 const chips = computed(() => {
   const { sort } = filter.value
@@ -21,7 +24,7 @@ const chips = computed(() => {
         options.value[field].find(({ value }) => value === filter.value[field])?.label ??
         t('tags.gone'),
     }))
-  if (sort === 'queue' || isSearching.value) return filters
+  if (sort === 'queue' || !isSortable.value) return filters
   return [
     ...filters,
     { field: 'sort', name: t('tickets.filter.sort'), value: t(`tickets.sorts.${sort}`) },
@@ -30,7 +33,10 @@ const chips = computed(() => {
 </script>
 
 <template>
-  <div v-if="chips.length > 0" class="flex shrink-0 flex-wrap gap-1 border-b px-4 py-2">
+  <div
+    v-if="chips.length > 0 || isSearching || current"
+    class="flex shrink-0 flex-wrap gap-1 border-b px-4 py-2"
+  >
     <UiChip
       v-for="{ field, name, value } in chips"
       :key="field"
@@ -43,5 +49,6 @@ const chips = computed(() => {
     >
       {{ t('tickets.filter.chip', { name, value }) }}
     </UiChip>
+    <SavedViewControls :view="current" />
   </div>
 </template>

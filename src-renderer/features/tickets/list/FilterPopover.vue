@@ -12,7 +12,7 @@ import { useFilterOptions } from './use-filter-options'
 
 const t = useText()
 const options = useFilterOptions()
-const { filter, isSearching, go } = useTicketRoute()
+const { filter, isSortable, go } = useTicketRoute()
 const isOpen = ref(false)
 useShortcut('filter', () => (isOpen.value = true))
 </script>
@@ -38,7 +38,7 @@ useShortcut('filter', () => (isOpen.value = true))
           @update:model-value="go({ [field]: $event || undefined })"
         />
         <UiSelect
-          v-if="!isSearching"
+          v-if="isSortable"
           class="mt-1 border-t pt-3"
           :label="t('tickets.filter.sort')"
           :options="sorts.map((value) => ({ value, label: t(`tickets.sorts.${value}`) }))"

@@ -10,6 +10,7 @@ import UiPageHeader from '../../../ui/UiPageHeader.vue'
 import { useDesk } from '../../companies/desk'
 import ExportViewButton from '../../transfer/ExportViewButton.vue'
 import NewTicketForm from '../forms/NewTicketForm.vue'
+import { useSavedViews } from '../saved-views/use-saved-views'
 import SelectionBar from '../selection/SelectionBar.vue'
 import { useSelection } from '../selection/use-selection'
 import type { Direction } from '../use-stepping'
@@ -28,6 +29,7 @@ const desk = useDesk()
 const layout = useLayout()
 const { filter, isGrid, isSearching, go } = useTicketRoute()
 const selection = useSelection()
+const { current: savedView } = useSavedViews()
 const isCreating = ref(false)
 
 const startTicket = () => (isCreating.value = true)
@@ -41,7 +43,11 @@ async function showCreated(id: string): Promise<void> {
 
 <template>
   <section :aria-label="t('tickets.title')" class="flex min-w-0 flex-col">
-    <UiPageHeader :title="t(isSearching ? 'tickets.search.title' : `tickets.views.${filter.view}`)">
+    <UiPageHeader
+      :title="
+        savedView?.name ?? t(isSearching ? 'tickets.search.title' : `tickets.views.${filter.view}`)
+      "
+    >
       <FilterPopover />
       <ExportViewButton :view="{ kind: 'tickets', filter }" />
       <UiIconButton

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Search, X } from '@lucide/vue'
-import { computed, nextTick, useTemplateRef } from 'vue'
+import { computed, nextTick, ref, useId, useTemplateRef, watch } from 'vue'
 import { SEARCH_LENGTH_LIMIT } from '#shared/search/query'
 import { useCore } from '../../../bridge/core'
 import { useText } from '../../../i18n/text'
@@ -9,6 +9,8 @@ import { captionsOf, useShortcut } from '../../../ui/shortcuts'
 import { useToasts } from '../../../ui/toasts'
 import UiIconButton from '../../../ui/UiIconButton.vue'
 import UiKey from '../../../ui/UiKey.vue'
+import SuggestionList from '../search/SuggestionList.vue'
+import { useSuggestions } from '../search/use-suggestions'
 import { useTicketRoute } from '../use-ticket-route'
 
 const t = useText()
@@ -18,11 +20,22 @@ const { holdDuring } = useKeyQueue()
 const input = useTemplateRef<HTMLInputElement>('input')
 const { filter, go, replace } = useTicketRoute()
 
+// The route follows a moment later, and a redraw in between must not put the old text back.
+const typed = ref(filter.value.search)
+watch(
+  () => filter.value.search,
+  (text) => (typed.value = text),
+)
 const search = computed({
-  get: () => filter.value.search,
-  // One step back leaves the search, however many letters it has.
-  set: (text) => void (filter.value.search ? replace : go)({ search: text }),
+  get: () => typed.value,
+  set(text) {
+    typed.value = text
+    // One step back leaves the search, however many letters it has.
+    void (filter.value.search ? replace : go)({ search: text })
+  },
 })
+const listId = useId()
+const suggestions = useSuggestions(search, input)
 
 async function openFirst(event: KeyboardEvent): Promise<void> {
   if (event.isComposing) return
@@ -40,6 +53,14 @@ async function openFirst(event: KeyboardEvent): Promise<void> {
 function leave(): void {
   search.value = ''
   input.value?.blur()
+}
+
+function onKey(event: KeyboardEvent): void {
+  if (event.key === 'Escape') event.stopPropagation()
+  if (suggestions.handle(event)) event.preventDefault()
+  else if (event.key === 'Escape') leave()
+  else if (['Enter', 'ArrowDown'].includes(event.key))
+    void toasts.attempt(holdDuring(openFirst(event)))
 }
 
 useShortcut('search', async () => {
@@ -62,9 +83,26 @@ useShortcut('search', async () => {
       :maxlength="SEARCH_LENGTH_LIMIT"
       :placeholder="t('tickets.search.label')"
       :aria-label="t('tickets.search.label')"
-      @keydown.enter="toasts.attempt(holdDuring(openFirst($event)))"
-      @keydown.down="toasts.attempt(holdDuring(openFirst($event)))"
-      @keydown.esc.stop="leave"
+      aria-autocomplete="list"
+      :aria-controls="suggestions.items.length > 0 ? listId : undefined"
+      :aria-activedescendant="
+        suggestions.active < 0 ? undefined : `${listId}-${suggestions.active}`
+      "
+      autocomplete="off"
+      spellcheck="false"
+      @keydown="onKey"
+      @keyup.left.right="suggestions.follow"
+      @input="suggestions.follow"
+      @click="suggestions.follow"
+      @focus="suggestions.follow"
+      @blur="suggestions.close"
+    />
+    <SuggestionList
+      v-if="suggestions.items.length > 0"
+      :id="listId"
+      :items="suggestions.items"
+      :active="suggestions.active"
+      @take="suggestions.take"
     />
     <UiIconButton
       v-if="search"

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { CircleAlert, Clock, Globe, Lock, PenLine } from '@lucide/vue'
+import { AlarmClock, CircleAlert, Clock, Globe, Lock, PenLine } from '@lucide/vue'
 import { computed } from 'vue'
 import type { TicketSummary } from '#shared/tickets/bridge'
 import { hasTag } from '#shared/tickets/ticket-tags'
@@ -11,6 +11,7 @@ import UiChip from '../../../ui/UiChip.vue'
 import { useDesk } from '../../companies/desk'
 import PresenceMark from '../../presence/PresenceMark.vue'
 import VoteCount from '../../roadmap/VoteCount.vue'
+import { useSnoozeWords } from '../snooze/use-snooze-words'
 import { statusTones } from '../tones'
 import { useTicketRoute } from '../use-ticket-route'
 
@@ -18,6 +19,7 @@ const { ticket } = defineProps<{ ticket: TicketSummary }>()
 
 const t = useText()
 const desk = useDesk()
+const snoozeWords = useSnoozeWords()
 const { filter, isSearching } = useTicketRoute()
 const assignee = computed(() => desk.member(ticket.assigneeId))
 const tags = computed(() => desk.tags.filter((tag) => hasTag(ticket, tag)))
@@ -43,6 +45,13 @@ const signs = computed(() =>
   <div class="flex items-center gap-1.5">
     <!-- A chip that does not fit wraps out of sight, instead of being cut in half. -->
     <div class="flex h-[22px] min-w-0 grow flex-wrap gap-1 overflow-hidden">
+      <UiChip
+        v-if="ticket.snoozed"
+        :icon="AlarmClock"
+        :title="snoozeWords.sentence(ticket.snoozedUntil)"
+      >
+        {{ snoozeWords.mark(ticket.snoozedUntil) }}
+      </UiChip>
       <UiChip v-if="!isStatusImplied" :tone="statusTones[ticket.status]">{{
         t(`tickets.statuses.${ticket.status}`)
       }}</UiChip>

@@ -1,4 +1,4 @@
-import { CircleCheck, CircleDashed, Clock, Inbox, User } from '@lucide/vue'
+import { AlarmClock, CircleCheck, CircleDashed, Clock, Inbox, User } from '@lucide/vue'
 
 /** The views that have a link of their own. */
 export const listedViews = [
@@ -6,5 +6,6 @@ export const listedViews = [
   { view: 'mine', icon: User },
   { view: 'unassigned', icon: CircleDashed },
   { view: 'waiting', icon: Clock },
+  { view: 'snoozed', icon: AlarmClock },
   { view: 'resolved', icon: CircleCheck },
 ] as const

@@ -10,6 +10,7 @@ import { useShortcut } from '../../../ui/shortcuts'
 import { useToasts } from '../../../ui/toasts'
 import UiIconButton from '../../../ui/UiIconButton.vue'
 import { useDesk } from '../../companies/desk'
+import SnoozeSelection from '../snooze/SnoozeSelection.vue'
 import { changeOf, useChanges, type Change } from '../triage/use-changes'
 import { useTriageKeys } from '../triage/use-triage-keys'
 import { useTicketRoute } from '../use-ticket-route'
@@ -104,6 +105,7 @@ const pickers = [
         :disabled="isBusy"
         @click="pick(field)"
       />
+      <SnoozeSelection v-if="!reopens" :leads-as :disabled="isBusy" @change="apply" />
     </template>
     <UiIconButton
       v-if="desk.can('tickets.reply')"
