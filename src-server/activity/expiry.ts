@@ -5,6 +5,7 @@ import type { Subscriber } from '../database/company-transaction'
 import type { CompanyStore } from '../database/store'
 import { defineJob } from '../jobs/job'
 import { OFF_FEED } from '../sync/row-codec'
+import { BY_TIME } from './read-log'
 
 const BATCH = 1000
 
@@ -33,6 +34,7 @@ async function deleteExpired({ db, clock, settings }: CompanyStore): Promise<boo
   const expired = db
     .selectFrom('activityEntries')
     .select('id')
+    .where(BY_TIME)
     .where('createdAt', '<', clock() - settings.activity.retention)
     .limit(BATCH)
   const deletion = db.deleteFrom('activityEntries').where('id', 'in', expired)

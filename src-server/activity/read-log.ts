@@ -32,8 +32,17 @@ export function serverLog(db: Kysely<AllTables>): Log {
   return { ...log, entries: log.entries.where('isCopy', '=', 0) }
 }
 
-function matching({ entries }: Log, filter: Filter) {
-  return conditionsOf(filter).reduce((query, { column, value, leads }) => {
+/**
+ * Holds for every entry, and admits the index by time, which is partial on it. SQLite would
+ * otherwise prefer that narrow index to the one of an event or a group, and read every row.
+ */
+export const BY_TIME = sql<SqlBool>`success >= 0`
+
+function matching(log: Log, filter: Filter) {
+  const conditions = conditionsOf(filter)
+  const hasNoIndex = conditions.every(({ column, value }) => column === 'success' && value === '1')
+  const entries = hasNoIndex ? log.entries.where(BY_TIME) : log.entries
+  return conditions.reduce((query, { column, value, leads }) => {
     if (!leads) return query.where(sql`cast(${sql.ref(column)} as text)`, '=', value)
     // The index of failures is partial, and so is used only for a literal.
     return query.where(sql.ref(column), '=', column === 'success' ? sql.lit(Number(value)) : value)

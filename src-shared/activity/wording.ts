@@ -1,4 +1,5 @@
 import messages from '#locales/en/activity.json'
+import { grantablePermissions } from '../companies/permissions'
 import type { Translate } from '../i18n/catalog'
 import { priorities, progresses, statuses } from '../tickets/ticket'
 import type { Change } from './entry'
@@ -53,6 +54,17 @@ function changeInWords(t: Translate, { name, before, after }: Change): string {
   })
 }
 
+const PERMISSION_LISTS = ['permission', 'permissions', 'granted', 'withdrawn']
+
+function propertyInWords(t: Translate, name: string, value: string): string {
+  if (!PERMISSION_LISTS.includes(name)) return value
+  const labelOf = (given: string) => {
+    const known = grantablePermissions.find((permission) => permission === given)
+    return known ? t(`permissions.label.${known}`) : given
+  }
+  return value.split(', ').map(labelOf).join(', ')
+}
+
 /** What changed, and then the event's other properties. */
 export function detailsOf(
   t: Translate,
@@ -60,7 +72,7 @@ export function detailsOf(
 ) {
   return [
     ...changes.map((change) => ({ name: change.name, value: changeInWords(t, change) })),
-    ...properties,
+    ...properties.map(({ name, value }) => ({ name, value: propertyInWords(t, name, value) })),
   ].map(({ name, value }) => ({ name: fieldInWords(t, name), value }))
 }
 

@@ -33,7 +33,7 @@ watch(
 
 <template>
   <label v-for="end in ENDS" :key="end" class="flex items-center gap-2 text-muted">
-    {{ t(`activity.filter.${end}`) }}
+    <span class="@max-xl:w-8">{{ t(`activity.filter.${end}`) }}</span>
     <input
       v-model="typed[end]"
       type="datetime-local"

@@ -85,6 +85,8 @@ test('only a member who may see the log has it, and loses it with the permission
   await setException('grant')
   await omar.goOffline()
   expect(eventsIn(await cachedBy(omar))).toContain('ticket.created')
+  const inWords = await cachedBy(omar, { search: 'view the activity log' })
+  expect(eventsIn(inWords)).toContain('member.exceptionChanged')
 
   await omar.goOnline()
   await setException('none')

@@ -10,6 +10,7 @@ import UiButton from '../../../ui/UiButton.vue'
 import UiChip from '../../../ui/UiChip.vue'
 import UiFacts from '../../../ui/UiFacts.vue'
 import UiIconButton from '../../../ui/UiIconButton.vue'
+import { YEAR_HOURS } from '../../activity/use-activity-filter'
 import ServerNotice from '../../sync/ServerNotice.vue'
 import { factsOf } from './facts'
 import TicketDialog from './TicketDialog.vue'
@@ -25,7 +26,8 @@ const answer = useServer('users.read', () => ({ id }), ['contact'])
 const user = computed(() => answer.data)
 const isWriting = ref(false)
 
-const showActivity = () => router.push({ name: 'activity', query: { scope: 'server', actor: id } })
+const showActivity = () =>
+  router.push({ name: 'activity', query: { scope: 'server', actor: id, hours: YEAR_HOURS } })
 </script>
 
 <template>

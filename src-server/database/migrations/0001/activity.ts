@@ -33,8 +33,10 @@ export const activity = `
     made_at bigint`,
   )}
   create index activity_of_server
-    on activity_entries (created_at, id, is_copy, event, "group", country, success, actor_id);
-  create index activity_by_time on activity_entries (company_id, created_at, id, success);
+    on activity_entries
+      (created_at, id, is_copy, event, "group", country, success, actor_id, subject_id);
+  create index activity_by_time on activity_entries (company_id, created_at, id, success)
+    where success >= 0;
   create index activity_by_subject on activity_entries (company_id, subject_id, created_at, id)
     where subject_id is not null;
   create index activity_by_actor
