@@ -22,6 +22,7 @@ export interface SyncTables {
   contactAliases: Stored<'contactAlias'>
   segments: Stored<'segment'>
   savedReplies: Stored<'savedReply'>
+  phrases: Stored<'phrase'>
   publicKeys: Stored<'publicKey'>
   votes: Stored<'vote'>
   savedViews: Stored<'savedView'>

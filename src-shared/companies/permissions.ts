@@ -27,6 +27,7 @@ export const permissionModules = {
     'settings.tags',
     'settings.replies',
     'settings.widget',
+    'settings.wording',
     'settings.keys',
     'settings.billing',
   ],

@@ -9,6 +9,7 @@ import type { OperatorEvent } from '../operator/events'
 import type { VoteEvent } from '../roadmap/vote'
 import type { SavedViewEvent } from '../saved-views/saved-view'
 import type { SavedReplyEvent } from '../saved-replies/saved-reply'
+import type { WordingEvent } from '../wording/phrase'
 import type { SegmentEvent } from '../segments/segment'
 import type { TagEvent } from '../tags/tag'
 import type { TeamEvent } from '../team/events'
@@ -37,6 +38,7 @@ type Happening =
   | OperatorEvent
   | SavedViewEvent
   | SavedReplyEvent
+  | WordingEvent
   | SegmentEvent
   | SyncEvent
   | TagEvent

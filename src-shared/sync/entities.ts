@@ -15,6 +15,7 @@ import { messageSchema } from '../tickets/message'
 import { ticketSchema } from '../tickets/ticket'
 import { timelineEntrySchema } from '../tickets/timeline-entry'
 import { publicKeySchema } from '../widget/public-key'
+import { phraseSchema } from '../wording/phrase'
 import type { Stream } from './streams'
 
 const definitions = {
@@ -36,6 +37,7 @@ const definitions = {
   savedView: { schema: savedViewSchema, stream: 'tickets', table: 'saved_views', owner: 'ownerId' },
   broadcast: { schema: broadcastSchema, stream: 'notifications', table: 'notifications' },
   inboxItem: { schema: inboxItemSchema, stream: 'inbox', table: 'inbox_items', owner: 'userId' },
+  phrase: { schema: phraseSchema, stream: 'wording', table: 'phrases' },
   ...statisticsEntities,
   activityEntry: { schema: activityEntrySchema, stream: 'activity', table: 'activity_entries' },
 } as const

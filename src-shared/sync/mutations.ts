@@ -18,6 +18,7 @@ import { conversationMutations } from '../tickets/conversation-mutations'
 import { mergeMutations } from '../tickets/merge/mutations'
 import { snoozeMutations } from '../tickets/snooze-mutations'
 import { triageMutations } from '../tickets/triage-mutations'
+import { wordingMutations } from '../wording/mutations'
 import type { Mutation } from './mutation'
 
 export const mutations = {
@@ -28,6 +29,7 @@ export const mutations = {
   ...contactMutations,
   ...segmentMutations,
   ...savedReplyMutations,
+  ...wordingMutations,
   ...voteMutations,
   ...planMutations,
   ...snoozeMutations,

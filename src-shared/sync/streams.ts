@@ -7,6 +7,7 @@ export const streams = [
   'tickets',
   'notifications',
   'statistics',
+  'wording',
   'contacts',
   'activity',
 ] as const
@@ -19,6 +20,7 @@ const streamPermissions: Readonly<Record<Stream, Permission>> = {
   tickets: 'tickets.view',
   notifications: 'broadcasts.view',
   statistics: 'statistics.view',
+  wording: 'settings.wording',
   contacts: 'contacts.view',
   activity: 'activity.view',
 }

@@ -25,6 +25,7 @@ export function furnishedBench() {
   run('view.createShared', { viewId: viewIds.shared, name: 'Ours', filter: {} })
   run('segment.define', { ...ids, identifier: 'plan', values: ['Refund'], allowNewValues: true })
   run('savedReply.create', { ...ids, name: 'Thanks', locale: 'en', body: 'Thank you.' })
+  run('wording.write', { language: 'en', key: 'mail.action', text: 'Have a look' })
   run('contact.addSegmentValue', { ...ids, segment: 'plan', value: 'Refund' })
   for (const broadcastId of broadcastIds) run('broadcast.create', { broadcastId, wordings })
   put('broadcast', { ...all('broadcast')[1], sentAt: 0, publishedAt: 0, delivery: 'snapshot' })

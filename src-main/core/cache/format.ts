@@ -42,7 +42,7 @@ const foundation = `
   ${ANSWERS_TABLE}
   ${['companies', 'logos', 'members', 'former_members', 'roles'].map(rowTable).join('')}
   ${['tags', 'segments', 'public_keys'].map(rowTable).join('')}
-  ${rowTable('saved_replies')}
+  ${['saved_replies', 'phrases'].map(rowTable).join('')}
   ${['contacts', 'contact_aliases'].map(rowTable).join('')}
   ${['tickets', 'messages', 'timeline_entries', 'votes'].map(rowTable).join('')}
   ${['notifications', 'inbox_items'].map(rowTable).join('')}

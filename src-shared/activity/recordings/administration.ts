@@ -10,6 +10,9 @@ const ofCompany = inGroup('company', 'company')
 const ofMember = inGroup('team', 'user')
 const ofRole = inGroup('team', 'role')
 const ofInvitation = inGroup('team', 'invitation')
+const aboutPhrase = inGroup('company')(({ key, language }: { key: string; language: string }) => ({
+  properties: { name: key, locale: language },
+}))
 const ofKey = inGroup('keys', 'key')
 
 const member = ({ userId, name }: Person): Subject => ({ type: 'user', id: userId, name })
@@ -72,4 +75,7 @@ export const administrationRecordings = {
   'apiKey.revoked': aboutKey,
   'publicKey.added': aboutKey,
   'publicKey.removed': aboutKey,
+  'wording.changed': aboutPhrase,
+  'wording.removed': aboutPhrase,
+  'wording.imported': inGroup('company')(({ count }) => ({ properties: { count } })),
 } satisfies Partial<Recordings>

@@ -73,6 +73,7 @@ export const values = {
 }
 
 const fresh = (field) => () => ({ [field]: randomUUID() })
+const phrase = { with: () => ({ language: 'en', key: 'mail.action' }) }
 const category = { ids: { tagId: makers.category } }
 const vote = { ids: { ticketId: rows.publicRequest } }
 const sent = { ids: { broadcastId: rows.sentBroadcast } }
@@ -155,6 +156,8 @@ export const special = {
   'broadcast.resend': sent,
   'broadcast.withdraw': sent,
   'broadcast.delete': sent,
+  'wording.write': phrase,
+  'wording.remove': phrase,
   'company.configureWidget': { with: () => ({ changelogIsPublic: true }) },
 
   'POST sync/push': { needs: null, with: ({ server }) => ({ epoch: server.epoch, mutations: [] }) },

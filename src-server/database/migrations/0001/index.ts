@@ -19,6 +19,7 @@ import { sync } from './sync'
 import { team } from './team'
 import { tickets } from './tickets'
 import { transfer } from './transfer'
+import { wording } from './wording'
 
 // Plain SQL that both databases accept. Times are milliseconds, booleans 0 or 1, lists JSON.
 const parts = [
@@ -29,6 +30,7 @@ const parts = [
   tickets,
   attachments,
   savedReplies,
+  wording,
   notifications,
   mail,
   statistics,

@@ -1,0 +1,14 @@
+import type { Phrase } from '#shared/wording/phrase'
+import type { CompanyDatabase } from '../database/company-scope'
+import { decodeRow, findRows } from '../sync/row-codec'
+
+/** All of a company's messages, in no order: its overrides, and its own keys. */
+export async function readMessages(db: CompanyDatabase): Promise<Phrase[]> {
+  const rows = await db.selectFrom('phrases').selectAll().execute()
+  return rows.map((row) => decodeRow('phrase', row))
+}
+
+/** Read for each request, so that no server of several can be behind. They are few. */
+export function readOverrides(db: CompanyDatabase): Promise<Phrase[]> {
+  return findRows(db, 'phrase', 'isOverride', [1])
+}

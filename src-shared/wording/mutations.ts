@@ -1,0 +1,34 @@
+import { defineMutation } from '../sync/mutation'
+import { checkPhrase } from './check-phrase'
+import { phraseId, phraseInput, phraseName } from './phrase'
+
+const aboutPhrase = {
+  permission: 'settings.wording',
+  stream: 'wording',
+  subject: phraseId,
+} as const
+
+export const wordingMutations = {
+  'wording.write': defineMutation({
+    ...aboutPhrase,
+    args: phraseInput,
+    textFields: ['text'],
+    apply({ rows, now, emit }, input) {
+      const phrase = checkPhrase(input)
+      if (rows.get('phrase', phrase.id)?.text === phrase.text) return
+      rows.put('phrase', { ...phrase, updatedAt: now })
+      emit({ type: 'wording.changed', language: phrase.language, key: phrase.key })
+    },
+  }),
+
+  /** Brings back the bundled text, or deletes one language of a key of the company's own. */
+  'wording.remove': defineMutation({
+    ...aboutPhrase,
+    args: phraseName,
+    apply({ rows, emit }, name) {
+      if (!rows.get('phrase', phraseId(name))) return
+      rows.remove('phrase', phraseId(name))
+      emit({ type: 'wording.removed', ...name })
+    },
+  }),
+}
