@@ -39,6 +39,7 @@ import tags from '#locales/en/tags.json'
 import team from '#locales/en/team.json'
 import tickets from '#locales/en/tickets.json'
 import transfer from '#locales/en/transfer.json'
+import translation from '#locales/en/translation.json'
 import triage from '#locales/en/triage.json'
 import views from '#locales/en/views.json'
 import votes from '#locales/en/votes.json'
@@ -87,6 +88,7 @@ export const english = {
   team,
   tickets,
   transfer,
+  translation,
   triage,
   views,
   votes,
