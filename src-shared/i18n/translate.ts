@@ -1,93 +1,49 @@
-import { createCoreContext, translate } from '@intlify/core'
-import germanBlocked from '#locales/de/blocked.json'
-import germanMail from '#locales/de/mail.json'
-import germanNotices from '#locales/de/notices.json'
-import germanPages from '#locales/de/pages.json'
-import germanPortal from '#locales/de/portal.json'
-import germanSecurity from '#locales/de/security.json'
-import polishBlocked from '#locales/pl/blocked.json'
-import polishMail from '#locales/pl/mail.json'
-import polishNotices from '#locales/pl/notices.json'
-import polishPages from '#locales/pl/pages.json'
-import polishPortal from '#locales/pl/portal.json'
-import polishSecurity from '#locales/pl/security.json'
-import ukrainianBlocked from '#locales/uk/blocked.json'
-import ukrainianMail from '#locales/uk/mail.json'
-import ukrainianNotices from '#locales/uk/notices.json'
-import ukrainianPages from '#locales/uk/pages.json'
-import ukrainianPortal from '#locales/uk/portal.json'
-import ukrainianSecurity from '#locales/uk/security.json'
-import { english, type Translate } from './catalog'
-import { languageOf } from './locales'
+import type { Translate } from './catalog'
+import { flatMessages, languagesOf, namespaceOf, type MessageTree } from './catalog-files'
+import { chooseLanguage, DEFAULT_LANGUAGE } from './choose-language'
+import { renderMessage } from './render-message'
 
-export const messages: Record<string, Partial<typeof english>> = {
-  en: english,
-  de: {
-    blocked: germanBlocked,
-    mail: germanMail,
-    notices: germanNotices,
-    pages: germanPages,
-    portal: germanPortal,
-    security: germanSecurity,
-  },
-  pl: {
-    blocked: polishBlocked,
-    mail: polishMail,
-    notices: polishNotices,
-    pages: polishPages,
-    portal: polishPortal,
-    security: polishSecurity,
-  },
-  uk: {
-    blocked: ukrainianBlocked,
-    mail: ukrainianMail,
-    notices: ukrainianNotices,
-    pages: ukrainianPages,
-    portal: ukrainianPortal,
-    security: ukrainianSecurity,
-  },
-}
+/** A company's own messages in one language, by their dotted keys. */
+export type OwnMessages = Readonly<Record<string, string>>
 
-export const catalogLanguages = Object.keys(messages)
+// As text, so that a file is parsed only when one of its messages is asked for.
+const files = import.meta.glob<string>('../../resources/locales/*/*.json', {
+  eager: true,
+  query: '?raw',
+  import: 'default',
+})
+const parsed = new Map<string, ReadonlyMap<string, string>>()
+const parse: (text: string) => MessageTree = JSON.parse
 
-const PLURAL_ORDER = ['zero', 'one', 'two', 'few', 'many', 'other'] as const
-
-/** A message lists the forms that CLDR gives its language, and its last stands for the rest. */
-function pluralRuleOf(language: string) {
-  const rules = new Intl.PluralRules(language)
-  const { pluralCategories } = rules.resolvedOptions()
-  const forms = PLURAL_ORDER.filter((form) => pluralCategories.includes(form))
-  return (count: number, written: number) =>
-    Math.min(forms.indexOf(rules.select(count)), written - 1)
-}
-
-/** English stays with vue-i18n's own rule. */
-export const pluralRules = Object.fromEntries(
-  catalogLanguages
-    .filter((language) => language !== 'en')
-    .map((language) => [language, pluralRuleOf(language)]),
-)
+/** The folders of resources/locales. */
+export const catalogLanguages = /* @__PURE__ */ languagesOf(/* @__PURE__ */ Object.keys(files))
 
 /** The language in which a reader is addressed: their own if it has a catalog, else English. */
 export function catalogLanguage(locale: string): string {
-  const language = languageOf(locale).toLowerCase()
-  return Object.hasOwn(messages, language) ? language : 'en'
+  return chooseLanguage({ saved: locale }, catalogLanguages).language
 }
 
-const context = createCoreContext({
-  locale: 'en',
-  messages,
-  fallbackLocale: 'en',
-  missingWarn: false,
-  fallbackWarn: false,
-  pluralRules,
-})
+/** One file's messages, by keys that begin with the namespace. None if there is no such file. */
+export function bundledMessages(language: string, namespace: string): ReadonlyMap<string, string> {
+  const path = `../../resources/locales/${language}/${namespace}.json`
+  const text = files[path]
+  if (text === undefined) return new Map()
+  const messages = parsed.get(path) ?? new Map(flatMessages(parse(text), `${namespace}.`))
+  parsed.set(path, messages)
+  return messages
+}
 
 /**
- * Renders the catalogs outside Vue, with the message compiler that vue-i18n uses. What a language
- * lacks comes from English.
+ * Renders the catalogs outside Vue, with the message compiler that vue-i18n uses. `own` wins over
+ * the bundled text, and what both lack comes from English.
  */
-export function createTranslator(locale = 'en'): Translate {
-  const options = { locale: catalogLanguage(locale) }
-  return (key, params = {}) => String(translate(context, key, params, options))
+export function createTranslator(locale = DEFAULT_LANGUAGE, own: OwnMessages = {}): Translate {
+  const language = catalogLanguage(locale)
+  return (key, params) => {
+    const bundledIn = (folder: string) => bundledMessages(folder, namespaceOf(key)).get(key)
+    const source = Object.hasOwn(own, key) ? own[key] : bundledIn(language)
+    if (source !== undefined) return renderMessage(language, source, params)
+    const english = bundledIn(DEFAULT_LANGUAGE)
+    return english === undefined ? key : renderMessage(DEFAULT_LANGUAGE, english, params)
+  }
 }
