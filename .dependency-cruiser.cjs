@@ -29,9 +29,15 @@ module.exports = {
     ),
     rule(
       'widget-stands-alone',
-      'Each byte is downloaded by other people’s visitors, so it takes only types and catalogs.',
+      'Each byte is downloaded by other people’s visitors, so it takes only types, catalogs and the choice of a language.',
       { path: '^src-widget/' },
-      { pathNot: ['^src-widget/', '^resources/locales/'] },
+      {
+        pathNot: [
+          '^src-widget/',
+          '^resources/locales/',
+          '^src-shared/i18n/(choose-language|catalog-files)',
+        ],
+      },
     ),
     rule(
       'loader-without-panel',

@@ -2,6 +2,7 @@ import { resolve } from 'node:path'
 import tailwindcss from '@tailwindcss/vite'
 import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'electron-vite'
+import { unwatchedCatalogs, windowCatalogs } from './catalogs.config.ts'
 import { widgetBundles } from './widget.config.ts'
 
 const fromRoot = (path: string) => resolve(import.meta.dirname, path)
@@ -12,7 +13,7 @@ if (process.getuid?.() === 0) process.env.NO_SANDBOX = '1'
 export default defineConfig({
   // Only `dependencies` stay outside the bundle, and the one there is native.
   main: {
-    plugins: [widgetBundles()],
+    plugins: [widgetBundles(), unwatchedCatalogs()],
     build: {
       target: 'node20',
       rolldownOptions: {
@@ -40,7 +41,7 @@ export default defineConfig({
   },
   renderer: {
     root: fromRoot('src-renderer'),
-    plugins: [vue(), tailwindcss()],
+    plugins: [vue(), tailwindcss(), windowCatalogs()],
     define: { __VUE_I18N_LEGACY_API__: false, __VUE_I18N_FULL_INSTALL__: false },
     build: {
       target: 'chrome130',

@@ -1,14 +1,30 @@
 import { createHash } from 'node:crypto'
-import { readdirSync, readFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { build, type Plugin } from 'vite'
-import { languages } from './src-widget/languages.ts'
 
 const ID = 'virtual:widget'
 const SOURCE = join(import.meta.dirname, 'src-widget')
+const LOCALES = join(import.meta.dirname, 'resources/locales')
 
-const catalogPath = (language: string) =>
-  join(import.meta.dirname, 'resources/locales', language, 'widget.json')
+interface Messages {
+  [name: string]: string | Messages
+}
+
+const catalogPath = (language: string) => join(LOCALES, language, 'widget.json')
+const languages = () => readdirSync(LOCALES).filter((name) => existsSync(catalogPath(name)))
+const parse: (text: string) => Messages = JSON.parse
+const readCatalog = (language: string) => parse(readFileSync(catalogPath(language), 'utf8'))
+
+/** The widget fetches one file, so English fills its gaps here. */
+function completed(own: Messages, english: Messages): Messages {
+  const entries = Object.entries(english).map(([name, fallback]): [string, string | Messages] => {
+    const value = own[name] ?? fallback
+    const areGroups = typeof value === 'object' && typeof fallback === 'object'
+    return [name, areGroups ? completed(value, fallback) : value]
+  })
+  return Object.fromEntries(entries)
+}
 
 async function bundle(entry: string, format: 'iife' | 'es', define: Record<string, string> = {}) {
   const result = await build({
@@ -36,13 +52,17 @@ async function buildWidget() {
     'portal.js': await bundle('portal/main.ts', 'iife'),
     'sample.css': readFileSync(join(SOURCE, 'sample.css'), 'utf8'),
   }
-  for (const language of languages) {
-    assets[`${language}.json`] = JSON.stringify(
-      JSON.parse(readFileSync(catalogPath(language), 'utf8')),
-    )
+  const bells: Record<string, unknown> = {}
+  for (const language of languages()) {
+    const catalog = completed(readCatalog(language), readCatalog('en'))
+    assets[`${language}.json`] = JSON.stringify(catalog)
+    bells[language] = catalog.bell
   }
   const version = createHash('sha256').update(JSON.stringify(assets)).digest('hex').slice(0, 10)
-  const loader = await bundle('loader/main.ts', 'iife', { ASSET_VERSION: JSON.stringify(version) })
+  const loader = await bundle('loader/main.ts', 'iife', {
+    ASSET_VERSION: JSON.stringify(version),
+    BELLS: JSON.stringify(bells),
+  })
   return { loader, assets, version }
 }
 
@@ -59,7 +79,7 @@ export function widgetBundles(): Plugin {
       if (this.environment.mode === 'build') {
         const sources = readdirSync(SOURCE, { recursive: true, encoding: 'utf8' })
         for (const name of sources) this.addWatchFile(join(SOURCE, name))
-        for (const language of languages) this.addWatchFile(catalogPath(language))
+        for (const language of languages()) this.addWatchFile(catalogPath(language))
       }
       return `export default ${JSON.stringify(await buildWidget())}`
     },

@@ -8,15 +8,21 @@ import { createAppRouter } from './app/router'
 import { connectToCore, coreKey } from './bridge/core'
 import { openTransport } from './bridge/transport'
 import { shieldLockedPage } from './features/lock/shield'
-import { createAppI18n } from './i18n/text'
+import { createCatalogs } from './i18n/catalogs'
+import { followLanguage } from './i18n/follow-language'
 
 const core = connectToCore(openTransport())
 const router = createAppRouter(core)
+const catalogs = createCatalogs()
 shieldLockedPage()
+// By now the page's code has loaded, and has named its namespaces.
+router.beforeResolve(catalogs.untilLoaded)
 
-createApp(AppRoot)
+const app = createApp(AppRoot)
   .provide(coreKey, core)
   .use(createPinia())
-  .use(createAppI18n())
+  .use(catalogs.i18n)
   .use(router)
-  .mount('#app')
+
+// Nothing is drawn before the language is known and its text is there.
+void app.runWithContext(() => followLanguage(catalogs)).finally(() => app.mount('#app'))

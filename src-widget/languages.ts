@@ -1,11 +1,11 @@
-export const languages = ['en', 'de', 'pl', 'uk'] as const
-export type Language = (typeof languages)[number]
+import { languagesOf } from '#shared/i18n/catalog-files'
+import { chooseLanguage as chooseAmong } from '#shared/i18n/choose-language'
 
-/** The first of the reader's locales for which the widget has a catalog, else English. */
-export function chooseLanguage(locales: readonly string[]): { language: Language; locale: string } {
-  for (const locale of locales) {
-    const language = languages.find((known) => known === locale.toLowerCase().split('-')[0])
-    if (language) return { language, locale }
-  }
-  return { language: 'en', locale: 'en' }
-}
+/** Only the files' names are bundled. */
+export const languages = languagesOf(
+  Object.keys(import.meta.glob('../resources/locales/*/widget.json')),
+)
+
+/** `locales` are the reader's, best first. */
+export const chooseLanguage = (locales: readonly string[]) =>
+  chooseAmong({ system: locales }, languages)

@@ -5,7 +5,6 @@ import { useCore } from '../bridge/core'
 import { useQuery } from '../bridge/use-query'
 import WelcomePage from '../features/accounts/WelcomePage.vue'
 import LockGate from '../features/lock/LockGate.vue'
-import { followLanguage } from '../i18n/follow-language'
 import { useText } from '../i18n/text'
 import { useToasts } from '../ui/toasts'
 import UiFailure from '../ui/UiFailure.vue'
@@ -21,7 +20,6 @@ const { data: state, problems } = useQuery('account.state', null)
 const account = useShownAccount(() => state.value?.account)
 const { data: preferences } = useQuery('preferences.get', null)
 
-followLanguage(() => state.value)
 watchEffect(() => (document.documentElement.dataset.theme = preferences.value?.theme))
 useEventListener('online', () => toasts.attempt(core.command('sync.now', null)))
 </script>

@@ -1,13 +1,16 @@
-import { watchEffect } from 'vue'
-import { useI18n } from 'vue-i18n'
-import type { AccountState } from '#shared/accounts/bridge'
-import { catalogLanguage } from '#shared/i18n/translate'
+import { computed, watch } from 'vue'
+import { chooseLanguage } from '#shared/i18n/choose-language'
+import { useQuery } from '../bridge/use-query'
+import { languages, type Catalogs } from './catalogs'
 
-/** The console speaks the user's language, and after a sign-out still that of the last user. */
-export function followLanguage(state: () => AccountState | undefined): void {
-  const { locale } = useI18n({ useScope: 'global' })
-  watchEffect(() => {
-    const user = (state()?.account ?? state()?.previous)?.user
-    locale.value = document.documentElement.lang = catalogLanguage(user?.locale ?? '')
+/** Keeps the window in the reader's language. Resolves when it first is. */
+export async function followLanguage(catalogs: Catalogs): Promise<void> {
+  const { data: state, untilFresh } = useQuery('account.state', null)
+  const language = computed(() => {
+    const saved = (state.value?.account ?? state.value?.previous)?.user.locale
+    return chooseLanguage({ saved, system: navigator.languages }, languages).language
   })
+  await untilFresh()
+  watch(language, catalogs.show)
+  await catalogs.show(language.value)
 }

@@ -1,20 +1,6 @@
-import { createI18n, useI18n } from 'vue-i18n'
+import { useI18n } from 'vue-i18n'
 import { english, type Translate } from '#shared/i18n/catalog'
-import { messages, pluralRules } from '#shared/i18n/translate'
 import { describeProblem, type Problem } from '#shared/problems/problem'
-
-/** What a language lacks comes from English. */
-export function createAppI18n() {
-  return createI18n({
-    legacy: false,
-    locale: 'en',
-    fallbackLocale: 'en',
-    missingWarn: false,
-    fallbackWarn: false,
-    messages,
-    pluralRules,
-  })
-}
 
 /** vue-i18n's own `t` takes any string. This one takes only the keys of the English catalog. */
 export function useText(): Translate {
