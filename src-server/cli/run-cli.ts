@@ -5,6 +5,7 @@ import { version } from '../../package.json'
 import { apiKeyCommand, setupCommand } from '../companies/commands'
 import { publicKeyCommand } from '../customers/commands'
 import { demoCommand } from '../demo/command'
+import { i18nCommand } from '../i18n-tools/command'
 import { passwordCommand } from '../profile/command'
 import { settingsFor, type CliContext, type Terminal } from './context'
 import { exportCommand } from './export-command'
@@ -34,6 +35,7 @@ function createProgram(context: CliContext, openConsole: OpenConsole): Command {
     .addCommand(publicKeyCommand(context))
     .addCommand(importCommand(context))
     .addCommand(exportCommand(context))
+    .addCommand(i18nCommand(context))
     .action((_options, command: Command) => {
       const [name] = command.args
       if (name !== undefined) command.error(t('cli.unknownCommand', { name }))

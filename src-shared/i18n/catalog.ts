@@ -13,6 +13,7 @@ import contacts from '#locales/en/contacts.json'
 import demo from '#locales/en/demo.json'
 import diagnostics from '#locales/en/diagnostics.json'
 import embedding from '#locales/en/embedding.json'
+import i18n from '#locales/en/i18n.json'
 import importing from '#locales/en/importing.json'
 import inbox from '#locales/en/inbox.json'
 import invitations from '#locales/en/invitations.json'
@@ -62,6 +63,7 @@ export const english = {
   demo,
   diagnostics,
   embedding,
+  i18n,
   importing,
   inbox,
   invitations,
