@@ -1,7 +1,8 @@
 import messages from '#locales/en/activity.json'
 import { grantablePermissions } from '../companies/permissions'
 import type { Translate } from '../i18n/catalog'
-import { priorities, progresses, statuses } from '../tickets/ticket'
+import { UNTIL_REPLY } from '../tickets/snooze'
+import { classifications, priorities, progresses, statuses, visibilities } from '../tickets/ticket'
 import type { Change } from './entry'
 import { isRecorded, recordings } from './recordings/index'
 import type { SubjectType } from './recordings/recording'
@@ -35,29 +36,51 @@ export function fieldInWords(t: Translate, name: string): string {
   return isIn(messages.fields, name) ? t(`activity.fields.${name}`) : name
 }
 
-function valueInWords(t: Translate, name: string, value: string | null): string {
+const SWITCHES = ['locked', 'visible', 'enabled']
+const TIMES = ['snooze', 'shippedAt', 'endsAt']
+
+/** An entry holds times in ISO 8601, which suits a file. A screen has its reader's own way. */
+type WriteTime = (iso: string) => string
+
+function valueInWords(
+  t: Translate,
+  name: string,
+  value: string | null,
+  writeTime: WriteTime,
+): string {
   const among = <Known>(field: string, known: readonly Known[]) =>
     name === field ? known.find((one) => one === value) : undefined
   const status = among('status', statuses)
   const priority = among('priority', priorities)
   const progress = among('progress', progresses)
+  const classification = among('classification', classifications)
+  const visibility = among('visibility', visibilities)
   if (status) return t(`tickets.statuses.${status}`)
   if (priority) return t(`tickets.priorities.${priority}`)
   if (progress) return t(`tickets.progresses.${progress}`)
-  return value ?? t('activity.nothing')
+  if (classification) return t(`tickets.classifications.${classification}`)
+  if (visibility) return t(`tickets.visibilities.${visibility}`)
+  if (value === null) return t('activity.nothing')
+  if (name === 'snooze' && value === UNTIL_REPLY) return t('activity.customerReplies')
+  if (SWITCHES.includes(name)) return t(value === 'true' ? 'contacts.yes' : 'contacts.no')
+  return TIMES.includes(name) ? writeTime(value) : value
 }
 
-function changeInWords(t: Translate, { name, before, after }: Change): string {
+function changeInWords(
+  t: Translate,
+  { name, before, after }: Change,
+  writeTime: WriteTime,
+): string {
   return t('activity.change', {
-    before: valueInWords(t, name, before),
-    after: valueInWords(t, name, after),
+    before: valueInWords(t, name, before, writeTime),
+    after: valueInWords(t, name, after, writeTime),
   })
 }
 
 const PERMISSION_LISTS = ['permission', 'permissions', 'granted', 'withdrawn']
 
-function propertyInWords(t: Translate, name: string, value: string): string {
-  if (!PERMISSION_LISTS.includes(name)) return value
+function propertyInWords(t: Translate, name: string, value: string, writeTime: WriteTime): string {
+  if (!PERMISSION_LISTS.includes(name)) return valueInWords(t, name, value, writeTime)
   const labelOf = (given: string) => {
     const known = grantablePermissions.find((permission) => permission === given)
     return known ? t(`permissions.label.${known}`) : given
@@ -69,15 +92,23 @@ function propertyInWords(t: Translate, name: string, value: string): string {
 export function detailsOf(
   t: Translate,
   { changes, properties }: Pick<ShownEntry, 'changes' | 'properties'>,
+  writeTime: WriteTime = String,
 ) {
   return [
-    ...changes.map((change) => ({ name: change.name, value: changeInWords(t, change) })),
-    ...properties.map(({ name, value }) => ({ name, value: propertyInWords(t, name, value) })),
+    ...changes.map((change) => ({ name: change.name, value: changeInWords(t, change, writeTime) })),
+    ...properties.map(({ name, value }) => ({
+      name,
+      value: propertyInWords(t, name, value, writeTime),
+    })),
   ].map(({ name, value }) => ({ name: fieldInWords(t, name), value }))
 }
 
-export function detailsInWords(t: Translate, entry: Pick<ShownEntry, 'changes' | 'properties'>) {
-  return detailsOf(t, entry)
+export function detailsInWords(
+  t: Translate,
+  entry: Pick<ShownEntry, 'changes' | 'properties'>,
+  writeTime?: WriteTime,
+) {
+  return detailsOf(t, entry, writeTime)
     .map((detail) => t('activity.detail', detail))
     .join(' · ')
 }

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ListFilter, X } from '@lucide/vue'
-import { computed, ref } from 'vue'
+import { computed, ref, useTemplateRef } from 'vue'
 import { results } from '#shared/activity/query'
 import { recordedTypes, recordings } from '#shared/activity/recordings/index'
 import { groups } from '#shared/activity/recordings/recording'
@@ -10,6 +10,7 @@ import { HOUR } from '#shared/time/clock'
 import { COUNTRIES, namedOptions } from '../../i18n/codes'
 import { useText } from '../../i18n/text'
 import { useFormats } from '../../i18n/use-formats'
+import { useShortcut } from '../../ui/shortcuts'
 import UiButton from '../../ui/UiButton.vue'
 import UiChip from '../../ui/UiChip.vue'
 import UiSearchField from '../../ui/UiSearchField.vue'
@@ -58,6 +59,12 @@ const ticketName = computed(
     t('activity.subjects.ticket'),
 )
 
+const root = useTemplateRef('root')
+useShortcut('filter', () => {
+  isUnfolded.value = true
+  root.value?.querySelector('input')?.focus()
+})
+
 function chooseRange(value: string) {
   if (value !== 'custom') return filter.showLast(Number(value))
   const to = formats.value.now()
@@ -66,7 +73,7 @@ function chooseRange(value: string) {
 </script>
 
 <template>
-  <div class="@container flex flex-col gap-2">
+  <div ref="root" class="@container flex flex-col gap-2">
     <div class="flex flex-wrap items-center gap-2">
       <UiSearchField
         class="grow basis-40"

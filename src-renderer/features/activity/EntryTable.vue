@@ -25,6 +25,7 @@ const { loaded, selectedId, namesCompany } = defineProps<{
 const emit = defineEmits<{ open: [id: string]; nearEnd: [] }>()
 const t = useText()
 const formats = useFormats()
+const writeTime = (iso: string) => formats.value.moment(Date.parse(iso))
 const scroller = useTemplateRef('scroller')
 const { width } = useElementSize(scroller)
 const isNarrow = computed(() => width.value > 0 && width.value < NARROWEST_TABLE)
@@ -86,7 +87,11 @@ watch(
     <div
       role="row"
       aria-rowindex="1"
-      :class="isNarrow ? 'sr-only' : `grid h-9 shrink-0 items-center border-b px-4 ${layout}`"
+      :class="
+        isNarrow
+          ? 'sr-only'
+          : `grid h-9 shrink-0 items-center overflow-hidden border-b px-4 [scrollbar-gutter:stable] ${layout}`
+      "
       class="text-xs font-medium text-muted"
     >
       <span role="columnheader">{{ t('activity.columns.time') }}</span>
@@ -96,7 +101,11 @@ watch(
         t(`activity.columns.${namesCompany ? 'company' : 'place'}`)
       }}</span>
     </div>
-    <div ref="scroller" role="rowgroup" class="grow overflow-y-auto [overflow-anchor:none]">
+    <div
+      ref="scroller"
+      role="rowgroup"
+      class="grow overflow-y-auto [overflow-anchor:none] [scrollbar-gutter:stable]"
+    >
       <div class="relative" :style="{ height: `${virtualizer.getTotalSize()}px` }">
         <div
           v-for="{ entry, index, style } in rows"
@@ -136,7 +145,7 @@ watch(
               @click="emit('open', entry.id)"
             >
               {{ describeEvent(t, entry.event, entry.subject?.name) }}
-              <span class="ml-1 text-muted">{{ detailsInWords(t, entry) }}</span>
+              <span class="ml-1 text-muted">{{ detailsInWords(t, entry, writeTime) }}</span>
             </button>
           </span>
           <span role="cell" :class="{ 'col-span-2 text-xs': isNarrow }" class="truncate text-muted">

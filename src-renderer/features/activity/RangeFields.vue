@@ -32,15 +32,17 @@ watch(
 </script>
 
 <template>
-  <label v-for="end in ENDS" :key="end" class="flex items-center gap-2 text-muted">
-    <span class="@max-xl:w-8">{{ t(`activity.filter.${end}`) }}</span>
-    <input
-      v-model="typed[end]"
-      type="datetime-local"
-      class="control w-auto text-text"
-      :aria-invalid="isBackwards"
-      @change="offer"
-    />
-  </label>
+  <div class="flex flex-wrap gap-2">
+    <label v-for="end in ENDS" :key="end" class="flex items-center gap-2 text-muted">
+      <span class="@max-xl:w-8">{{ t(`activity.filter.${end}`) }}</span>
+      <input
+        v-model="typed[end]"
+        type="datetime-local"
+        class="control w-auto text-text"
+        :aria-invalid="isBackwards"
+        @change="offer"
+      />
+    </label>
+  </div>
   <p v-if="isBackwards" role="alert" class="text-danger">{{ t('activity.filter.backwards') }}</p>
 </template>

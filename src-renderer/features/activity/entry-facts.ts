@@ -48,7 +48,10 @@ export function sectionsOf(t: Translate, formats: Formats, entry: ShownEntry) {
     [t('activity.pane.requestId'), entry.request_id],
   ])
   return [
-    { title: t('activity.pane.what'), facts: detailsOf(t, entry) },
+    {
+      title: t('activity.pane.what'),
+      facts: detailsOf(t, entry, (iso) => formats.moment(Date.parse(iso))),
+    },
     { title: t('activity.pane.when'), facts: when },
     { title: t('activity.pane.who'), facts: who },
     { title: t('activity.pane.where'), facts: where },
