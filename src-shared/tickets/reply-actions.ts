@@ -21,6 +21,24 @@ export function actionsDraftKey(draftKey: string): string {
   return `actions-${draftKey}`
 }
 
+/** Of two assignees, the later holds. */
+export function bothActions(earlier: ReplyActions, later: ReplyActions): ReplyActions {
+  return {
+    labelIds: [...new Set([...earlier.labelIds, ...later.labelIds])],
+    assigneeId: later.assigneeId ?? earlier.assigneeId,
+    resolve: earlier.resolve || later.resolve,
+  }
+}
+
+/** The text of their draft, which is empty if there are none. */
+export function writeActions(actions: ReplyActions): string {
+  return isTriage(actions) || actions.resolve ? JSON.stringify(actions) : ''
+}
+
+export function readActions(draft: string): ReplyActions {
+  return draft ? replyActionsSchema.parse(JSON.parse(draft)) : NO_ACTIONS
+}
+
 /** Labels and the assignee need a permission that replying and resolving do not. */
 export function isTriage({ labelIds, assigneeId }: ReplyActions): boolean {
   return labelIds.length > 0 || assigneeId !== null

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto'
 import { mutationArgsSchema } from '#shared/outbox/bridge'
 import { refusal } from '#shared/problems/problem'
 import { findMutation, requirePermission } from '#shared/sync/mutations'
-import { actionsDraftKey } from '#shared/tickets/reply-actions'
+import { replyActionsSchema } from '#shared/tickets/reply-actions'
 import { grantedIn } from '../companies/granted'
 import type { Workspace } from '../workspace'
 import { providedBy, isRefused, needsOf, type Entry } from './entry'
@@ -129,8 +129,7 @@ export function undo(workspace: Workspace, id: string): void {
     throw refusal('invalid', { field: 'id' })
   }
   workspace.outbox.returnToDraft(id, draftKey, args.body)
-  if (args.actions) {
-    workspace.outbox.drafts.save(actionsDraftKey(draftKey), JSON.stringify(args.actions))
-  }
+  if (args.actions)
+    workspace.outbox.drafts.addActions(draftKey, replyActionsSchema.parse(args.actions))
   afterCommit(workspace)
 }

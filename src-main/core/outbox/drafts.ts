@@ -1,4 +1,10 @@
-import { actionsDraftKey } from '#shared/tickets/reply-actions'
+import {
+  actionsDraftKey,
+  bothActions,
+  readActions,
+  writeActions,
+  type ReplyActions,
+} from '#shared/tickets/reply-actions'
 import type { Touch } from '../changes'
 import type { Database } from '../storage/database'
 
@@ -25,15 +31,24 @@ export function createDrafts(db: Database, touch: Touch) {
     else replace.run(key, text)
   }
 
+  const actionsOf = (key: string) => readActions(get(actionsDraftKey(key)))
+
+  /** An assignee that the draft has already stays. */
+  function addActions(key: string, actions: ReplyActions): void {
+    save(actionsDraftKey(key), writeActions(bothActions(actions, actionsOf(key))))
+  }
+
   return {
     get,
     has: (key: string) => exists.get(key) !== undefined,
     count: () => count.get() ?? 0,
     keys: () => keys.all(),
     save,
-    /** Its text and files follow whatever the other draft has. */
+    addActions,
+    /** Its text, files and actions follow whatever the other draft has. */
     move: db.transaction((from: string, to: string) => {
       save(to, [get(to), get(from)].filter(Boolean).join('\n\n'))
+      addActions(to, actionsOf(from))
       save(from, '')
       moveFiles.run(to, from)
       touch('drafts')

@@ -2,18 +2,18 @@ import { computed, reactive } from 'vue'
 import { SENDER, type SavedReply } from '#shared/saved-replies/saved-reply'
 import {
   actionsDraftKey,
+  bothActions,
   NO_ACTIONS,
-  replyActionsSchema,
+  readActions,
+  writeActions,
   type ReplyActions,
 } from '#shared/tickets/reply-actions'
 import { useDesk } from '../../companies/desk'
 import { useDraft } from '../../outbox/use-draft'
-import { useActionWords } from '../../saved-replies/use-action-words'
 
 /** What is to happen together with a draft when it is sent. */
 export function useDraftActions(draftKey: string) {
   const desk = useDesk()
-  const describe = useActionWords()
   const { text } = useDraft(actionsDraftKey(draftKey))
 
   /** Less what the member may not do, so that what is shown is what is sent. */
@@ -24,22 +24,13 @@ export function useDraftActions(draftKey: string) {
     return { labelIds, assigneeId: assignee?.id ?? null, resolve: actions.resolve }
   }
 
-  const current = computed(() =>
-    text.value ? allowed(replyActionsSchema.parse(JSON.parse(text.value))) : NO_ACTIONS,
-  )
+  const current = computed(() => allowed(readActions(text.value)))
 
   function set(actions: ReplyActions): void {
-    text.value = describe(actions).length > 0 ? JSON.stringify(actions) : ''
+    text.value = writeActions(actions)
   }
 
-  function add(more: ReplyActions): void {
-    const { labelIds, assigneeId, resolve } = current.value
-    set({
-      labelIds: [...new Set([...labelIds, ...more.labelIds])],
-      assigneeId: more.assigneeId ?? assigneeId,
-      resolve: more.resolve || resolve,
-    })
-  }
+  const add = (more: ReplyActions) => set(bothActions(current.value, more))
 
   return reactive({ current, allowed, set, add })
 }
