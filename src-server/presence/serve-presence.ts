@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto'
 import { z } from 'zod'
 import { reportSchema, type Presence } from '#shared/presence/presence'
-import type { Store } from '../database/store'
+import type { CompanyStore, Store } from '../database/store'
+import { colleaguesAtWork } from '../demo/presence/colleagues-at-work'
 import { callerOf, type Api } from '../http/access'
 import { createBoard } from './board'
 
@@ -36,6 +37,16 @@ export function servePresence(api: Api, { engine, clock, log }: Store): Presence
     await stopListening()
   })
 
+  /** What someone has said of themselves stands. */
+  async function stageColleagues(company: CompanyStore, visitorId: string): Promise<void> {
+    for (const colleague of await colleaguesAtWork(company, visitorId)) {
+      const isTyping = board
+        .read(company.id)
+        .some(({ userId, activity }) => userId === colleague.userId && activity !== 'viewing')
+      if (!isTyping) board.note(company.id, colleague.userId, colleague)
+    }
+  }
+
   api.post(
     '/api/v2/sync/presence',
     { config: { permission: 'tickets.view' }, logLevel: 'warn', schema: { body: reportSchema } },
@@ -46,6 +57,7 @@ export function servePresence(api: Api, { engine, clock, log }: Store): Presence
         const news = { nodeId, companyId: company.id, userId: user.id, report: request.body }
         board.note(company.id, user.id, request.body)
         await engine.relay(JSON.stringify(news))
+        await stageColleagues(company, user.id)
       }
       return reply.code(204).send()
     },
