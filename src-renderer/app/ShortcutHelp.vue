@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import { useDesk } from '../features/companies/desk'
 import { useText } from '../i18n/text'
-import { shortcutList, shortcuts } from '../ui/shortcut-list'
+import { shortcutGroups, shortcutList } from '../ui/shortcut-list'
 import { captionsOf } from '../ui/shortcuts'
 import UiDialog from '../ui/UiDialog.vue'
 import UiKey from '../ui/UiKey.vue'
@@ -12,19 +12,38 @@ const t = useText()
 const desk = useDesk()
 
 const shown = computed(() =>
-  shortcuts.filter((shortcut) => shortcutList[shortcut].needs?.some(desk.can) ?? true),
+  shortcutGroups
+    .map(({ name, members }) => ({
+      name,
+      members: members.filter((shortcut) => shortcutList[shortcut].needs?.some(desk.can) ?? true),
+    }))
+    .filter(({ members }) => members.length > 0),
 )
 </script>
 
 <template>
-  <UiDialog v-model:open="isOpen" :title="t('app.shortcut.help')">
-    <dl class="flex flex-col gap-2">
-      <div v-for="shortcut in shown" :key="shortcut" class="flex items-center justify-between">
-        <dt>{{ t(`app.shortcut.${shortcut}`) }}</dt>
-        <dd class="flex gap-1">
-          <UiKey v-for="caption in captionsOf(shortcut)" :key="caption" :caption />
-        </dd>
+  <UiDialog v-model:open="isOpen" :title="t('app.shortcut.help')" fitted>
+    <div
+      tabindex="0"
+      class="-m-4 w-3xl max-w-[calc(100vw-26px)] overflow-y-auto p-4 -outline-offset-2"
+    >
+      <div class="-mb-4 gap-10 sm:columns-2">
+        <section v-for="{ name, members } in shown" :key="name" class="break-inside-avoid pb-4">
+          <h3 class="mb-1.5 text-xs font-medium text-muted">{{ t(`palette.groups.${name}`) }}</h3>
+          <dl class="flex flex-col gap-1.5">
+            <div
+              v-for="shortcut in members"
+              :key="shortcut"
+              class="flex items-center justify-between gap-3"
+            >
+              <dt>{{ t(`app.shortcut.${shortcut}`) }}</dt>
+              <dd class="flex shrink-0 gap-1">
+                <UiKey v-for="caption in captionsOf(shortcut)" :key="caption" :caption />
+              </dd>
+            </div>
+          </dl>
+        </section>
       </div>
-    </dl>
+    </div>
   </UiDialog>
 </template>

@@ -25,6 +25,19 @@ watch(
 
 const undoAction = computed(() => toasts.current && 'undo' in toasts.current && toasts.current.undo)
 
+const isReply = computed(() =>
+  Boolean(toasts.current && 'isReply' in toasts.current && toasts.current.isReply),
+)
+
+/** A field with text in it keeps its own undo. */
+function isAmidText(): boolean {
+  const field = document.activeElement
+  return (
+    (field instanceof HTMLTextAreaElement || field instanceof HTMLInputElement) &&
+    field.value !== ''
+  )
+}
+
 function undo(): void {
   const action = undoAction.value
   if (!action) return
@@ -33,6 +46,7 @@ function undo(): void {
   void holdDuring(toasts.untilDoneOrLong(toasts.attempt(action())))
 }
 useShortcut('undo', undo, { inDialogs: true, when: () => Boolean(undoAction.value) })
+useShortcut('takeBack', undo, { when: () => isReply.value && !isAmidText() })
 </script>
 
 <template>
@@ -54,7 +68,9 @@ useShortcut('undo', undo, { inDialogs: true, when: () => Boolean(undoAction.valu
         {{ describe(toasts.current.problems) }}
       </template>
       <span v-else class="line-clamp-2 wrap-anywhere">{{ toasts.current.text }}</span>
-      <UiButton v-if="undoAction" shortcut="undo" @click="undo">{{ t('app.undo') }}</UiButton>
+      <UiButton v-if="undoAction" :shortcut="isReply ? 'takeBack' : 'undo'" @click="undo">{{
+        t('app.undo')
+      }}</UiButton>
       <UiIconButton :icon="X" :label="t('app.dismiss')" @click="toasts.dismiss()" />
     </div>
   </div>

@@ -8,6 +8,8 @@ export interface Action {
   readonly icon?: Component
   /** The caption of the shortcut that does the same. */
   readonly keys?: string
+  /** Its place in the palette. Those without one follow the shortcuts. */
+  readonly rank?: number
   /** Marks the present value among choices. */
   readonly checked?: boolean
   /** One of many alike, which the palette lists only once something has been typed. */
@@ -19,11 +21,14 @@ export interface Action {
 
 type Offer = () => readonly Action[]
 
+const UNRANKED = 1000
+const byRank = (a: Action, b: Action) => (a.rank ?? UNRANKED) - (b.rank ?? UNRANKED)
+
 /** What can be done on the screen as it is now. The command palette lists it. */
 export const useActions = defineStore('actions', () => {
   const offers = shallowReactive(new Set<Offer>())
   return {
-    all: computed(() => [...offers].flatMap((offer) => offer())),
+    all: computed(() => [...offers].flatMap((offer) => offer()).sort(byRank)),
     add: (offer: Offer) => void offers.add(offer),
     remove: (offer: Offer) => void offers.delete(offer),
   }

@@ -1,9 +1,10 @@
 import { useEventListener } from '@vueuse/core'
+import type { Translate } from '#shared/i18n/catalog'
 import { useText } from '../i18n/text'
 import { offerActions } from './actions'
 import { useKeyQueue } from './key-queue'
 import { isKeystroke, keyOf } from './keystrokes'
-import { shortcutList, type Keystroke, type Shortcut } from './shortcut-list'
+import { shortcutList, shortcuts, type Keystroke, type Shortcut } from './shortcut-list'
 
 const CAPTIONS: Readonly<Record<string, string>> = {
   enter: '↵',
@@ -16,11 +17,23 @@ const CAPTIONS: Readonly<Record<string, string>> = {
 const isMac = navigator.userAgent.includes('Mac')
 
 export function captionsOf(shortcut: Shortcut): string[] {
-  return shortcutList[shortcut].keys.map(({ key, mod, shift }) =>
+  const { keys, sign } = shortcutList[shortcut]
+  if (sign) return [sign]
+  return keys.map(({ key, mod, shift }) =>
     [mod && (isMac ? '⌘' : 'Ctrl'), shift && '⇧', CAPTIONS[key] ?? key.toUpperCase()]
       .filter(Boolean)
       .join(' '),
   )
+}
+
+/** How the palette lists a shortcut. */
+export function entryOf(t: Translate, shortcut: Shortcut) {
+  return {
+    label: t(`app.shortcut.${shortcut}`),
+    icon: shortcutList[shortcut].icon,
+    keys: captionsOf(shortcut)[0],
+    rank: shortcuts.indexOf(shortcut),
+  }
 }
 
 function isOpen(role: 'dialog' | 'menu'): boolean {
@@ -64,9 +77,6 @@ export function useShortcut(
   useEventListener(document, 'keydown', onKey, { capture: leads })
 
   if (shortcutList[shortcut].keyOnly) return
-  const [keys] = captionsOf(shortcut)
   const run = () => action({ key: '' })
-  offerActions(() =>
-    when() ? [{ label: t(`app.shortcut.${shortcut}`), hint: leadsAs?.(), keys, leads, run }] : [],
-  )
+  offerActions(() => (when() ? [{ ...entryOf(t, shortcut), hint: leadsAs?.(), leads, run }] : []))
 }

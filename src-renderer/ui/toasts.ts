@@ -10,6 +10,8 @@ type Toast =
       readonly undo?: () => Promise<unknown>
       /** How long it stays, if its undo runs out sooner than a toast does. */
       readonly lasts?: number
+      /** It follows a reply, whose field still has the focus and would take a Z for a letter. */
+      readonly isReply?: boolean
     }
   | { readonly problems: readonly Problem[] }
 

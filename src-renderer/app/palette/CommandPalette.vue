@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { DialogContent, DialogOverlay, DialogPortal, DialogRoot, DialogTitle } from 'reka-ui'
-import { computed, nextTick, ref } from 'vue'
+import { computed, nextTick, ref, watch } from 'vue'
+import SignOutDialog from '../../features/accounts/SignOutDialog.vue'
 import { useText } from '../../i18n/text'
 import type { Action } from '../../ui/actions'
 import { useKeyQueue } from '../../ui/key-queue'
@@ -8,11 +9,13 @@ import { usePicker } from '../../ui/picker'
 import { useShortcut } from '../../ui/shortcuts'
 import { useToasts } from '../../ui/toasts'
 import PaletteSearch from './PaletteSearch.vue'
+import { useGeneralActions } from './use-general-actions'
 
 const t = useText()
 const toasts = useToasts()
 const { holdDuring } = useKeyQueue()
 const picker = usePicker()
+const isLeaving = ref(false)
 const isAsked = ref(false)
 const isOpen = computed({
   get: () => isAsked.value || picker.current !== undefined,
@@ -22,6 +25,8 @@ const isOpen = computed({
   },
 })
 let hasChosen = false
+let focusedBefore: Element | null = null
+watch(isOpen, (isNow) => isNow && (focusedBefore = document.activeElement), { flush: 'sync' })
 
 async function open(): Promise<void> {
   isOpen.value = true
@@ -33,6 +38,8 @@ async function run(action: Action): Promise<void> {
   isOpen.value = false
   // The dialog keeps the focus to itself until it has gone.
   await new Promise((resolve) => setTimeout(resolve))
+  // Whoever was writing goes on with that, and their letters must not be taken for shortcuts.
+  if (focusedBefore instanceof HTMLTextAreaElement) focusedBefore.focus()
   await action.run()
 }
 
@@ -43,6 +50,7 @@ function returnFocus(event: Event): void {
 }
 
 useShortcut('palette', open)
+useGeneralActions(() => (isLeaving.value = true))
 </script>
 
 <template>
@@ -59,4 +67,5 @@ useShortcut('palette', open)
       </DialogContent>
     </DialogPortal>
   </DialogRoot>
+  <SignOutDialog v-if="isLeaving" v-model:open="isLeaving" />
 </template>

@@ -32,6 +32,14 @@ function usePlaces() {
         run: () => router.push(path),
       })),
     )
+  // These two are reached through the counters, and have no link in the sidebar.
+  const totals = (): Action[] =>
+    (navigation.leadsTo('/tickets/all') ? (['open', 'all'] as const) : []).map((view) => ({
+      label: t(`tickets.views.${view}`),
+      hint: t('palette.tickets'),
+      icon: MessageSquare,
+      run: () => router.push({ name: 'tickets', params: { view } }),
+    }))
   const views = (): Action[] =>
     links.value.map(({ to, ...link }) => ({ ...link, run: () => router.push(to) }))
   const companies = (): Action[] =>
@@ -44,7 +52,7 @@ function usePlaces() {
         run: () => switchTo(company),
       }))
   const home = () => ({ label: t('palette.home'), icon: House, run: () => router.push('/') })
-  return computed(() => [home(), ...pages(), ...views(), ...companies()])
+  return computed(() => [home(), ...pages(), ...totals(), ...views(), ...companies()])
 }
 
 function useFound(text: Ref<string>) {

@@ -2,7 +2,7 @@
 import { Activity } from '@lucide/vue'
 import { useRouter } from 'vue-router'
 import { useText } from '../../i18n/text'
-import UiButton from '../../ui/UiButton.vue'
+import UiAction from '../../ui/UiAction.vue'
 import { useDesk } from '../companies/desk'
 import { YEAR_HOURS } from './use-activity-filter'
 
@@ -15,7 +15,10 @@ const open = () => router.push({ name: 'activity', query: { actor, ticket, hours
 </script>
 
 <template>
-  <UiButton v-if="desk.can('activity.view')" :icon="Activity" @click="open">
-    {{ t('activity.link') }}
-  </UiButton>
+  <UiAction
+    v-if="desk.can('activity.view')"
+    :icon="Activity"
+    :label="t('activity.link')"
+    @click="open"
+  />
 </template>

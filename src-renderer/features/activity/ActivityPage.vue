@@ -3,9 +3,9 @@ import { Activity, CloudOff, Download, HardDrive, Server } from '@lucide/vue'
 import { computed } from 'vue'
 import { useText } from '../../i18n/text'
 import { useFormats } from '../../i18n/use-formats'
-import { offerActions } from '../../ui/actions'
 import { useLayout } from '../../ui/layout'
 import { useShortcut } from '../../ui/shortcuts'
+import UiAction from '../../ui/UiAction.vue'
 import UiButton from '../../ui/UiButton.vue'
 import UiEmpty from '../../ui/UiEmpty.vue'
 import UiFailure from '../../ui/UiFailure.vue'
@@ -48,9 +48,8 @@ function step(by: number) {
 }
 
 useShortcut('back', () => open())
-useShortcut('next', () => step(1))
-useShortcut('previous', () => step(-1))
-offerActions(() => [{ label: t('activity.export.start'), run: exporting.start }])
+useShortcut('next', () => step(1), { repeats: true })
+useShortcut('previous', () => step(-1), { repeats: true })
 </script>
 
 <template>
@@ -68,13 +67,13 @@ offerActions(() => [{ label: t('activity.export.start'), run: exporting.start }]
           @update:model-value="source.setLive"
         />
       </span>
-      <UiButton
+      <UiAction
         v-if="exporting.progress === undefined"
         :icon="Download"
         :disabled="list.length === 0"
+        :label="t('activity.export.start')"
         @click="exporting.start"
-        >{{ t('activity.export.start') }}</UiButton
-      >
+      />
       <UiButton v-else @click="exporting.cancel">{{
         t('activity.export.cancel', { number: formats.number(exporting.progress) })
       }}</UiButton>

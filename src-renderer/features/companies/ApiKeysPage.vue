@@ -5,7 +5,7 @@ import { keyPermissions, type ListedApiKey } from '#shared/companies/endpoints'
 import { useCore } from '../../bridge/core'
 import { useServer } from '../../bridge/use-server'
 import { useText } from '../../i18n/text'
-import UiButton from '../../ui/UiButton.vue'
+import UiAction from '../../ui/UiAction.vue'
 import UiColumn from '../../ui/UiColumn.vue'
 import UiSection from '../../ui/UiSection.vue'
 import ServerNotice from '../sync/ServerNotice.vue'
@@ -41,9 +41,12 @@ function heldBy({ permissions }: ListedApiKey): string[] {
       />
       <p v-if="keys.data?.data.length === 0" class="text-muted">{{ t('companies.keys.none') }}</p>
       <div>
-        <UiButton :icon="Plus" :disabled="!desk.isOnline" @click="isCreating = true">{{
-          t('companies.keys.new')
-        }}</UiButton>
+        <UiAction
+          :icon="Plus"
+          :disabled="!desk.isOnline"
+          :label="t('companies.keys.new')"
+          @click="isCreating = true"
+        />
       </div>
     </UiSection>
     <ApiKeyDialog v-if="isCreating" @close="isCreating = false" />

@@ -7,7 +7,7 @@ import { useLayout } from '../../ui/layout'
 import { useShortcut } from '../../ui/shortcuts'
 import { searchKey } from '../../ui/text/highlighting'
 import { useToasts } from '../../ui/toasts'
-import UiButton from '../../ui/UiButton.vue'
+import UiAction from '../../ui/UiAction.vue'
 import UiDialog from '../../ui/UiDialog.vue'
 import UiPageHeader from '../../ui/UiPageHeader.vue'
 import { useDesk } from '../companies/desk'
@@ -48,9 +48,12 @@ useShortcut('previous', () => toasts.attempt(step(-1)), { repeats: true })
   >
     <UiPageHeader :title="t('contacts.title')">
       <ExportViewButton :view="{ kind: 'contacts', filter }" />
-      <UiButton v-if="desk.can('contacts.edit')" :icon="UserPlus" @click="isCreating = true">
-        {{ t('contacts.new') }}
-      </UiButton>
+      <UiAction
+        v-if="desk.can('contacts.edit')"
+        :icon="UserPlus"
+        :label="t('contacts.new')"
+        @click="isCreating = true"
+      />
     </UiPageHeader>
     <ContactFilters />
     <ContactTable />

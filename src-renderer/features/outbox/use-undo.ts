@@ -1,7 +1,21 @@
+import { useRouter } from 'vue-router'
+import { SECOND } from '#shared/time/clock'
 import { useCore } from '../../bridge/core'
 import { useText } from '../../i18n/text'
 import { useFormats } from '../../i18n/use-formats'
 import { useToasts } from '../../ui/toasts'
+
+/** How long a change that has no opposite waits in the outbox, so that it can be taken back. */
+export const TAKE_BACK_DELAY = 5 * SECOND
+
+/** Gives a function that leads back to where the agent is now. */
+export function usePlace() {
+  const router = useRouter()
+  return () => {
+    const place = router.currentRoute.value.fullPath
+    return () => router.push(place)
+  }
+}
 
 /** Changes to tickets that a toast, or Z, takes back. `undo-mutations.ts` lists the fields. */
 export function useUndo() {

@@ -7,7 +7,7 @@ import { useQuery } from '../../bridge/use-query'
 import { useProblemText, useText } from '../../i18n/text'
 import { useFormats } from '../../i18n/use-formats'
 import { useToasts } from '../../ui/toasts'
-import UiButton from '../../ui/UiButton.vue'
+import UiAction from '../../ui/UiAction.vue'
 import UiChip from '../../ui/UiChip.vue'
 import UiColumn from '../../ui/UiColumn.vue'
 import UiDialog from '../../ui/UiDialog.vue'
@@ -45,7 +45,7 @@ async function remove(reply: SavedReply): Promise<void> {
     <UiSection :title="t('composer.replies.title')" :hint="t('composer.replies.hint')">
       <div class="flex items-center gap-2">
         <UiSearchField v-model="search" :label="t('composer.replies.search')" class="grow" />
-        <UiButton :icon="Plus" @click="editing = {}">{{ t('composer.replies.new') }}</UiButton>
+        <UiAction :icon="Plus" :label="t('composer.replies.new')" @click="editing = {}" />
       </div>
       <div v-for="reply in found" :key="reply.id" class="flex items-center gap-1">
         <div class="mr-2 min-w-0 grow">

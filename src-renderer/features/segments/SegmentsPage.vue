@@ -4,7 +4,7 @@ import { ref } from 'vue'
 import { useCore } from '../../bridge/core'
 import { useQuery } from '../../bridge/use-query'
 import { useText } from '../../i18n/text'
-import UiButton from '../../ui/UiButton.vue'
+import UiAction from '../../ui/UiAction.vue'
 import UiDialog from '../../ui/UiDialog.vue'
 import UiEmpty from '../../ui/UiEmpty.vue'
 import UiField from '../../ui/UiField.vue'
@@ -33,9 +33,12 @@ async function create(): Promise<void> {
 <template>
   <div class="flex min-w-0 grow flex-col">
     <UiPageHeader :title="t('segments.title')">
-      <UiButton v-if="desk.can('segments.edit')" :icon="Plus" @click="isCreating = true">{{
-        t('segments.new')
-      }}</UiButton>
+      <UiAction
+        v-if="desk.can('segments.edit')"
+        :icon="Plus"
+        :label="t('segments.new')"
+        @click="isCreating = true"
+      />
     </UiPageHeader>
     <UiEmpty
       v-if="desk.segments.length === 0"

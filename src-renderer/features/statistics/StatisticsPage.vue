@@ -3,7 +3,7 @@ import { Download } from '@lucide/vue'
 import { computed } from 'vue'
 import { useText } from '../../i18n/text'
 import { useFormats } from '../../i18n/use-formats'
-import UiButton from '../../ui/UiButton.vue'
+import UiAction from '../../ui/UiAction.vue'
 import UiPageHeader from '../../ui/UiPageHeader.vue'
 import { useLayout } from '../../ui/layout'
 import { useDesk } from '../companies/desk'
@@ -34,9 +34,12 @@ const staleSince = computed(() => {
     <UiPageHeader :title="t('statistics.title')">
       <TabLinks v-if="layout.fitsSidebar" class="ml-3 grow-999" />
       <RangeMenu />
-      <UiButton :icon="Download" class="ml-1.5" @click="exportCsv">
-        {{ t('statistics.export') }}
-      </UiButton>
+      <UiAction
+        :icon="Download"
+        class="ml-1.5"
+        :label="t('statistics.export')"
+        @click="exportCsv"
+      />
     </UiPageHeader>
     <TabLinks v-if="!layout.fitsSidebar" class="h-10 shrink-0 border-b px-2" />
     <div :key="place.tab" class="@container relative grow overflow-y-auto">

@@ -7,6 +7,7 @@ import type { Member } from '#shared/companies/company'
 import { useText } from '../../i18n/text'
 import { useLayout } from '../../ui/layout'
 import { useShortcut } from '../../ui/shortcuts'
+import UiAction from '../../ui/UiAction.vue'
 import UiButton from '../../ui/UiButton.vue'
 import UiEmpty from '../../ui/UiEmpty.vue'
 import UiSearchField from '../../ui/UiSearchField.vue'
@@ -56,14 +57,14 @@ useRowKeys(
           :model-value="filter.search"
           @update:model-value="change({ search: $event })"
         />
-        <UiButton
+        <UiAction
           v-if="desk.can('members.invite')"
           tone="primary"
           :icon="UserPlus"
           :disabled="!desk.isOnline"
+          :label="t('invitations.invite.action')"
           @click="isInviting = true"
-          >{{ t('invitations.invite.action') }}</UiButton
-        >
+        />
       </div>
       <ServerNotice class="mx-4 mt-3" />
       <div class="min-h-0 grow overflow-y-auto pb-6">

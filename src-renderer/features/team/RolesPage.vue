@@ -4,7 +4,7 @@ import { computed, shallowRef } from 'vue'
 import type { Role } from '#shared/companies/role'
 import { useCore } from '../../bridge/core'
 import { useText } from '../../i18n/text'
-import UiButton from '../../ui/UiButton.vue'
+import UiAction from '../../ui/UiAction.vue'
 import UiColumn from '../../ui/UiColumn.vue'
 import UiConfirm from '../../ui/UiConfirm.vue'
 import UiIconButton from '../../ui/UiIconButton.vue'
@@ -74,9 +74,12 @@ async function remove(): Promise<void> {
       </div>
       <p v-if="rows.length === 0" class="text-muted">{{ t('team.roles.none') }}</p>
       <div v-if="desk.can('members.manage')">
-        <UiButton :icon="Plus" :disabled="!desk.isOnline" @click="opened = {}">{{
-          t('team.roles.new')
-        }}</UiButton>
+        <UiAction
+          :icon="Plus"
+          :disabled="!desk.isOnline"
+          :label="t('team.roles.new')"
+          @click="opened = {}"
+        />
       </div>
     </UiSection>
     <RoleDialog v-if="opened" v-bind="opened" @close="opened = undefined" />

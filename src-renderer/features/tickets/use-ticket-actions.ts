@@ -1,17 +1,15 @@
 import { inject, provide, type InjectionKey } from 'vue'
-import { useRouter } from 'vue-router'
 import type { MutationArgs } from '#shared/sync/mutations'
 import type { Tag } from '#shared/tags/tag'
 import { composerDraftKey, type ComposerMode } from '#shared/tickets/drafts'
 import type { Priority, Status, Ticket } from '#shared/tickets/ticket'
 import { hasTag } from '#shared/tickets/ticket-tags'
-import { SECOND } from '#shared/time/clock'
 import { useCore } from '../../bridge/core'
 import { useText } from '../../i18n/text'
 import { useKeyQueue } from '../../ui/key-queue'
 import { useToasts } from '../../ui/toasts'
 import { useDesk } from '../companies/desk'
-import { useUndo } from '../outbox/use-undo'
+import { TAKE_BACK_DELAY, usePlace, useUndo } from '../outbox/use-undo'
 import { changeOf, isMade, useChanges, type Change } from './triage/use-changes'
 
 interface OpenTicket {
@@ -23,18 +21,6 @@ interface OpenTicket {
 
 /** What goes with a reply besides its text. */
 type Extras = Pick<MutationArgs<'ticket.reply'>, 'actions' | 'resolve'>
-
-/** How long a reply waits in the outbox, so that it can be taken back. */
-const REPLY_DELAY = 5 * SECOND
-
-/** Gives a function that leads back to where the agent is now. */
-function usePlace() {
-  const router = useRouter()
-  return () => {
-    const place = router.currentRoute.value.fullPath
-    return () => router.push(place)
-  }
-}
 
 function useSending({ ticket, lastSeenMessageId, moveOn }: OpenTicket) {
   const t = useText()
@@ -56,12 +42,13 @@ function useSending({ ticket, lastSeenMessageId, moveOn }: OpenTicket) {
   async function reply(args: MutationArgs<'ticket.reply'>, draftKey: string): Promise<void> {
     const { title } = ticket()
     const goBack = markPlace()
-    const request = { name: 'ticket.reply', args, draftKey, delay: REPLY_DELAY }
+    const request = { name: 'ticket.reply', args, draftKey, delay: TAKE_BACK_DELAY }
     const id = await core.command('outbox.add', request)
     show({
       text: t(args.resolve ? 'tickets.repliedAndResolved' : 'triage.replied', { title }),
       undo: () => core.command('outbox.undo', { id }).then(goBack),
-      lasts: REPLY_DELAY,
+      lasts: TAKE_BACK_DELAY,
+      isReply: true,
     })
   }
 

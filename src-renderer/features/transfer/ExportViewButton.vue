@@ -2,6 +2,7 @@
 import { Download } from '@lucide/vue'
 import type { ExportedView } from '#shared/transfer/bridge'
 import { useText } from '../../i18n/text'
+import { offerActions } from '../../ui/actions'
 import UiButton from '../../ui/UiButton.vue'
 import UiDialog from '../../ui/UiDialog.vue'
 import UiIconButton from '../../ui/UiIconButton.vue'
@@ -9,17 +10,24 @@ import { useDesk } from '../companies/desk'
 import TransferProgress from './TransferProgress.vue'
 import { useViewExport } from './use-view-export'
 
-defineProps<{ view: ExportedView }>()
+const { view } = defineProps<{ view: ExportedView }>()
 const t = useText()
 const desk = useDesk()
 const { progress, start, cancel } = useViewExport()
 /** A shorter list is saved before a dialog could be read. */
 const LONG_LIST = 3000
+
+const isAllowed = () => desk.can(`${view.kind}.export`)
+offerActions(() =>
+  isAllowed()
+    ? [{ label: t('importing.export.button'), icon: Download, run: () => start(view) }]
+    : [],
+)
 </script>
 
 <template>
   <UiIconButton
-    v-if="desk.can(`${view.kind}.export`)"
+    v-if="isAllowed()"
     :icon="Download"
     :label="t('importing.export.button')"
     @click="start(view)"

@@ -24,6 +24,7 @@ import ActionChips from './ActionChips.vue'
 import GapNotice from './GapNotice.vue'
 import MentionedPeople from './MentionedPeople.vue'
 import NoteText from './NoteText.vue'
+import { offerWriting } from './offer-writing'
 import { useDraftActions } from './use-draft-actions'
 import { useGaps } from './use-gaps'
 import { useMentions } from './use-mentions'
@@ -78,6 +79,8 @@ async function send(andResolve: boolean): Promise<void> {
     sendProblems.value = problemsOf(error)
   }
 }
+
+offerWriting({ mode, isReady: () => !isUnready.value, send, begin: suggestions.begin })
 
 function onInput(): void {
   sendProblems.value = []

@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { LayoutGrid, SquarePen } from '@lucide/vue'
-import { ref } from 'vue'
+import { onUnmounted } from 'vue'
 import { useText } from '../../../i18n/text'
+import { offerActions } from '../../../ui/actions'
 import { useLayout } from '../../../ui/layout'
 import { useShortcut } from '../../../ui/shortcuts'
 import UiDialog from '../../../ui/UiDialog.vue'
@@ -10,6 +11,7 @@ import UiPageHeader from '../../../ui/UiPageHeader.vue'
 import { useDesk } from '../../companies/desk'
 import ExportViewButton from '../../transfer/ExportViewButton.vue'
 import NewTicketForm from '../forms/NewTicketForm.vue'
+import { useNewTicket } from '../forms/use-new-ticket'
 import { useSavedViews } from '../saved-views/use-saved-views'
 import SelectionBar from '../selection/SelectionBar.vue'
 import { useSelection } from '../selection/use-selection'
@@ -30,13 +32,18 @@ const layout = useLayout()
 const { filter, isGrid, isSearching, go } = useTicketRoute()
 const selection = useSelection()
 const { current: savedView } = useSavedViews()
-const isCreating = ref(false)
+const newTicket = useNewTicket()
 
-const startTicket = () => (isCreating.value = true)
+const startTicket = () => (newTicket.isOpen = true)
+const toggleCards = () => go(isGrid.value ? { grid: false } : { grid: true, id: undefined })
+onUnmounted(() => (newTicket.isOpen = false))
+offerActions(() => [
+  { label: t('tickets.cards'), icon: LayoutGrid, checked: isGrid.value, run: toggleCards },
+])
 useShortcut('create', startTicket, { when: () => desk.can('tickets.create') })
 
 async function showCreated(id: string): Promise<void> {
-  isCreating.value = false
+  newTicket.isOpen = false
   await go({ id, view: 'waiting', search: '' })
 }
 </script>
@@ -54,7 +61,7 @@ async function showCreated(id: string): Promise<void> {
         :icon="LayoutGrid"
         :label="t('tickets.cards')"
         :aria-pressed="isGrid"
-        @click="go(isGrid ? { grid: false } : { grid: true, id: undefined })"
+        @click="toggleCards"
       />
       <UiIconButton
         v-if="desk.can('tickets.create')"
@@ -71,7 +78,7 @@ async function showCreated(id: string): Promise<void> {
     <TicketCollection @step="emit('step', $event)">
       <EmptyList @create="startTicket" />
     </TicketCollection>
-    <UiDialog v-model:open="isCreating" :title="t('app.newTicket')" wide>
+    <UiDialog v-model:open="newTicket.isOpen" :title="t('app.newTicket')" wide>
       <NewTicketForm @created="showCreated" />
     </UiDialog>
   </section>

@@ -9,6 +9,7 @@ import { useToasts } from '../../../ui/toasts'
 import UiButton from '../../../ui/UiButton.vue'
 import UiForm from '../../../ui/UiForm.vue'
 import UiNotice from '../../../ui/UiNotice.vue'
+import { TAKE_BACK_DELAY, usePlace } from '../../outbox/use-undo'
 import { effectsOf } from './effects'
 import MergeCard from './MergeCard.vue'
 import { shortNameOf } from './ticket-name'
@@ -18,6 +19,7 @@ const emit = defineEmits<{ back: []; close: [] }>()
 const t = useText()
 const core = useCore()
 const toasts = useToasts()
+const markPlace = usePlace()
 const isSwapped = ref(false)
 const { data: other } = useQuery('tickets.detail', () => ({ id: otherId }))
 const { data: relations } = useQuery('tickets.relations', () => ({
@@ -34,8 +36,18 @@ const plan = computed(() => {
 
 async function merge(duplicate: Ticket, target: Ticket, combines: boolean): Promise<void> {
   const names = { duplicate: shortNameOf(t, duplicate), target: shortNameOf(t, target) }
-  await core.mutate('ticket.merge', { ticketId: target.id, duplicateId: duplicate.id })
-  toasts.show({ text: t(combines ? 'merge.merged' : 'merge.linked', names) })
+  const args = { ticketId: target.id, duplicateId: duplicate.id }
+  const goBack = markPlace()
+  const id = await core.command('outbox.add', {
+    name: 'ticket.merge',
+    args,
+    delay: TAKE_BACK_DELAY,
+  })
+  toasts.show({
+    text: t(combines ? 'merge.merged' : 'merge.linked', names),
+    undo: () => core.command('outbox.discard', { id }).then(goBack),
+    lasts: TAKE_BACK_DELAY,
+  })
   emit('close')
 }
 

@@ -48,6 +48,7 @@ function pick(until: number): void {
       :label="t('views.snooze.custom')"
       @select="isPicking = true"
     />
+    <slot />
   </UiMenu>
   <UiDialog v-model:open="isPicking" :title="t('views.snooze.customTitle')">
     <SnoozeTimeForm @choose="pick" @cancel="isPicking = false" />

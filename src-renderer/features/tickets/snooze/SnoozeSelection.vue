@@ -1,7 +1,8 @@
 <script setup lang="ts">
-import { AlarmClock } from '@lucide/vue'
+import { AlarmClock, AlarmClockOff } from '@lucide/vue'
 import { useText } from '../../../i18n/text'
 import UiIconButton from '../../../ui/UiIconButton.vue'
+import UiMenuItem from '../../../ui/UiMenuItem.vue'
 import { changeOf, type Change } from '../triage/use-changes'
 import { useTicketRoute } from '../use-ticket-route'
 import SnoozeMenu from './SnoozeMenu.vue'
@@ -17,12 +18,15 @@ const { filter, isSearching } = useTicketRoute()
 
 const snooze = (until: number | null) =>
   emit('change', changeOf('ticket.snooze', { until }, sentence(until)), true)
+const unsnooze = () =>
+  emit('change', changeOf('ticket.unsnooze', {}, t('views.snooze.ended')), false)
+const canUnsnooze = () => isSearching.value || ['snoozed', 'all'].includes(filter.value.view)
 
 const isOpen = useSnoozing({
   snooze,
-  unsnooze: () => emit('change', changeOf('ticket.unsnooze', {}, t('views.snooze.ended')), false),
+  unsnooze,
   canSnooze: () => true,
-  canUnsnooze: () => isSearching.value || ['snoozed', 'all'].includes(filter.value.view),
+  canUnsnooze,
   leadsAs: () => leadsAs(),
 })
 </script>
@@ -37,5 +41,11 @@ const isOpen = useSnoozing({
         :disabled
       />
     </template>
+    <UiMenuItem
+      v-if="canUnsnooze()"
+      :icon="AlarmClockOff"
+      :label="t('views.snooze.end')"
+      @select="unsnooze"
+    />
   </SnoozeMenu>
 </template>
