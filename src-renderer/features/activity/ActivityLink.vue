@@ -2,7 +2,8 @@
 import { Activity } from '@lucide/vue'
 import { useRouter } from 'vue-router'
 import { useText } from '../../i18n/text'
-import UiAction from '../../ui/UiAction.vue'
+import { offerActions } from '../../ui/actions'
+import UiButton from '../../ui/UiButton.vue'
 import { useDesk } from '../companies/desk'
 import { YEAR_HOURS } from './use-activity-filter'
 
@@ -12,13 +13,17 @@ const t = useText()
 const desk = useDesk()
 const router = useRouter()
 const open = () => router.push({ name: 'activity', query: { actor, ticket, hours: YEAR_HOURS } })
+
+// Listed after the pages, so that "Activity" alone leads to the whole log.
+offerActions(() => {
+  const label = t(ticket ? 'activity.pane.byTicket' : 'activity.pane.byActor')
+  const entry = { label, hint: t('activity.link'), icon: Activity, searchOnly: true, run: open }
+  return desk.can('activity.view') ? [entry] : []
+})
 </script>
 
 <template>
-  <UiAction
-    v-if="desk.can('activity.view')"
-    :icon="Activity"
-    :label="t('activity.link')"
-    @click="open"
-  />
+  <UiButton v-if="desk.can('activity.view')" :icon="Activity" @click="open">
+    {{ t('activity.link') }}
+  </UiButton>
 </template>

@@ -1,4 +1,4 @@
-import { CACHED_PERIOD, NO_ORIGIN, OK, type ActivityEntry } from '#shared/activity/entry'
+import { NO_ORIGIN, OK, type ActivityEntry } from '#shared/activity/entry'
 import { recordings } from '#shared/activity/recordings/index'
 import type { RecordedType } from '#shared/activity/recordings/recording'
 import { OPENING_POSITION } from '#shared/tickets/message'
@@ -11,8 +11,10 @@ import type { DemoPart, Scene } from '../scene'
 import type { Agent } from '../team'
 import { originOfCustomer, originOfMember, STRANGER } from './origins'
 
-const MESSAGES = 260
-const CHANGES = 80
+/** Enough for each ticket of the usual demo to have a log. A larger one has it for the latest. */
+const MESSAGES = 3000
+const CHANGES = 1000
+const PERIOD = 360 * DAY
 
 type Deed = Partial<ActivityEntry> & { event: RecordedType; createdAt: number }
 
@@ -65,7 +67,7 @@ async function conversations(db: CompanyDatabase, scene: Scene): Promise<Deed[]>
     .innerJoin('contacts as c', 'c.id', 't.contactId')
     .select(['m.ticketId', 'm.authorId', 'm.internal', 'm.position', 'm.createdAt'])
     .select(['t.number', 't.title', 't.contactId', 'c.name', 'c.email', 'c.country'])
-    .where('m.createdAt', '>', scene.now - CACHED_PERIOD)
+    .where('m.createdAt', '>', scene.now - PERIOD)
     .orderBy('m.createdAt', 'desc')
     .limit(MESSAGES)
     .execute()
@@ -101,7 +103,7 @@ async function triage(db: CompanyDatabase, scene: Scene): Promise<Deed[]> {
     .select(['e.ticketId', 'e.actorId', 'e.field', 'e.before', 'e.after', 'e.createdAt'])
     .select(['t.number', 't.title'])
     .where('e.field', 'in', ['status', 'priority', 'progress'])
-    .where('e.createdAt', '>', scene.now - CACHED_PERIOD)
+    .where('e.createdAt', '>', scene.now - PERIOD)
     .orderBy('e.createdAt', 'desc')
     .limit(CHANGES)
     .execute()
