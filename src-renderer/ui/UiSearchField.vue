@@ -4,6 +4,12 @@ import { SEARCH_LENGTH_LIMIT } from '#shared/search/query'
 
 defineProps<{ label: string }>()
 const text = defineModel<string>({ required: true })
+
+/** Once it is empty, Escape gives the keys back to the shortcuts. */
+function clearOrLeave({ target }: KeyboardEvent): void {
+  if (text.value === '' && target instanceof HTMLElement) target.blur()
+  text.value = ''
+}
 </script>
 
 <template>
@@ -16,7 +22,7 @@ const text = defineModel<string>({ required: true })
       :maxlength="SEARCH_LENGTH_LIMIT"
       :placeholder="label"
       :aria-label="label"
-      @keydown.esc.stop="text = ''"
+      @keydown.esc.stop="clearOrLeave"
     />
   </div>
 </template>

@@ -6,8 +6,8 @@ test('the palette returns to a reply, and keys take back the reply and a merge',
   server,
 }) => {
   const { page, reply } = desk
-  await server.openTicket('Invoice')
-  await server.openTicket('Wrong VAT')
+  const old = await server.openTicket('Invoice')
+  const kept = await server.openTicket('Wrong VAT')
   await desk.open('Invoice')
   await bring(desk.thread, 'drop', { name: 'bill.txt', bytes: '12' })
   await expect(desk.button('Remove bill.txt')).toBeVisible()
@@ -32,4 +32,15 @@ test('the palette returns to a reply, and keys take back the reply and a merge',
   await desk.press('z')
   await expect(desk.rows).toHaveCount(2)
   await expect(desk.title).toHaveText('Invoice')
+
+  // A merge from elsewhere leaves the writer in the survivor's composer.
+  await desk.press('n')
+  await page.keyboard.type('See ')
+  const args = { ticketId: kept.id, duplicateId: old.id }
+  const merge = { id: crypto.randomUUID(), name: 'ticket.merge', args, madeAt: Date.now() }
+  const { epoch } = await server.call('POST', 'sync/push', { epoch: '', mutations: [] })
+  await server.call('POST', 'sync/push', { epoch, mutations: [merge] })
+  await expect(desk.title).toHaveText('Wrong VAT')
+  await page.keyboard.type('here')
+  await expect(desk.note).toHaveValue('See here')
 })

@@ -7,6 +7,7 @@ import { useText } from '../../../i18n/text'
 import { captionsOf, useShortcut } from '../../../ui/shortcuts'
 import PresenceMark from '../../presence/PresenceMark.vue'
 import { useOwnPresence } from '../../presence/use-own-presence'
+import type { ComposerHandle } from './composer-handle'
 import ComposerField from './ComposerField.vue'
 
 const { detail } = defineProps<{ detail: TicketDetail }>()
@@ -34,7 +35,10 @@ async function write(mode: ComposerMode): Promise<void> {
 
 useShortcut('reply', () => write('reply'))
 useShortcut('note', () => write('note'))
-defineExpose({ write })
+const writingIn = () =>
+  box.value?.querySelector('textarea:focus') ? (chosenMode.value ?? 'reply') : undefined
+
+defineExpose<ComposerHandle>({ write, writingIn })
 </script>
 
 <template>

@@ -9,6 +9,7 @@ import { useToasts } from '../../../ui/toasts'
 import UiDialog from '../../../ui/UiDialog.vue'
 import { useDesk } from '../../companies/desk'
 import ClosedComposer from '../composer/ClosedComposer.vue'
+import type { ComposerHandle } from '../composer/composer-handle'
 import TicketComposer from '../composer/TicketComposer.vue'
 import DetailsPane from '../details/DetailsPane.vue'
 import SnoozeBanner from '../snooze/SnoozeBanner.vue'
@@ -34,7 +35,7 @@ const actions = provideTicketActions({
 })
 const areDetailsOpen = ref(false)
 const isAssigning = ref(false)
-const composer = ref<{ write: (mode: ComposerMode) => Promise<void> }>()
+const composer = ref<ComposerHandle>()
 
 async function chooseAssignee(): Promise<void> {
   areDetailsOpen.value = !layout.fitsDetails
@@ -52,6 +53,7 @@ async function writeOn(mode: ComposerMode): Promise<void> {
 useShortcut('assign', chooseAssignee, { when: () => desk.can('tickets.edit') })
 useTriageKeys({ apply: actions.apply, ticket: () => detail.ticket })
 useCopying(() => detail.ticket)
+defineExpose({ composer })
 </script>
 
 <template>

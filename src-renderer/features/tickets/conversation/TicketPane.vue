@@ -1,12 +1,13 @@
 <script setup lang="ts">
 import { FileQuestionMark } from '@lucide/vue'
-import { watch } from 'vue'
+import { nextTick, ref, watch } from 'vue'
 import { useQuery } from '../../../bridge/use-query'
 import { useText } from '../../../i18n/text'
 import { useKeyQueue } from '../../../ui/key-queue'
 import UiButton from '../../../ui/UiButton.vue'
 import UiEmpty from '../../../ui/UiEmpty.vue'
 import UiFailure from '../../../ui/UiFailure.vue'
+import type { ComposerHandle } from '../composer/composer-handle'
 import MergeDialog from '../merge/MergeDialog.vue'
 import { useTicketRoute } from '../use-ticket-route'
 import OpenTicket from './OpenTicket.vue'
@@ -29,12 +30,20 @@ watch(
 watch(detail, (shown) => {
   if (shown && shown.ticket.id !== id) void replace({ id: shown.ticket.id })
 })
+
+// A colleague's merge can come in mid-sentence, and the rest of it must not be taken for shortcuts.
+const open = ref<{ composer?: ComposerHandle }>()
+watch(detail, async (shown, before) => {
+  const isMergedAway = before?.ticket.id === id && shown?.ticket.id !== id
+  const mode = isMergedAway && open.value?.composer?.writingIn()
+  if (mode) await nextTick().then(() => open.value?.composer?.write(mode))
+})
 </script>
 
 <template>
   <UiFailure v-if="problems.length > 0 && detail?.ticket.id !== id" :problems />
   <template v-else-if="detail">
-    <OpenTicket :key="detail.ticket.id" :detail @done="emit('done')" />
+    <OpenTicket :key="detail.ticket.id" ref="open" :detail @done="emit('done')" />
     <MergeDialog :key="`merging ${detail.ticket.id}`" :ticket="detail.ticket" />
   </template>
   <UiEmpty
