@@ -26,7 +26,7 @@ const desk = useDesk()
 const formats = useFormats()
 const isUnfolded = ref(false)
 
-const orAny = <Value extends string>(label: string, options: { value: Value; label: string }[]) => [
+const orAny = <Option,>(label: string, options: readonly Option[]) => [
   { value: undefined, label },
   ...options,
 ]
@@ -53,13 +53,12 @@ const actors = computed(() => {
   return [{ value: actor, label }, ...members]
 })
 const countries = computed(() => namedOptions(COUNTRIES, formats.value.country))
-const ticketName = computed(
-  () =>
-    (sample?.subject?.id === filter.chosen.ticket && sample?.subject?.name) ||
-    t('activity.subjects.ticket'),
-)
+const ticketName = computed(() => {
+  const subject = sample?.subject?.id === filter.chosen.ticket ? sample?.subject : undefined
+  return subject?.name ?? t('activity.subjects.ticket')
+})
 
-const root = useTemplateRef('root')
+const root = useTemplateRef<HTMLElement>('root')
 useShortcut('filter', () => {
   isUnfolded.value = true
   root.value?.querySelector('input')?.focus()

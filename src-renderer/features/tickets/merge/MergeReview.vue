@@ -52,7 +52,7 @@ async function merge(duplicate: Ticket, target: Ticket, combines: boolean): Prom
 }
 
 // The focus is on what there is to read, so that a second Enter cannot merge unseen.
-const summary = useTemplateRef('summary')
+const summary = useTemplateRef<HTMLElement>('summary')
 watch(summary, (element) => element?.focus())
 watch(other, (detail) => detail === null && emit('back'))
 </script>
