@@ -1,6 +1,26 @@
 import { defineConfig } from '@playwright/test'
 
-/** Every test runs in a real Electron window, and again in Chromium through the browser host. */
+/** These start no console, so one run is enough. */
+const customersOnly = ['widget-*', 'public-pages']
+
+/** What depends on the host: starting, restarting, the bridge, files, keys and the content policy. */
+const hostBound = [
+  'attachments',
+  'fast-hands',
+  'first-run',
+  'hardening',
+  'import',
+  'keyboard',
+  'offline-triage',
+  'statistics',
+]
+
+const specs = (names: string[]) => names.map((name) => `${name}.spec.ts`)
+
+/**
+ * The console's tests run in a real Electron window. Those that depend on the host run again in
+ * Chromium through the browser host, and with `EVERY_HOST=1` all of them do.
+ */
 export default defineConfig({
   testDir: 'test/e2e',
   workers: 2,
@@ -12,8 +32,10 @@ export default defineConfig({
   expect: { timeout: 30_000 },
   reporter: 'list',
   projects: [
-    // Those specs start no console, so one run is enough.
-    { name: 'electron', testIgnore: 'widget-*.spec.ts' },
-    { name: 'browser' },
+    { name: 'electron', testIgnore: specs(customersOnly) },
+    {
+      name: 'browser',
+      testMatch: specs(process.env.EVERY_HOST ? ['*'] : [...customersOnly, ...hostBound]),
+    },
   ],
 })

@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync } from 'node:fs'
+import { cpSync, mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { test as base, expect } from '@playwright/test'
@@ -6,9 +6,25 @@ import { hosts } from './hosts'
 import { deskhand, startDeskhand, startWithSettings } from './processes'
 import { OWNER, screenOf } from './screen'
 
-async function startServer(data) {
-  await deskhand(data, 'setup', '--name', 'Acme', '--email', OWNER)
-  const key = await deskhand(data, 'api-key', 'create')
+async function withFolder(use) {
+  const folder = mkdtempSync(join(tmpdir(), 'deskhand-'))
+  await use(folder)
+  rmSync(folder, { recursive: true, force: true, maxRetries: 5 })
+}
+
+/* eslint-disable no-empty-pattern -- Playwright reads a fixture's needs from the pattern */
+const folder = ({}, use) => withFolder(use)
+
+/** A data folder with a company and an API key, made once and copied for each test. */
+const setUpData = ({}, use) =>
+  withFolder(async (folder) => {
+    await deskhand(folder, 'setup', '--name', 'Acme', '--email', OWNER)
+    await use({ folder, key: await deskhand(folder, 'api-key', 'create') })
+  })
+/* eslint-enable no-empty-pattern */
+
+async function startServer(data, { folder, key }) {
+  cpSync(folder, data, { recursive: true })
   let running = await startDeskhand(data, 'serve', '--port', '0')
   const { url } = running
 
@@ -45,16 +61,12 @@ async function startServer(data) {
 }
 
 export const test = base.extend({
-  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from the pattern
-  async folder({}, use) {
-    const folder = mkdtempSync(join(tmpdir(), 'deskhand-'))
-    await use(folder)
-    rmSync(folder, { recursive: true, force: true, maxRetries: 5 })
-  },
+  folder,
+  setUpData: [setUpData, { scope: 'worker' }],
 
   /** `deskhand serve`, with a company and an API key. */
-  async server({ folder }, use) {
-    const server = await startServer(join(folder, 'server'))
+  async server({ folder, setUpData }, use) {
+    const server = await startServer(join(folder, 'server'), setUpData)
     await use(server)
     await server.stop()
   },
