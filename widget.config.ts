@@ -52,17 +52,12 @@ async function buildWidget() {
     'portal.js': await bundle('portal/main.ts', 'iife'),
     'sample.css': readFileSync(join(SOURCE, 'sample.css'), 'utf8'),
   }
-  const bells: Record<string, unknown> = {}
   for (const language of languages()) {
     const catalog = completed(readCatalog(language), readCatalog('en'))
     assets[`${language}.json`] = JSON.stringify(catalog)
-    bells[language] = catalog.bell
   }
   const version = createHash('sha256').update(JSON.stringify(assets)).digest('hex').slice(0, 10)
-  const loader = await bundle('loader/main.ts', 'iife', {
-    ASSET_VERSION: JSON.stringify(version),
-    BELLS: JSON.stringify(bells),
-  })
+  const loader = await bundle('loader/main.ts', 'iife', { ASSET_VERSION: JSON.stringify(version) })
   return { loader, assets, version }
 }
 

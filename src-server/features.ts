@@ -35,6 +35,7 @@ import { scheduleWaking, wakeJob } from './tickets/wake'
 import { transfer } from './transfer/feature'
 import { widgetProtocol } from './widget-protocol/feature'
 import { widget } from './widget/feature'
+import { wording } from './wording/feature'
 
 export const features: readonly Feature[] = [
   { routes: accountRoutes },
@@ -55,6 +56,7 @@ export const features: readonly Feature[] = [
   roadmap,
   widgetProtocol,
   widget,
+  wording,
   publicPages,
   portal,
   profile,

@@ -21,6 +21,7 @@ import { preferenceCommandHandlers, preferenceQueryHandlers } from './preference
 import { presenceCommandHandlers, presenceQueryHandlers } from './presence/handlers'
 import { boardQueryHandlers } from './roadmap/handlers'
 import { savedReplyQueryHandlers } from './saved-replies/handlers'
+import { wordingQueryHandlers } from './wording/handlers'
 import { segmentQueryHandlers } from './segments/handlers'
 import { statisticsCommandHandlers, statisticsQueryHandlers } from './statistics/handlers'
 import { syncCommandHandlers, syncQueryHandlers } from './sync/handlers'
@@ -45,6 +46,7 @@ const queryHandlers: QueryHandlers<typeof queries> = {
   ...preferenceQueryHandlers,
   ...presenceQueryHandlers,
   ...savedReplyQueryHandlers,
+  ...wordingQueryHandlers,
   ...segmentQueryHandlers,
   ...selectionQueryHandlers,
   ...statisticsQueryHandlers,

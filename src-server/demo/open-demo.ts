@@ -21,6 +21,7 @@ import { addVotes } from './votes/add-votes'
 import { linkDuplicates } from './votes/link-duplicates'
 import { addMention } from './notices/add-mention'
 import { addSavedReplies } from './saved-replies/add-saved-replies'
+import { addWording } from './wording/add-wording'
 import { addNotices } from './notices/add-notices'
 import { addStatistics } from './statistics/add-statistics'
 import { addBroadcasts } from './broadcasts/add-broadcasts'
@@ -39,6 +40,7 @@ const parts: readonly DemoPart[] = [
   addNotices,
   addMention,
   addSavedReplies,
+  addWording,
   addSnoozes,
   addViews,
   addStatistics,

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { createTranslator } from '#shared/i18n/translate'
+import { createTranslator, type OwnMessages } from '#shared/i18n/translate'
 import { createMarkdown } from '#shared/text/markdown'
 
 /** All that a mail says. */
@@ -30,9 +30,9 @@ const { escapeHtml } = markdown.utils
 const PAGE_STYLE = 'font: 15px/1.5 system-ui, sans-serif; max-width: 40em'
 const FOOTER_STYLE = 'color: #666a64; font-size: 13px'
 
-export function writeLetter(draft: Draft, company: string): Letter {
+export function writeLetter(draft: Draft, company: string, own: OwnMessages): Letter {
   const { to, subject, language, lead, body, actionUrl } = draft
-  const t = createTranslator(language)
+  const t = createTranslator(language, own)
   const footer = t('mail.footer', { company })
   const action = draft.actionLabel ?? t('mail.action')
   const names = draft.attachments?.map(({ name }) => name).join(', ')

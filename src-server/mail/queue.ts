@@ -1,7 +1,9 @@
 import { addressOf, type Contact } from '#shared/contacts/contact'
-import { catalogLanguage } from '#shared/i18n/translate'
+import { catalogLanguage, type OwnMessages } from '#shared/i18n/translate'
+import { overridesIn } from '#shared/wording/phrase'
 import { readCompany } from '../companies/read-company'
 import type { CompanyTransaction } from '../database/company-transaction'
+import { readOverrides } from '../wording/read-messages'
 import { deliverJob } from './deliver'
 import { writeLetter, type Draft } from './letter'
 
@@ -11,8 +13,8 @@ interface Addressee extends Pick<Contact, 'name' | 'locale'> {
   readonly email: string
 }
 
-/** It is given the reader's language. */
-type Writer = (language: string) => Omit<Draft, 'to' | 'language'>
+/** It is given the reader's language, and the company's overrides in it. */
+type Writer = (language: string, own: OwnMessages) => Omit<Draft, 'to' | 'language'>
 
 /** Queues a mail, which commits with its cause. `id` becomes its Message-ID. */
 export async function queueMail(
@@ -25,7 +27,9 @@ export async function queueMail(
   const company = await readCompany(db)
   const language = catalogLanguage(locale ?? company.defaultLocale)
   const to = { name: name ?? '', address: email }
-  const letter = JSON.stringify(writeLetter({ ...write(language), to, language }, company.name))
+  const own = overridesIn(await readOverrides(db), language)
+  const draft = { ...write(language, own), to, language }
+  const letter = JSON.stringify(writeLetter(draft, company.name, own))
   await db
     .insertInto('mails')
     .values({ id, contactId, state: 'queued', letter, attempts: 0, createdAt: now })

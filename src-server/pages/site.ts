@@ -3,14 +3,19 @@ import { z } from 'zod'
 import { pageField } from '#shared/api/fields'
 import type { Company } from '#shared/companies/company'
 import { refusal } from '#shared/problems/problem'
+import type { Phrase } from '#shared/wording/phrase'
 import { findCompany, requireCompany } from '../companies/find-company'
 import type { CompanyStore, Store } from '../database/store'
+import { readOverrides } from '../wording/read-messages'
+import { reworded } from '../wording/reworded'
 import { readerOf, type Reader } from './reader'
 
 /** One company's pages, as one reader sees them. */
 export interface Site extends Reader {
   readonly company: CompanyStore
   readonly details: Company
+  /** In every language, since the reader's may be settled only once they are known. */
+  readonly overrides: readonly Phrase[]
   /** Left out at the default company's short addresses. */
   readonly slug: string | undefined
   readonly hasChangelog: boolean
@@ -31,9 +36,13 @@ export async function siteOf(
   slug = companyParams.safeParse(request.params).data?.company,
 ): Promise<Site> {
   const details = await requireCompany(store, slug)
+  const company = store.company(details.id)
+  const overrides = await readOverrides(company.db)
+  const reader = readerOf(request, store.settings, { companyLocale: details.defaultLocale })
   return {
-    ...readerOf(request, store.settings, { companyLocale: details.defaultLocale }),
-    company: store.company(details.id),
+    ...reworded(reader, overrides),
+    company,
+    overrides,
     details,
     slug,
     hasChangelog: await hasChangelog(store, details),

@@ -3,6 +3,7 @@ import { addressOf, type Contact } from '#shared/contacts/contact'
 import { createContact } from '#shared/contacts/rule-steps'
 import { SYSTEM } from '#shared/events/domain-event'
 import { createTranslator } from '#shared/i18n/translate'
+import { escapeMarkdown } from '#shared/notifications/escape-markdown'
 import { DAY, HOUR } from '#shared/time/clock'
 import { hashToken } from '../accounts/tokens'
 import { readCompany } from '../companies/read-company'
@@ -96,12 +97,12 @@ export async function mailSignInLink(site: Site, { email, address, ticketId }: L
       name: contact?.name ?? null,
       locale: contact?.locale ?? site.locale,
     }
-    await queueMail(transaction, link.mailId, addressee, (language) => {
-      const t = createTranslator(language)
+    await queueMail(transaction, link.mailId, addressee, (language, own) => {
+      const t = createTranslator(language, own)
       const text = t('mail.signIn.text')
       return {
         subject: t('mail.signIn.subject', { company: details.name }),
-        body: { text, markdown: text },
+        body: { text, markdown: escapeMarkdown(text) },
         actionUrl,
         actionLabel: t('mail.signIn.action'),
       }

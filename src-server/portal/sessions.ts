@@ -8,6 +8,7 @@ import type { Store } from '../database/store'
 import { readerOf } from '../pages/reader'
 import { siteOf, type Site } from '../pages/site'
 import { findRow } from '../sync/row-codec'
+import { reworded } from '../wording/reworded'
 import { wantedTicket } from './destination'
 import { expiringToken } from './expiry'
 import type { PortalTables } from './tables'
@@ -64,7 +65,7 @@ export async function visitOf(store: Store, request: FastifyRequest): Promise<Vi
   const { timeZone, defaultLocale: companyLocale } = site.details
   await noteVisit(site.company, contact, timeZone)
   const reader = readerOf(request, store.settings, { contactLocale: contact.locale, companyLocale })
-  return { ...site, ...reader, contact }
+  return { ...site, ...reworded(reader, site.overrides), contact }
 }
 
 async function forgetSession(site: Site, request: FastifyRequest): Promise<void> {

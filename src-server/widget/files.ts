@@ -1,13 +1,12 @@
-import { createHash } from 'node:crypto'
-import { extname } from 'node:path'
-import { gzipSync } from 'node:zlib'
-import type { FastifyReply, FastifyRequest } from 'fastify'
 import { z } from 'zod'
 import { refusal } from '#shared/problems/problem'
-import { requireCompany } from '../companies/find-company'
+import { findCompany, requireCompany } from '../companies/find-company'
 import { companyParams } from '../customers/customer-routes'
 import type { Store } from '../database/store'
 import type { Api } from '../http/access'
+import { createFileCache, fileOf, sendFile } from '../http/public-files'
+import { bellLiteral } from '../wording/bell-words'
+import { readOverrides } from '../wording/read-messages'
 
 const OPTIONS = { config: { permission: 'public' }, logLevel: 'warn' } as const
 
@@ -15,49 +14,17 @@ const OPTIONS = { config: { permission: 'public' }, logLevel: 'warn' } as const
 const BRIEFLY = 'public, max-age=300, stale-while-revalidate=86400'
 const FOR_GOOD = 'public, max-age=31536000, immutable'
 
-const types: Partial<Record<string, string>> = { '.css': 'text/css', '.json': 'application/json' }
-
-function fileOf(name: string, text: string) {
-  return {
-    text,
-    type: `${types[extname(name)] ?? 'text/javascript'}; charset=utf-8`,
-    gzipped: gzipSync(text, { level: 9 }),
-    tag: `W/"${createHash('sha256').update(text).digest('base64url').slice(0, 16)}"`,
-  }
-}
-
 async function loadFiles() {
   const { loader, assets, version } = (await import('virtual:widget')).default
   const named = Object.entries(assets).map(([name, text]) => [name, fileOf(name, text)] as const)
-  return { loader: fileOf('script.js', loader), assets: new Map(named), version }
-}
-
-/** Open to any page, whatever the allowed origins: these hold nothing of a company. */
-function sendFile(
-  { headers }: Pick<FastifyRequest, 'headers'>,
-  reply: FastifyReply,
-  file: ReturnType<typeof fileOf>,
-  caching: string,
-) {
-  reply.headers({
-    'access-control-allow-origin': '*',
-    'cross-origin-resource-policy': 'cross-origin',
-    'cache-control': caching,
-    etag: file.tag,
-    vary: 'accept-encoding',
-  })
-  if (headers['if-none-match']?.includes(file.tag)) return reply.code(304).send()
-  reply.type(file.type)
-  const takesGzip = /\bgzip\b(?!;\s*q=0(?![.\d]*[1-9]))/.test(String(headers['accept-encoding']))
-  return takesGzip
-    ? reply.header('content-encoding', 'gzip').send(file.gzipped)
-    : reply.send(file.text)
+  return { loader, assets: new Map(named), version }
 }
 
 /** The files are loaded by the first request, since most starts of a console never serve them. */
 export function fileRoutes(store: Store): (api: Api) => void {
   let loading: ReturnType<typeof loadFiles> | undefined
   const files = () => (loading ??= loadFiles())
+  const cached = createFileCache()
   const schema = {
     params: z.object({ name: z.string() }),
     querystring: z.object({ v: z.string().optional() }),
@@ -68,10 +35,20 @@ export function fileRoutes(store: Store): (api: Api) => void {
       '/script.js',
       { ...OPTIONS, schema: { params: companyParams } },
       async (request, reply) => {
+        const slug = request.params.company
         // A mistyped slug shows at once, and not as a bell that does nothing.
-        if (request.params.company !== undefined)
-          await requireCompany(store, request.params.company)
-        return sendFile(request, reply, (await files()).loader, BRIEFLY)
+        const company = await (slug === undefined
+          ? findCompany(store)
+          : requireCompany(store, slug))
+        const bells = bellLiteral(company ? await readOverrides(store.company(company.id).db) : [])
+        const { loader } = await files()
+        const file = await cached(bells, () =>
+          fileOf(
+            'script.js',
+            loader.replace('BELLS', () => bells),
+          ),
+        )
+        return sendFile(request, reply, file, BRIEFLY)
       },
     )
 

@@ -14,6 +14,7 @@ import { presenceCommands, presenceQueries } from '../presence/bridge'
 import type { Answer } from '../problems/answer'
 import { boardQueries } from '../roadmap/board-bridge'
 import { savedReplyQueries } from '../saved-replies/bridge'
+import { wordingQueries } from '../wording/bridge'
 import { segmentQueries } from '../segments/bridge'
 import { statisticsCommands, statisticsQueries } from '../statistics/bridge'
 import { syncCommands, syncQueries } from '../sync/bridge'
@@ -43,6 +44,7 @@ export const queries = {
   ...preferenceQueries,
   ...presenceQueries,
   ...savedReplyQueries,
+  ...wordingQueries,
   ...segmentQueries,
   ...selectionQueries,
   ...statisticsQueries,

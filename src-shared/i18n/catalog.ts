@@ -45,6 +45,7 @@ import triage from '#locales/en/triage.json'
 import views from '#locales/en/views.json'
 import votes from '#locales/en/votes.json'
 import widget from '#locales/en/widget.json'
+import wording from '#locales/en/wording.json'
 
 /** The English catalog. Its shape is the type of every other language and of every key. */
 export const english = {
@@ -95,6 +96,7 @@ export const english = {
   views,
   votes,
   widget,
+  wording,
 }
 
 type Paths<Tree> = {

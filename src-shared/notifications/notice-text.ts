@@ -1,4 +1,4 @@
-import { catalogLanguage, createTranslator } from '../i18n/translate'
+import { catalogLanguage, createTranslator, type OwnMessages } from '../i18n/translate'
 import { escapeMarkdown } from './escape-markdown'
 import { noticeKeys, type Notice } from './notice'
 import { TEXT_LIMITS, type Wording } from './wording'
@@ -11,8 +11,8 @@ export function shortened(text: string, limit: number): string {
 }
 
 /** A notice in the reader's language, with a body of plain text. */
-export function noticeText({ key: name, params }: Notice, locale: string) {
-  const t = createTranslator(locale)
+export function noticeText({ key: name, params }: Notice, locale: string, own?: OwnMessages) {
+  const t = createTranslator(locale, own)
   const key = noticeKeys.find((known) => known === name)
   if (!key) return { title: t('notices.unknown.title'), body: t('notices.unknown.body') }
   if (key === 'general') return { title: String(params.title), body: String(params.body) }
@@ -25,8 +25,8 @@ export function noticeText({ key: name, params }: Notice, locale: string) {
 }
 
 /** A notice in the reader's language. The body is Markdown, in which the parameters stay text. */
-export function noticeWording(notice: Notice, locale: string): Wording {
-  const { title, body } = noticeText(notice, locale)
+export function noticeWording(notice: Notice, locale: string, own?: OwnMessages): Wording {
+  const { title, body } = noticeText(notice, locale, own)
   return {
     locale: catalogLanguage(locale),
     title,

@@ -1,5 +1,6 @@
 import { defineMutation } from '../sync/mutation'
 import { checkPhrase } from './check-phrase'
+import { checkTranslation } from './check-translation'
 import { phraseId, phraseInput, phraseName } from './phrase'
 
 const aboutPhrase = {
@@ -13,9 +14,11 @@ export const wordingMutations = {
     ...aboutPhrase,
     args: phraseInput,
     textFields: ['text'],
-    apply({ rows, now, emit }, input) {
+    apply({ rows, companyId, now, emit }, input) {
       const phrase = checkPhrase(input)
       if (rows.get('phrase', phrase.id)?.text === phrase.text) return
+      const home = rows.get('company', companyId)?.defaultLocale
+      if (home && !phrase.isOverride) checkTranslation(phrase, home, (id) => rows.get('phrase', id))
       rows.put('phrase', { ...phrase, updatedAt: now })
       emit({ type: 'wording.changed', language: phrase.language, key: phrase.key })
     },

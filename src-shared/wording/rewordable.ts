@@ -3,18 +3,7 @@ import notices from '#locales/en/notices.json'
 import pages from '#locales/en/pages.json'
 import portal from '#locales/en/portal.json'
 import widget from '#locales/en/widget.json'
-
-interface MessageTree {
-  [name: string]: string | MessageTree
-}
-
-function flatMessages(tree: MessageTree, prefix = ''): [key: string, message: string][] {
-  return Object.entries(tree).flatMap(([name, value]) =>
-    typeof value === 'string' ? [[prefix + name, value]] : flatMessages(value, `${prefix}${name}.`),
-  )
-}
-
-const languagesOf = (paths: string[]) => paths.flatMap((path) => path.split('/').at(-2) ?? [])
+import { flatMessages, languagesOf } from '../i18n/catalog-files'
 
 /** The other notices go to members, in the console. */
 const NOTICES_TO_CONTACTS =

@@ -8,13 +8,14 @@ export type Form = readonly Part[]
 /** A message's plural forms. One that has no plural is its only form. */
 export type Forms = readonly Form[]
 
-const EXCERPT = 24
+const EXCERPT = 32
 
 function unreadable(source: string, offset = 0) {
   // The compiler may stop well after the mark that began the trouble.
   const mark = source.slice(0, offset + 1).search(/[{@|][^{@|]*$/)
   const start = Math.max(0, (mark < 0 ? offset : mark) - EXCERPT / 2)
-  const excerpt = source.slice(start, start + EXCERPT).toWellFormed()
+  const cut = source.slice(start, start + EXCERPT).toWellFormed()
+  const excerpt = `${start > 0 ? '…' : ''}${cut}${start + EXCERPT < source.length ? '…' : ''}`
   return refusal('message-syntax', { field: 'text', params: { excerpt } })
 }
 
@@ -34,6 +35,8 @@ export function parseMessage(source: string): Forms {
       throw unreadable(source, location?.start.offset)
     },
   })
+  // The compiler drops an open brace at the very end in silence, and objects once a name follows.
+  if (source.trimEnd().endsWith('{')) parser.parse(`${source}name`)
   const { body } = parser.parse(source)
   return ('cases' in body ? body.cases : [body]).map((form) => partsOf(form, source))
 }
@@ -51,6 +54,6 @@ function spell(part: Part): string {
 /** The same message in one spelling of the many that compile, which a small client can read. */
 export function normalizeMessage(source: string): string {
   return parseMessage(source)
-    .map((form) => form.map(spell).join(''))
+    .map((form) => form.map(spell).join('') || "{''}")
     .join(' | ')
 }

@@ -2,6 +2,7 @@ import type { ProfileAnswer } from '#shared/customers/api'
 import type { Loader, Panel } from '../contract'
 import { createApi } from './api'
 import { createFrame } from './frame'
+import { createOverrides } from './overrides'
 import { createShell, type Shell } from './shell'
 import { loadText, type Text } from './text'
 import type { Route } from './view'
@@ -12,6 +13,7 @@ const START: Route = { name: 'updates' }
 export function createPanel(loader: Loader): Panel {
   const api = createApi(loader)
   const frame = createFrame(loader)
+  const overrides = createOverrides(loader)
   const { dialog } = frame
   let route = START
   let profile: ProfileAnswer | undefined
@@ -30,7 +32,7 @@ export function createPanel(loader: Loader): Panel {
     isWanted = true
     // Without a profile the panel still opens: drafts can be written, and each view says what is wrong.
     const found = profile ?? (await api.profile().catch(() => undefined))
-    const words = await loadText(loader, loader.locales(found?.locale), text)
+    const words = await loadText(loader, overrides, loader.locales(found?.locale), text)
     if (asked !== turn) return
     const isStale = !shell || dialog.hidden || words !== text
     const takesFocus = dialog.hidden || dialog.matches(':focus-within')

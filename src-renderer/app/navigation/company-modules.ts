@@ -85,6 +85,13 @@ const settings: Module = {
       tab: () => import('../../features/widget/WidgetPage.vue'),
     },
     {
+      id: 'wording',
+      title: 'wording.title',
+      path: '/settings/wording',
+      needs: ['settings.wording'],
+      tab: () => import('../../features/wording/WordingPage.vue'),
+    },
+    {
       id: 'api-keys',
       title: 'app.pages.apiKeys',
       path: '/settings/api-keys',

@@ -1,10 +1,12 @@
 import { z } from 'zod'
 import type { NotificationType } from '#shared/notifications/broadcast'
 import { noticeSchema } from '#shared/notifications/notice'
-import { noticeWording } from '#shared/notifications/notice-text'
 import { coverageOf, wordingFor, wordingSchema, type Wording } from '#shared/notifications/wording'
+import type { Phrase } from '#shared/wording/phrase'
 import type { CompanyDatabase } from '../../database/company-scope'
 import type { CompanyTables } from '../../database/tables'
+import { readNoticePhrases } from '../../wording/read-messages'
+import { wordNotice } from '../../wording/word-notice'
 
 /** A notification as one contact has it, in one language. */
 export interface Entry {
@@ -53,14 +55,27 @@ export function pageOf(received: Received, page: number, size: number): Promise<
 
 const replyParams = z.object({ ticketId: z.string(), messageId: z.string() })
 
-function contentOf(row: ReceivedRow, locales: readonly string[], companyLocale: string) {
+const noticeIn = (stored: string) => noticeSchema.parse(JSON.parse(stored))
+
+/** Those of the company's messages that `entryOf` needs for these rows. */
+export function phrasesFor(db: CompanyDatabase, rows: readonly ReceivedRow[]): Promise<Phrase[]> {
+  const notices = rows.flatMap(({ notice }) => (notice === null ? [] : noticeIn(notice)))
+  return readNoticePhrases(db, notices)
+}
+
+function contentOf(
+  row: ReceivedRow,
+  locales: readonly string[],
+  companyLocale: string,
+  phrases: readonly Phrase[],
+) {
+  const wordings = z.array(wordingSchema).parse(JSON.parse(row.wordings))
   if (row.notice !== null) {
-    const notice = noticeSchema.parse(JSON.parse(row.notice))
-    const wording = noticeWording(notice, locales[0] ?? companyLocale)
+    const notice = noticeIn(row.notice)
+    const wording = wordNotice(notice, phrases, [...locales, companyLocale], wordings[0])
     const reply = notice.key.startsWith('ticket_') ? replyParams.parse(notice.params) : null
     return { kind: 'system', wording, actionUrl: notice.actionUrl, reply } as const
   }
-  const wordings = z.array(wordingSchema).parse(JSON.parse(row.wordings))
   const locale = locales.find((tag) => coverageOf(wordings, row.defaultLocale, tag) !== 'empty')
   const wording = wordingFor(wordings, row.defaultLocale, locale ?? null)
   return { kind: 'broadcast', wording, actionUrl: null, reply: null } as const
@@ -71,9 +86,10 @@ export function entryOf(
   row: ReceivedRow,
   locales: readonly string[],
   companyLocale: string,
+  phrases: readonly Phrase[] = [],
 ): Entry {
   return {
-    ...contentOf(row, locales, companyLocale),
+    ...contentOf(row, locales, companyLocale, phrases),
     id: row.id,
     number: row.notificationNumber,
     type: row.type,

@@ -7,7 +7,7 @@ import { readCompany } from '../../companies/read-company'
 import type { CompanyDatabase } from '../../database/company-scope'
 import { callerOf, type Api } from '../../http/access'
 import { findRow } from '../../sync/row-codec'
-import { countOf, entryOf, pageOf, receivedBy } from './entry'
+import { countOf, entryOf, pageOf, phrasesFor, receivedBy } from './entry'
 
 const querystring = z.object({ contact_id: id, page: pageField })
 
@@ -34,8 +34,15 @@ async function historyOf(
         ),
       ),
     )
-  const data = (await pageOf(published, page, RECEIPTS_PER_PAGE)).map((row) => {
-    const { id, kind, type, wording, publishedAt, readAt } = entryOf(row, [], defaultLocale)
+  const rows = await pageOf(published, page, RECEIPTS_PER_PAGE)
+  const phrases = await phrasesFor(db, rows)
+  const data = rows.map((row) => {
+    const { id, kind, type, wording, publishedAt, readAt } = entryOf(
+      row,
+      [],
+      defaultLocale,
+      phrases,
+    )
     const times = { published_at: isoTime(publishedAt), read_at: isoTime(readAt) }
     return { id, kind, type, title: wording.title, ...times }
   })

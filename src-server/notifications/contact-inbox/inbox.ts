@@ -6,7 +6,7 @@ import type { Visitor } from '../../customers/visitor'
 import { inBatches } from '../../database/batches'
 import { visitorOf } from '../../http/access'
 import { markReceiptsChanged } from '../../statistics/stale'
-import { countOf, entryOf, pageOf, type Entry, type Received } from './entry'
+import { countOf, entryOf, pageOf, phrasesFor, type Entry, type Received } from './entry'
 import { openReceipts } from './pick-up'
 
 /** What one contact can see at one moment. Nothing here touches the company's counter. */
@@ -33,7 +33,9 @@ export async function inboxOf(
 /** Newest first. `page` counts from 1. */
 export async function listEntries(inbox: Inbox, page: number, size: number): Promise<Entry[]> {
   const rows = await pageOf(inbox.visible, page, size)
-  return rows.map((row) => entryOf(row, inbox.locales, inbox.visitor.details.defaultLocale))
+  const { company, details } = inbox.visitor
+  const phrases = await phrasesFor(company.db, rows)
+  return rows.map((row) => entryOf(row, inbox.locales, details.defaultLocale, phrases))
 }
 
 export function countEntries({ visible }: Inbox): Promise<number> {

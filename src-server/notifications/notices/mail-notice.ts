@@ -1,19 +1,24 @@
 import type { Contact } from '#shared/contacts/contact'
+import { escapeMarkdown } from '#shared/notifications/escape-markdown'
 import type { Notice } from '#shared/notifications/notice'
-import { noticeText, noticeWording } from '#shared/notifications/notice-text'
+import { noticeText } from '#shared/notifications/notice-text'
+import type { OwnNoticeText } from '#shared/wording/own-notice'
 import type { CompanyTransaction } from '../../database/company-transaction'
 import { mailContact } from '../../mail/queue'
 
+/** `ownText` is what the notice says to this contact, if its key is the company's own. */
 export function mailNotice(
   transaction: CompanyTransaction,
   notice: Notice & { readonly id: string },
   contact: Contact,
+  ownText?: OwnNoticeText,
 ): Promise<boolean> {
-  return mailContact(transaction, notice.id, contact, (language) => {
-    const { title, body } = noticeWording(notice, language)
+  return mailContact(transaction, notice.id, contact, (language, own) => {
+    const { title, body } = ownText ?? noticeText(notice, language, own)
+    const text = body || title
     return {
       subject: title,
-      body: { text: noticeText(notice, language).body, markdown: body },
+      body: { text, markdown: escapeMarkdown(text) },
       actionUrl: notice.actionUrl,
     }
   })

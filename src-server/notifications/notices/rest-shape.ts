@@ -8,7 +8,10 @@ import { refusal } from '#shared/problems/problem'
 import { validate } from '#shared/problems/validate'
 import { emailAddress, id, line, paragraphs } from '#shared/text/fields'
 import { isOutsideLink } from '#shared/text/links'
+import { ownKeyOf } from '#shared/wording/own-notice'
+import type { CompanyDatabase } from '../../database/company-scope'
 import type { SyncTables } from '../../sync/tables'
+import { readOwnContent } from '../../wording/own-content'
 
 /** Keeps the host app's codes apart from those of Deskhand's own notices. */
 export const HOST_CODE = 'host:'
@@ -61,19 +64,18 @@ export const noticeBody = z.object({
 export type NoticeBody = z.infer<typeof noticeBody>
 
 /** Checks the parameters against the key, and drops those that it has no use for. */
-export function readContent(body: NoticeBody) {
+export async function readContent(db: CompanyDatabase, body: NoticeBody) {
   const key = hostNoticeKeys.find((known) => known === body.key)
+  const actionUrl = body.action_url ?? null
   if (!key) {
-    throw refusal('unknown-notice', {
-      field: 'key',
-      params: { options: hostNoticeKeys.join(', ') },
-    })
+    const own = await readOwnContent(db, body.key, body.params ?? {})
+    return { ...own, actionUrl, type: body.type ?? 'info' }
   }
   const kind = kinds[key]
   const name = Object.keys(kind.params).find((needed) => (body.params?.[needed] ?? null) === null)
   if (name) throw refusal('missing-parameter', { field: 'params', params: { name } })
   const { params } = validate(z.object({ params: z.object(kind.params) }), body)
-  return { key, params, actionUrl: body.action_url ?? null, type: body.type ?? kind.type }
+  return { key, phrases: [], params, actionUrl, type: body.type ?? kind.type }
 }
 
 export type NoticeRow = SyncTables['notifications']
@@ -87,7 +89,7 @@ export function presentNotice(row: NoticeRow, contactId: string) {
   return {
     id: row.id,
     contact_id: contactId,
-    key,
+    key: ownKeyOf({ key }) ?? key,
     params,
     code: row.code?.startsWith(HOST_CODE) ? row.code.slice(HOST_CODE.length) : null,
     type: row.type,

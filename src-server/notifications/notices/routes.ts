@@ -2,6 +2,8 @@ import { isDeepStrictEqual } from 'node:util'
 import type { Contact } from '#shared/contacts/contact'
 import { findContact } from '#shared/contacts/rule-steps'
 import { refusal } from '#shared/problems/problem'
+import { asWording, ownNoticeText } from '#shared/wording/own-notice'
+import { readCompany } from '../../companies/read-company'
 import type { CompanyTransaction } from '../../database/company-transaction'
 import { callerOf, type Api } from '../../http/access'
 import { applyRule } from '../../sync/apply-rule'
@@ -18,7 +20,10 @@ import {
 } from './rest-shape'
 import { sendNotice } from './send-notice'
 
-type HostNotice = ReturnType<typeof readContent> & { readonly id: string; readonly code: string }
+type HostNotice = Awaited<ReturnType<typeof readContent>> & {
+  readonly id: string
+  readonly code: string
+}
 
 function findRecipient(transaction: CompanyTransaction, names: NoticeBody['contact']) {
   return applyRule(transaction, ({ rows }) => {
@@ -43,12 +48,12 @@ async function isFor({ db }: CompanyTransaction, { number }: NoticeRow, contact:
 
 /** To answer "sent" with a notice that someone else got, or another one, would hide a mistake. */
 async function findEarlier(transaction: CompanyTransaction, notice: HostNotice, contact: Contact) {
-  const { id, code, type, ...content } = notice
+  const { id, code, type, key, params, actionUrl } = notice
   const byKey = await noticesWhere(transaction, 'id', id).executeTakeFirst()
   if (byKey) {
     const isSame = isDeepStrictEqual(
       [byKey.code, byKey.type, noticeIn(byKey)],
-      [code, type, content],
+      [code, type, { key, params, actionUrl }],
     )
     if (isSame && (await isFor(transaction, byKey, contact))) return byKey
     throw refusal('idempotency-key-reused')
@@ -62,8 +67,12 @@ async function post(transaction: CompanyTransaction, notice: HostNotice, body: N
   const contact = await findRecipient(transaction, body.contact)
   if (!contact) throw refusal('contact-not-found', { field: 'contact' })
   const earlier = await findEarlier(transaction, notice, contact)
-  const isNew = !earlier && (await sendNotice(transaction, { ...notice, to: { contact } }))
-  const isMailed = isNew && body.email === true && (await mailNotice(transaction, notice, contact))
+  const { defaultLocale } = await readCompany(transaction.db)
+  const ownText = ownNoticeText(notice, notice.phrases, [contact.locale ?? '', defaultLocale])
+  const sent = { ...notice, to: { contact }, wordings: ownText && [asWording(ownText)] }
+  const isNew = !earlier && (await sendNotice(transaction, sent))
+  const isMailed =
+    isNew && body.email === true && (await mailNotice(transaction, notice, contact, ownText))
   const row =
     earlier ?? (await noticesWhere(transaction, 'id', notice.id).executeTakeFirstOrThrow())
   return { isNew, shown: { ...presentNotice(row, contact.id), email_queued: isMailed } }
@@ -77,7 +86,8 @@ export function noticeRoutes(api: Api): void {
       const { company, actor } = callerOf(request)
       const { body } = request
       const id = mutationFor(request).newId('notice')
-      const notice = { ...readContent(body), id, code: body.code ? HOST_CODE + body.code : id }
+      const content = await readContent(company.db, body)
+      const notice = { ...content, id, code: body.code ? HOST_CODE + body.code : id }
       const { isNew, shown } = await company.write(actor, (transaction) =>
         post(transaction, notice, body),
       )

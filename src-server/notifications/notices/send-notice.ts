@@ -1,6 +1,8 @@
 import type { Contact } from '#shared/contacts/contact'
 import { newBroadcast, type NotificationType } from '#shared/notifications/broadcast'
 import type { Notice, NoticeKey } from '#shared/notifications/notice'
+import type { Wording } from '#shared/notifications/wording'
+import type { StoredKey } from '#shared/wording/own-notice'
 import type { CompanyTransaction } from '../../database/company-transaction'
 import { numberCounter, raiseCounter, readCounter } from '../../sync/counters'
 import { encodeRow, entityTables, OFF_FEED } from '../../sync/row-codec'
@@ -10,8 +12,10 @@ export interface NewNotice {
   /** While a notice with this code exists, another with it is not sent. */
   readonly code: string
   readonly to: { readonly contact: Pick<Contact, 'number'> } | { readonly userId: string }
-  readonly key: NoticeKey
+  readonly key: NoticeKey | StoredKey
   readonly params: Notice['params']
+  /** For a key of the company's own, which may be deleted before the notice is read. */
+  readonly wordings?: Wording[]
   readonly type?: NotificationType
   readonly actionUrl?: string | null
 }
@@ -25,7 +29,7 @@ async function nextNumber({ db }: CompanyTransaction): Promise<number> {
 /** Puts a notice into one person's inbox. Says false, and does nothing, if it is a repeat. */
 export async function sendNotice(
   transaction: CompanyTransaction,
-  { id, code, to, key, params, type = 'info', actionUrl = null }: NewNotice,
+  { id, code, to, key, params, type = 'info', actionUrl = null, wordings = [] }: NewNotice,
 ): Promise<boolean> {
   const { db, feed, now, settings, emit } = transaction
   const earlier = db.selectFrom('notifications').select('id').where('code', '=', code)
@@ -38,7 +42,11 @@ export async function sendNotice(
   const row = newBroadcast({ ...shown, ...unused, number, sentAt: now, createdAt: now })
   await entityTables(db)
     .insertInto('notifications')
-    .values({ ...encodeRow('broadcast', row, OFF_FEED), notice: JSON.stringify(notice), code })
+    .values({
+      ...encodeRow('broadcast', { ...row, wordings }, OFF_FEED),
+      notice: JSON.stringify(notice),
+      code,
+    })
     .execute()
 
   const receipt = { notificationNumber: number, readAt: null }

@@ -41,8 +41,8 @@ export const tellContact: Subscriber = async (transaction, event) => {
   // The platform has no help pages: its contacts answer in the console.
   const isPlatform = companyId === PLATFORM.id
   const actionUrl = isPlatform ? null : await conversationLink(transaction, contact, ticket.id)
-  await mailContact(transaction, notice.id, contact, (language) => {
-    const t = createTranslator(language)
+  await mailContact(transaction, notice.id, contact, (language, own) => {
+    const t = createTranslator(language, own)
     return {
       subject: `[#${notice.params.number}] ${ticket.title}`,
       lead: t(isPlatform ? 'mail.operatorWrote' : 'mail.wrote', { name }),

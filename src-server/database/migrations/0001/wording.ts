@@ -10,4 +10,5 @@ export const wording = `
     updated_at bigint not null`,
   )}
   create index phrases_by_key on phrases (company_id, key);
+  create index phrases_by_language on phrases (company_id, language);
   create index phrases_overriding on phrases (company_id, is_override);`
