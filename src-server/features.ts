@@ -11,6 +11,7 @@ import { forEveryCompany } from './customers/customer-routes'
 import { customers } from './customers/feature'
 import { diagnostics } from './diagnostics/feature'
 import type { Feature } from './feature'
+import { languages } from './languages/feature'
 import { mail } from './mail/feature'
 import { broadcasts } from './notifications/broadcasts/feature'
 import { contactInbox } from './notifications/contact-inbox/feature'
@@ -43,7 +44,7 @@ export const features: readonly Feature[] = [
   { routes: ticketRoutes, subscribers: [eraseConversations] },
   { subscribers: [scheduleWaking, forgetPersonalViews], jobs: [wakeJob] },
   { subscribers: [untagAfterDeletion], jobs: [untagJob] },
-  { routes: (api) => forEveryCompany(api, ownTicketRoutes) },
+  { routes: (api, store) => forEveryCompany(api, (scope) => ownTicketRoutes(scope, store)) },
   { routes: contactRoutes, subscribers: [purgeAfterDeletion], jobs: [purgeJob] },
   { routes: segmentRoutes, subscribers: [unlinkAfterRemoval], jobs: [unlinkJob] },
   attachments,
@@ -60,6 +61,7 @@ export const features: readonly Feature[] = [
   publicPages,
   portal,
   profile,
+  languages,
   companies,
   team,
   appeals,

@@ -9,6 +9,7 @@ import { customerSettings } from './customers/settings'
 import { createScrubber } from './diagnostics/scrubber'
 import { diagnosticSettings } from './diagnostics/settings'
 import { baseUrl } from './http/base-url'
+import { languageSettings } from './languages/settings'
 import { mailSettings } from './mail/settings'
 import { noticeSettings } from './notifications/notices/settings'
 import { locationSettings } from './origin/settings'
@@ -64,6 +65,7 @@ export function readServerSettings(environment: Environment, folder: string) {
     mail: validate(mailSettings, given),
     notices: validate(noticeSettings, given),
     location: validate(locationSettings, given),
+    languages: validate(languageSettings, given),
     activity: validate(activitySettings, given),
     alerts: validate(alertSettings, given),
     diagnostics: validate(diagnosticSettings, given),

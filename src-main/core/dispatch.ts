@@ -11,6 +11,7 @@ import { attachmentCommandHandlers, attachmentQueryHandlers } from './attachment
 import { companyQueryHandlers } from './companies/handlers'
 import { contactQueryHandlers } from './contacts/handlers'
 import type { CommandHandlers, Context, QueryHandlers } from './handlers'
+import { languageCommandHandlers, languageQueryHandlers } from './language/handlers'
 import { lockCommandHandlers, lockQueryHandlers, refuseWhileLocked } from './lock/handlers'
 import { mergeQueryHandlers } from './merge/handlers'
 import { broadcastQueryHandlers } from './notifications/broadcast-handlers'
@@ -40,6 +41,7 @@ const queryHandlers: QueryHandlers<typeof queries> = {
   ...companyQueryHandlers,
   ...contactQueryHandlers,
   ...inboxQueryHandlers,
+  ...languageQueryHandlers,
   ...lockQueryHandlers,
   ...mergeQueryHandlers,
   ...outboxQueryHandlers,
@@ -62,6 +64,7 @@ const commandHandlers: CommandHandlers<typeof commands> = {
   ...apiCommandHandlers,
   ...attachmentCommandHandlers,
   ...inboxCommandHandlers,
+  ...languageCommandHandlers,
   ...lockCommandHandlers,
   ...outboxCommandHandlers,
   ...preferenceCommandHandlers,

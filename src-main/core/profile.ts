@@ -39,6 +39,10 @@ export function openProfile(directory: string) {
     previousAccount: storedValue(db, 'previous-account', accountSchema),
     pin: storedValue(db, 'pin', storedPinSchema),
     preferences: storedValue(db, 'preferences', preferenceChangesSchema),
+    deviceLanguage: storedValue(db, 'device-language', z.string()),
+    /** The signed-in user's choice, until the server has it. */
+    unsentLanguage: storedValue(db, 'unsent-language', z.string()),
+    countryLanguage: storedValue(db, 'country-language', z.string()),
     /** Makes the latest values durable, and leaves no earlier ones in the write-ahead log. */
     flush: () => void db.pragma('wal_checkpoint(TRUNCATE)'),
     close: () => void db.close(),

@@ -5,6 +5,7 @@ import { createTranslator } from '#shared/i18n/translate'
 import { describeProblem, problemsOf } from '#shared/problems/problem'
 import { startCore, type RunningCore } from '../threads/start-core'
 import { registerScheme, serveRenderer } from './app-protocol'
+import { desktopLanguage, followLanguage } from './follow-language'
 import { systemKeychain } from './keychain'
 import { startLog } from './log'
 import { installMenu } from './menu'
@@ -12,7 +13,7 @@ import { openWindow } from './window'
 
 function giveUp(error: unknown): void {
   console.error(error)
-  const t = createTranslator()
+  const t = createTranslator(desktopLanguage())
   const reasons = problemsOf(error).map((problem) => describeProblem(t, problem))
   dialog.showErrorBox(t('app.cannotRun'), reasons.join('\n'))
   app.exit(1)
@@ -30,9 +31,10 @@ async function run(dataDirectory: string): Promise<void> {
   await app.whenReady()
   session.defaultSession.setSpellCheckerLanguages([])
   serveRenderer(join(import.meta.dirname, '../renderer'))
-  installMenu()
+  installMenu(desktopLanguage())
   const core = await startCore({ dataDirectory, keychain: systemKeychain(), onCrash: giveUp })
 
+  followLanguage(core, installMenu)
   powerMonitor.on('resume', core.wake)
   app.on('second-instance', () => showWindow(core))
   app.on('activate', () => showWindow(core))

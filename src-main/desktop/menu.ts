@@ -1,6 +1,13 @@
 import { app, Menu, shell, type MenuItemConstructorOptions } from 'electron'
+import type { english, Translate } from '#shared/i18n/catalog'
 import { createTranslator } from '#shared/i18n/translate'
 import { logFile } from './log'
+
+type Item = MenuItemConstructorOptions
+type Role = keyof (typeof english)['menu']['roles']
+
+const SEPARATOR = '-'
+const isMac = process.platform === 'darwin'
 
 /** A system may have no program for this kind of file. */
 async function openLog(): Promise<void> {
@@ -8,29 +15,47 @@ async function openLog(): Promise<void> {
   if (failure) shell.showItemInFolder(logFile())
 }
 
-function helpItems(): MenuItemConstructorOptions[] {
-  const t = createTranslator()
+function template(t: Translate): Item[] {
+  // A role brings its action and its keys, but its own label is always English.
+  const named = (role: Role): Item => ({ role, label: t(`menu.roles.${role}`) })
+  const menu = (role: Role, items: readonly (Role | typeof SEPARATOR)[]): Item => ({
+    ...named(role),
+    submenu: items.map((item) => (item === SEPARATOR ? { type: 'separator' } : named(item))),
+  })
+  const forDevelopers = app.isPackaged ? [] : (['reload', 'toggleDevTools', '-'] as const)
+  const onMac = (...roles: Role[]) => (isMac ? roles : [])
+
   return [
-    { label: t('diagnostics.menu.openLog'), click: () => void openLog() },
-    { label: t('diagnostics.menu.showLog'), click: () => shell.showItemInFolder(logFile()) },
+    isMac
+      ? menu('appMenu', [
+          'about',
+          '-',
+          'services',
+          '-',
+          'hide',
+          'hideOthers',
+          'unhide',
+          '-',
+          'quit',
+        ])
+      : menu('fileMenu', ['quit']),
+    menu('editMenu', [
+      ...(['undo', 'redo', '-', 'cut', 'copy', 'paste'] as const),
+      ...onMac('pasteAndMatchStyle'),
+      ...(['delete', '-', 'selectAll'] as const),
+    ]),
+    menu('viewMenu', [...forDevelopers, 'resetZoom', 'zoomIn', 'zoomOut', '-', 'togglefullscreen']),
+    menu('windowMenu', ['minimize', ...onMac('zoom', 'front'), 'close']),
+    {
+      ...named('help'),
+      submenu: [
+        { label: t('diagnostics.menu.openLog'), click: () => void openLog() },
+        { label: t('diagnostics.menu.showLog'), click: () => shell.showItemInFolder(logFile()) },
+      ],
+    },
   ]
 }
 
-/** Standard roles where there are any, since the system names and translates those. */
-export function installMenu(): void {
-  const view: MenuItemConstructorOptions[] = [
-    { role: 'resetZoom' },
-    { role: 'zoomIn' },
-    { role: 'zoomOut' },
-    { role: 'togglefullscreen' },
-  ]
-  Menu.setApplicationMenu(
-    Menu.buildFromTemplate([
-      { role: process.platform === 'darwin' ? 'appMenu' : 'fileMenu' },
-      { role: 'editMenu' },
-      app.isPackaged ? { role: 'viewMenu', submenu: view } : { role: 'viewMenu' },
-      { role: 'windowMenu' },
-      { role: 'help', submenu: helpItems() },
-    ]),
-  )
+export function installMenu(language: string): void {
+  Menu.setApplicationMenu(Menu.buildFromTemplate(template(createTranslator(language))))
 }

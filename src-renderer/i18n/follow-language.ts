@@ -1,16 +1,22 @@
-import { computed, watch } from 'vue'
-import { chooseLanguage } from '#shared/i18n/choose-language'
+import { whenever } from '@vueuse/core'
+import { watch } from 'vue'
+import { useCore } from '../bridge/core'
 import { useQuery } from '../bridge/use-query'
-import { languages, type Catalogs } from './catalogs'
+import type { Catalogs } from './catalogs'
+import { useLanguage } from './use-language'
 
 /** Keeps the window in the reader's language. Resolves when it first is. */
 export async function followLanguage(catalogs: Catalogs): Promise<void> {
-  const { data: state, untilFresh } = useQuery('account.state', null)
-  const language = computed(() => {
-    const saved = (state.value?.account ?? state.value?.previous)?.user.locale
-    return chooseLanguage({ saved, system: navigator.languages }, languages).language
-  })
+  const core = useCore()
+  const { language, dependsOnCountry, untilFresh } = useLanguage()
+  const { data: state } = useQuery('account.state', null)
   await untilFresh()
   watch(language, catalogs.show)
+  whenever(
+    () => dependsOnCountry.value && state.value?.account?.serverId,
+    // Offline, the country of the last time stands.
+    () => void core.command('language.locate', null).catch(() => undefined),
+    { immediate: true },
+  )
   await catalogs.show(language.value)
 }

@@ -28,6 +28,7 @@ export function createFormats(locale: string, now: () => number) {
   })
   const wholePercents = new Intl.NumberFormat(locale, { style: 'percent' })
   const time = dates({ timeStyle: 'short' })
+  const exactTime = dates({ timeStyle: 'medium' })
   const weekday = dates({ weekday: 'short' })
   const full = dates({ dateStyle: 'full', timeStyle: 'short' })
   const dayOfYear = dates({ day: 'numeric', month: 'short' })
@@ -73,6 +74,7 @@ export function createFormats(locale: string, now: () => number) {
     inZone: (at: number, timeZone: string) =>
       `${dates({ dateStyle: 'medium', timeStyle: 'short', timeZone }).format(at)} (${timeZone})`,
     full: (at: number) => full.format(at),
+    timeWithSeconds: (at: number) => exactTime.format(at),
     weekdayAndTime: (at: number) => `${weekday.format(at)} ${time.format(at)}`,
     moment: (at: number) =>
       isSameDay(at, now()) ? time.format(at) : `${day(at)}, ${time.format(at)}`,

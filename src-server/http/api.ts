@@ -14,7 +14,7 @@ import { features } from '../features'
 import { answerWithPage, isPageRequest } from '../pages/error-page'
 import { rememberOrigin } from '../origin/origin'
 import { guardRoutes, type Api } from './access'
-import { answerError, answerNotFound } from './problems'
+import { answerError } from './problems'
 import { hangUpWhenClosing } from './shutdown'
 
 /** Room for the largest push: a batch of 500 kB, and one more message of full length. */
@@ -48,7 +48,7 @@ function acceptEmptyJson(api: Api): void {
 function failureAnswerer(store: Store) {
   return (error: unknown, request: FastifyRequest, reply: FastifyReply): void => {
     if (isPageRequest(request)) void answerWithPage(store, error, request, reply)
-    else answerError(error, request, reply)
+    else void answerError(store, error, reply)
   }
 }
 
@@ -67,10 +67,9 @@ export async function createApi(store: Store): Promise<Api> {
   }).withTypeProvider<ZodTypeProvider>()
   api.setValidatorCompiler(validatorFor)
   api.setErrorHandler(answerFailure)
-  api.setNotFoundHandler((request, reply) => {
-    if (isPageRequest(request)) answerFailure(refusal('no-such-route'), request, reply)
-    else answerNotFound(request, reply)
-  })
+  api.setNotFoundHandler((request, reply) =>
+    answerFailure(refusal('no-such-route'), request, reply),
+  )
   api.addHook('onRequest', rememberOrigin)
   api.addHook('onRequest', (request, reply, done) => {
     reply.header('x-request-id', request.id)

@@ -9,6 +9,8 @@ import {
   type Problem,
   type ProblemCode,
 } from '#shared/problems/problem'
+import type { Store } from '../database/store'
+import { languageOfCaller } from '../languages/negotiate'
 
 const INVALID_INPUT = 422
 const statuses: Partial<Record<ProblemCode, number>> = {
@@ -80,8 +82,6 @@ const statuses: Partial<Record<ProblemCode, number>> = {
   'captcha-unavailable': 503,
 }
 
-const t = createTranslator()
-
 export function statusOf(problem?: Problem): number {
   if (!problem || !isProblemCode(problem.code)) return INVALID_INPUT
   return statuses[problem.code] ?? INVALID_INPUT
@@ -100,7 +100,13 @@ function refusalFor(error: unknown, request: FastifyRequest): [Refusal, status: 
 }
 
 /** Sets the headers that the error calls for. `errors` has one entry for each field at fault. */
-export function explainError(error: unknown, request: FastifyRequest, reply: FastifyReply) {
+export function explainError(
+  error: unknown,
+  request: FastifyRequest,
+  reply: FastifyReply,
+  language?: string,
+) {
+  const t = createTranslator(language)
   const [{ problems }, status] = refusalFor(error, request)
   if (status === 401) reply.header('www-authenticate', 'Bearer')
   if (status === 429) reply.header('retry-after', Number(problems[0]?.params?.minutes) * 60)
@@ -113,15 +119,21 @@ export function explainError(error: unknown, request: FastifyRequest, reply: Fas
   }
 }
 
+/** The same for an answer of the API, with `detail` in the caller's language. */
+export async function explainToCaller(store: Store, error: unknown, reply: FastifyReply) {
+  const language = await languageOfCaller(store, reply.request)
+  return explainError(error, reply.request, reply.header('content-language', language), language)
+}
+
 /** Answers with an RFC 9457 document. */
-export function answerError(error: unknown, request: FastifyRequest, reply: FastifyReply): void {
-  const explained = explainError(error, request, reply)
+export async function answerError(
+  store: Store,
+  error: unknown,
+  reply: FastifyReply,
+): Promise<void> {
+  const explained = await explainToCaller(store, error, reply)
   void reply
     .code(explained.status)
     .type('application/problem+json')
     .send({ type: 'about:blank', title: STATUS_CODES[explained.status], ...explained })
-}
-
-export function answerNotFound(request: FastifyRequest, reply: FastifyReply): void {
-  answerError(refusal('no-such-route'), request, reply)
 }

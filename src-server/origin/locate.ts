@@ -57,6 +57,14 @@ export function locateAtOnce(
   return location.mmdb || location.ipApiUrl ? undefined : UNKNOWN
 }
 
+/** From the address file, or what an outside service said earlier. */
+export async function locateWithoutNetwork(store: Store, address: string) {
+  const known = locateAtOnce(store.settings, address)
+  if (known) return known
+  const canonical = ipaddr.process(address).toString()
+  return store.settings.location.mmdb?.(canonical) ?? recall(store, canonical)
+}
+
 /** It can take 15 seconds, so it is for jobs, and never for the inside of a transaction. */
 export async function locate(store: Store, address: string): Promise<Location | Postponed> {
   const known = locateAtOnce(store.settings, address)

@@ -31,7 +31,7 @@ export async function answerWithPage(
   const { status, code } = explainError(error, request, reply)
   // The company may be unknown, or the database the very thing that failed.
   const site = await siteOf(store, request, PAGE_PATH.exec(url)?.groups?.slug).catch(() => null)
-  const reader = site ?? readerOf(request, store.settings)
+  const reader = site ?? (await readerOf(request, store))
   reply.headers({ 'cache-control': 'no-store', 'x-robots-tag': 'noindex' })
   if (status === 404 && TRAILING_SLASH.test(url)) {
     return reply.redirect(reader.root + url.replace(TRAILING_SLASH, ''), 308)

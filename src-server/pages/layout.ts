@@ -1,6 +1,7 @@
 import type { FastifyReply } from 'fastify'
-import { languageOf } from '#shared/i18n/locales'
-import { catalogLanguages } from '#shared/i18n/translate'
+import { ownNameOf } from '#shared/i18n/locales'
+import { catalogLanguage, catalogLanguages } from '#shared/i18n/translate'
+import { languageCookie } from '../languages/cookie'
 import { STYLESHEET_PATH } from './assets'
 import { html, type Content } from './markup'
 import { initialOf } from './parts'
@@ -61,14 +62,13 @@ function languageMenu({ t, query, locale }: Reader) {
   const links = catalogLanguages.map((language) => {
     const search = new URLSearchParams(query)
     search.set('lang', language)
-    const name = new Intl.DisplayNames(language, { type: 'language' }).of(language)
-    const isCurrent = String(language === languageOf(locale))
+    const isCurrent = String(language === catalogLanguage(locale))
     return html`<a
       href="?${search.toString()}"
       lang="${language}"
       rel="nofollow"
       aria-current="${isCurrent}"
-      >${name}</a
+      >${ownNameOf(language)}</a
     >`
   })
   return html`<footer><nav aria-label="${t('pages.language')}">${links}</nav></footer>`
@@ -96,11 +96,13 @@ export function sendPage(reply: FastifyReply, reader: Reader | Site, page: Page)
       </body>
     </html>`
   if (!reply.hasHeader('cache-control')) reply.header('cache-control', 'no-cache')
+  if (reader.chosenLocale === reader.locale)
+    reply.header('set-cookie', languageCookie(reader.locale, reader.root))
   return reply
     .type('text/html; charset=utf-8')
     .headers({
       'content-security-policy': contentPolicy(page),
-      vary: 'accept-language',
+      vary: 'accept-language, cookie',
       // With none at all, a browser hides the origin of our own forms too.
       'referrer-policy': 'same-origin',
     })

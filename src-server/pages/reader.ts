@@ -1,9 +1,10 @@
 import type { FastifyRequest } from 'fastify'
 import type { Translate } from '#shared/i18n/catalog'
-import { languageOf, localeField } from '#shared/i18n/locales'
-import { catalogLanguages, createTranslator } from '#shared/i18n/translate'
-import { acceptedLocales } from '../customers/languages'
-import type { ServerSettings } from '../settings'
+import { DEFAULT_LANGUAGE, rankedLocales } from '#shared/i18n/choose-language'
+import { localeField } from '#shared/i18n/locales'
+import { createTranslator, hasCatalog } from '#shared/i18n/translate'
+import type { Store } from '../database/store'
+import { wishesOf } from '../languages/negotiate'
 
 /** All that a page needs, even one for which there is no company. */
 export interface Reader {
@@ -24,18 +25,16 @@ interface Preferences {
   readonly companyLocale?: string
 }
 
-export function readerOf(
+export async function readerOf(
   request: FastifyRequest,
-  { siteUrl }: ServerSettings,
-  { contactLocale, companyLocale }: Preferences = {},
-): Reader {
+  store: Store,
+  { contactLocale: saved, companyLocale: byDefault }: Preferences = {},
+): Promise<Reader> {
   const query = new URLSearchParams(/\?.*/.exec(request.url)?.[0])
   const chosenLocale = localeField.safeParse(query.get('lang')).data
-  const accepted = acceptedLocales(request.headers['accept-language'] ?? '')
-  const locales = [chosenLocale, contactLocale, ...accepted, companyLocale].flatMap(
-    (tag) => tag ?? [],
-  )
-  const locale = locales.find((tag) => catalogLanguages.includes(languageOf(tag))) ?? 'en'
-  const root = new URL(siteUrl).pathname.replace(/\/$/, '')
+  const known = { requested: chosenLocale, saved, byDefault }
+  const locales = rankedLocales(await wishesOf(store, request, known))
+  const locale = locales.find(hasCatalog) ?? DEFAULT_LANGUAGE
+  const root = new URL(store.settings.siteUrl).pathname.replace(/\/$/, '')
   return { query, chosenLocale, locales, locale, t: createTranslator(locale), root }
 }

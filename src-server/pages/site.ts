@@ -38,7 +38,7 @@ export async function siteOf(
   const details = await requireCompany(store, slug)
   const company = store.company(details.id)
   const overrides = await readOverrides(company.db)
-  const reader = readerOf(request, store.settings, { companyLocale: details.defaultLocale })
+  const reader = await readerOf(request, store, { companyLocale: details.defaultLocale })
   return {
     ...reworded(reader, overrides),
     company,

@@ -11,6 +11,7 @@ import { findRow } from '../sync/row-codec'
 import { reworded } from '../wording/reworded'
 import { wantedTicket } from './destination'
 import { expiringToken } from './expiry'
+import { keepChosenLanguage } from './keep-language'
 import type { PortalTables } from './tables'
 
 /** The host app can send its user here again at any time, while a link costs a visit to a mailbox. */
@@ -64,7 +65,8 @@ export async function visitOf(store: Store, request: FastifyRequest): Promise<Vi
   if (!contact) return { ...site, contact }
   const { timeZone, defaultLocale: companyLocale } = site.details
   await noteVisit(site.company, contact, timeZone)
-  const reader = readerOf(request, store.settings, { contactLocale: contact.locale, companyLocale })
+  await keepChosenLanguage(site, request, contact)
+  const reader = await readerOf(request, store, { contactLocale: contact.locale, companyLocale })
   return { ...site, ...reworded(reader, site.overrides), contact }
 }
 

@@ -20,7 +20,7 @@ interface Field {
   readonly kind: keyof typeof INPUTS
 }
 
-/** Those that are translated. Any other is told in the words of the API. */
+/** Those that have words for a page. Any other is told in the words of the API. */
 const WORDED_AS_IN_PORTAL = [
   'required',
   'too-long',

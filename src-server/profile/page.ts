@@ -33,8 +33,8 @@ export function panelPage(icon: IconName, title: string, text: string, rest?: Co
   return { title, main: panel(icon, title, text, rest) }
 }
 
-function visitOf({ settings }: Store, request: FastifyRequest): PageVisit {
-  const reader = readerOf(request, settings)
+async function visitOf(store: Store, request: FastifyRequest): Promise<PageVisit> {
+  const reader = await readerOf(request, store)
   const token = reader.query.get('token') ?? ''
   return { ...reader, token, address: request.ip, form: blankForm() }
 }
@@ -60,13 +60,13 @@ export async function serveAccountPage(api: Api, store: Store, page: AccountPage
     })
 
     scope.get(page.path, options, async (request, reply) => {
-      const visit = visitOf(store, request)
+      const visit = await visitOf(store, request)
       return sendPage(reply, visit, await show(page, visit, reply))
     })
 
     scope.post(page.path, options, async (request, reply) => {
       const values = Object.fromEntries(ownFieldsOf(request, store.settings.siteUrl))
-      const visit = visitOf(store, request)
+      const visit = await visitOf(store, request)
       const next = await page
         .submit(visit, values)
         .catch((error: unknown) => show(page, { ...visit, form: refusedForm(reply, error) }, reply))

@@ -1,23 +1,24 @@
 import { STATUS_CODES } from 'node:http'
-import type { FastifyReply, FastifyRequest } from 'fastify'
+import type { FastifyReply } from 'fastify'
 import { refusal } from '#shared/problems/problem'
 import type { Visitor } from '../customers/visitor'
+import type { Store } from '../database/store'
 import type { Api } from '../http/access'
-import { explainError } from '../http/problems'
+import { explainToCaller } from '../http/problems'
 
 export const V1 = '/api/v1'
 
 /** The protocol has two shapes of error, and these have the short one. */
 const SHORT_ERRORS = ['not-votable', 'captcha-failed']
 
-function answerError(error: unknown, request: FastifyRequest, reply: FastifyReply): void {
-  const { status, errors, detail } = explainError(error, request, reply)
+async function answerError(store: Store, error: unknown, reply: FastifyReply) {
+  const { status, errors, detail } = await explainToCaller(store, error, reply)
   const isLong = [400, 404, 422].includes(status) && !SHORT_ERRORS.includes(errors[0]?.code ?? '')
   const title = STATUS_CODES[status]
   const body = isLong
     ? { errors: errors.map((entry) => ({ status: String(status), title, detail: entry.detail })) }
     : { error: detail }
-  void reply.code(status).send(body)
+  return reply.code(status).send(body)
 }
 
 function identityHeaders({ contact, anonymousId }: Visitor) {
@@ -30,12 +31,12 @@ function identityHeaders({ contact, anonymousId }: Visitor) {
 }
 
 /** Gives the scope's routes the errors and the headers of ideabug's protocol. */
-export function answerAsIdeabug(scope: Api): void {
-  scope.setErrorHandler(answerError)
+export function answerAsIdeabug(scope: Api, store: Store): void {
+  scope.setErrorHandler((error, _request, reply) => answerError(store, error, reply))
   void scope.register(
     (v1, _options, done) => {
-      v1.setNotFoundHandler((request, reply) =>
-        answerError(refusal('no-such-route'), request, reply),
+      v1.setNotFoundHandler((_request, reply) =>
+        answerError(store, refusal('no-such-route'), reply),
       )
       done()
     },

@@ -7,9 +7,9 @@ import { voteRoutes } from './votes'
 
 /** `/api/v1`, which is ideabug's protocol, so that a site can switch by changing the host. */
 export const widgetProtocol: Feature = {
-  routes: (api) =>
+  routes: (api, store) =>
     forEveryCompany(api, (scope) => {
-      answerAsIdeabug(scope)
+      answerAsIdeabug(scope, store)
       announcementRoutes(scope)
       feedbackRoutes(scope)
       voteRoutes(scope)

@@ -4,6 +4,7 @@ import { appealEndpoints } from '../appeals/endpoints'
 import { billingEndpoints } from '../billing/endpoints'
 import { companyEndpoints } from '../companies/endpoints'
 import { diagnosticsEndpoints } from '../diagnostics/endpoints'
+import { languageEndpoints } from '../i18n/endpoints'
 import { operatorEndpoints } from '../operator/endpoints'
 import { profileEndpoints } from '../profile/endpoints'
 import { teamEndpoints } from '../team/endpoints'
@@ -16,6 +17,7 @@ const declared = {
   ...billingEndpoints,
   ...companyEndpoints,
   ...diagnosticsEndpoints,
+  ...languageEndpoints,
   ...operatorEndpoints,
   ...profileEndpoints,
   ...teamEndpoints,

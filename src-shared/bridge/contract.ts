@@ -4,6 +4,7 @@ import { apiCommands, apiQueries } from '../api/bridge'
 import { attachmentCommands, attachmentQueries } from '../attachments/bridge'
 import { companyQueries } from '../companies/bridge'
 import { contactQueries } from '../contacts/bridge'
+import { languageCommands, languageQueries } from '../i18n/bridge'
 import { lockCommands, lockQueries } from '../lock/bridge'
 import { broadcastQueries } from '../notifications/broadcast-bridge'
 import { inboxCommands, inboxQueries } from '../notifications/inbox-bridge'
@@ -38,6 +39,7 @@ export const queries = {
   ...companyQueries,
   ...contactQueries,
   ...inboxQueries,
+  ...languageQueries,
   ...lockQueries,
   ...mergeQueries,
   ...outboxQueries,
@@ -60,6 +62,7 @@ export const commands = {
   ...apiCommands,
   ...attachmentCommands,
   ...inboxCommands,
+  ...languageCommands,
   ...lockCommands,
   ...outboxCommands,
   ...preferenceCommands,
@@ -85,6 +88,7 @@ export type Topic =
   | 'audience'
   | 'drafts'
   | 'draft-text'
+  | 'language'
   | 'outbox'
   | 'preferences'
   | 'presence'

@@ -64,6 +64,8 @@ export interface ProfileAnswer {
   readonly company: { readonly name: string; readonly default_locale: string }
   /** The contact's own, if it is known. */
   readonly locale: string | null
+  /** The language with a catalog that suits the request best, its country and the company included. */
+  readonly language: string
   /** Those that a question can be given. */
   readonly categories: readonly { readonly id: string; readonly name: string }[]
   readonly requests_need_approval: boolean

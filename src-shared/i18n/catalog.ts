@@ -18,6 +18,7 @@ import importing from '#locales/en/importing.json'
 import inbox from '#locales/en/inbox.json'
 import invitations from '#locales/en/invitations.json'
 import mail from '#locales/en/mail.json'
+import menu from '#locales/en/menu.json'
 import merge from '#locales/en/merge.json'
 import notices from '#locales/en/notices.json'
 import operator from '#locales/en/operator.json'
@@ -69,6 +70,7 @@ export const english = {
   inbox,
   invitations,
   mail,
+  menu,
   merge,
   notices,
   operator,

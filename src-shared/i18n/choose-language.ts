@@ -52,11 +52,17 @@ function closest(locale: string, supported: readonly string[]): string | undefin
 }
 
 /** The first wish that is supported. Any other is passed over. */
+export function supportedLanguage(wishes: LanguageWishes, supported: readonly string[]) {
+  return rankedLocales(wishes)
+    .map((tag) => closest(tag, supported))
+    .find(Boolean)
+}
+
 export function chooseLanguage(
   wishes: LanguageWishes,
   supported: readonly string[],
 ): ChosenLanguage {
-  const ranked = rankedLocales(wishes)
-  const language = ranked.map((tag) => closest(tag, supported)).find(Boolean) ?? DEFAULT_LANGUAGE
-  return { language, locale: ranked.find((tag) => tag.startsWith(`${language}-`)) ?? language }
+  const language = supportedLanguage(wishes, supported) ?? DEFAULT_LANGUAGE
+  const regional = rankedLocales(wishes).find((tag) => tag.startsWith(`${language}-`))
+  return { language, locale: regional ?? language }
 }

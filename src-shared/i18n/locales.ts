@@ -22,6 +22,12 @@ export function languageOf(locale: string): string {
   return locale.replace(/-.*/, '')
 }
 
+/** "Deutsch" or "Polski", for someone who cannot read the present language. */
+export function ownNameOf(language: string): string {
+  const name = new Intl.DisplayNames(language, { type: 'language' }).of(language) ?? language
+  return name.charAt(0).toLocaleUpperCase(language) + name.slice(1)
+}
+
 export const countryField = z
   .string()
   .trim()

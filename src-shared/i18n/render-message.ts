@@ -1,6 +1,6 @@
 import { createCoreContext, translate } from '@intlify/core'
 import type { MessageParams } from './catalog'
-import { pluralRulesOf } from './plurals'
+import { pluralRulesOf, withCount } from './plurals'
 
 /** The "key" that this context is asked for is the message itself. */
 function createContext(language: string) {
@@ -22,5 +22,6 @@ const contexts = new Map<string, ReturnType<typeof createContext>>()
 export function renderMessage(language: string, source: string, params: MessageParams = {}) {
   const context = contexts.get(language) ?? createContext(language)
   contexts.set(language, context)
-  return source && String(translate(context, source, params))
+  const { named, options } = withCount(language, params)
+  return source && String(translate(context, source, named, options))
 }

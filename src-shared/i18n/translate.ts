@@ -1,6 +1,6 @@
 import type { Translate } from './catalog'
 import { flatMessages, languagesOf, namespaceOf, type MessageTree } from './catalog-files'
-import { chooseLanguage, DEFAULT_LANGUAGE } from './choose-language'
+import { chooseLanguage, DEFAULT_LANGUAGE, supportedLanguage } from './choose-language'
 import { renderMessage } from './render-message'
 
 /** A company's own messages in one language, by their dotted keys. */
@@ -17,6 +17,10 @@ const parse: (text: string) => MessageTree = JSON.parse
 
 /** The folders of resources/locales. */
 export const catalogLanguages = /* @__PURE__ */ languagesOf(/* @__PURE__ */ Object.keys(files))
+
+export function hasCatalog(locale: string): boolean {
+  return supportedLanguage({ saved: locale }, catalogLanguages) !== undefined
+}
 
 /** The language in which a reader is addressed: their own if it has a catalog, else English. */
 export function catalogLanguage(locale: string): string {

@@ -32,7 +32,9 @@ export function createPanel(loader: Loader): Panel {
     isWanted = true
     // Without a profile the panel still opens: drafts can be written, and each view says what is wrong.
     const found = profile ?? (await api.profile().catch(() => undefined))
-    const words = await loadText(loader, overrides, loader.locales(found?.locale), text)
+    // The server's choice comes last. It adds the reader's country and the company's default.
+    const locales = [...loader.locales(found?.locale), found?.language ?? '']
+    const words = await loadText(loader, overrides, locales, text)
     if (asked !== turn) return
     const isStale = !shell || dialog.hidden || words !== text
     const takesFocus = dialog.hidden || dialog.matches(':focus-within')

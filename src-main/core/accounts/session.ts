@@ -3,6 +3,7 @@ import { standingSchema, type CompanyName } from '#shared/accounts/standing'
 import { PLATFORM } from '#shared/companies/platform'
 import { refusal, Refusal } from '#shared/problems/problem'
 import type { Host } from '../host'
+import { createSavedLanguage } from '../language/saved-language'
 import type { Profile } from '../profile'
 import type { WorkspaceOptions } from '../workspace'
 import { applyStanding, contradicts, tendOtherCompanies, withStanding } from './follow-standing'
@@ -22,6 +23,7 @@ export function createSession({ profile, host, ...options }: SessionParts) {
   let token: Promise<string | null> | undefined
   let latestRefresh = Promise.resolve()
 
+  const language = createSavedLanguage(profile)
   const isPaused = () => profile.preferences.get()?.workOffline ?? false
   const workspaces = createWorkspaces({
     ...options,
@@ -61,11 +63,13 @@ export function createSession({ profile, host, ...options }: SessionParts) {
 
   async function askForStanding(): Promise<void> {
     const platform = workspaces.get(PLATFORM.id)
+    await language.send(platform)
     const standing = await platform.askServer(standingSchema, 'sessions/current')
     // The user may have signed out while the server was answering.
     if (!platform.cache.db.open) return
     const before = requireAccount()
     const after = withStanding(before, standing, workspaces)
+    language.onStanding(standing)
     if (!after) return
     // The caches go first: after a crash in between, the server would only say it again.
     applyStanding(before, after, workspaces)
@@ -85,7 +89,8 @@ export function createSession({ profile, host, ...options }: SessionParts) {
     const workspace = workspaces.get(companyId)
     const isPlatformNews =
       companyId === PLATFORM.id && workspace.syncState().connection === 'online'
-    if (isPlatformNews || contradicts(requireAccount(), workspace)) await refreshStanding()
+    const isDue = isPlatformNews || language.isUnsent()
+    if (isDue || contradicts(requireAccount(), workspace)) await refreshStanding()
     if (!options.autoSync || !workspace.cache.db.open) return
     workspaces.get(PLATFORM.id)
     tendOtherCompanies(requireAccount(), workspaces)
@@ -119,6 +124,7 @@ export function createSession({ profile, host, ...options }: SessionParts) {
       const sealedToken = await host.keychain.seal(newToken)
       // Another window may have signed in while the server was answering.
       if (signIn) throw refusal('already-signed-in')
+      language.onSignIn(account)
       remember({ account, sealedToken })
     },
 
@@ -135,6 +141,7 @@ export function createSession({ profile, host, ...options }: SessionParts) {
     async replace(account: Account, newToken: string): Promise<void> {
       const sealedToken = await host.keychain.seal(newToken)
       workspaces.eraseAll()
+      language.onSignIn(account)
       remember({ account, sealedToken })
     },
 
@@ -147,6 +154,7 @@ export function createSession({ profile, host, ...options }: SessionParts) {
 
     end(): void {
       workspaces.eraseAll()
+      language.onSignOut(requireAccount())
       remember(null)
     },
   }

@@ -7,6 +7,7 @@ import type { CommandHandlers, Context, QueryHandlers } from '../handlers'
 const OPEN_WHILE_LOCKED: readonly (QueryName | CommandName)[] = [
   'account.state',
   'preferences.get',
+  'language.wishes',
   'lock.state',
   'lock.noteActivity',
   'lock.now',

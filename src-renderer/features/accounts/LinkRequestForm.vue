@@ -6,6 +6,7 @@ import { validate } from '#shared/problems/validate'
 import { emailAddress } from '#shared/text/fields'
 import { useCore } from '../../bridge/core'
 import { useText } from '../../i18n/text'
+import { useLanguage } from '../../i18n/use-language'
 import UiForm from '../../ui/UiForm.vue'
 import AccountFields from './AccountFields.vue'
 import ResetCommand from './ResetCommand.vue'
@@ -18,6 +19,7 @@ const email = defineModel<string>('email', { required: true })
 
 const t = useText()
 const core = useCore()
+const { language } = useLanguage()
 const outcome = ref<'mailed' | 'filed'>()
 const fields = z.object({ url: serverAddress, email: emailAddress })
 
@@ -26,7 +28,7 @@ async function ask(): Promise<void> {
   const server = { kind: 'remote', url: input.url } as const
   const { sends_mail } = await core.call('signIn.options', {}, server)
   const request = wish === 'reset' ? 'passwordResets.request' : 'registrations.request'
-  await core.call(request, { email: input.email, locale: navigator.language }, server)
+  await core.call(request, { email: input.email, locale: language.value }, server)
   outcome.value = sends_mail ? 'mailed' : 'filed'
 }
 </script>

@@ -7,6 +7,7 @@ import { useCore } from '../../bridge/core'
 import { useText } from '../../i18n/text'
 import { useToasts } from '../../ui/toasts'
 import UiIconButton from '../../ui/UiIconButton.vue'
+import LanguageSelect from '../profile/LanguageSelect.vue'
 import NewCompanyForm from './NewCompanyForm.vue'
 import SignInForm from './SignInForm.vue'
 import WayIn from './WayIn.vue'
@@ -82,6 +83,7 @@ async function openDemo(): Promise<void> {
           @click="way = 'connect'"
         />
       </fieldset>
+      <LanguageSelect bare class="mt-6" />
     </div>
   </main>
 </template>

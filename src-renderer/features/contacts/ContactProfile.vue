@@ -37,7 +37,10 @@ const ticketRoute = (id: string) => ({ name: 'tickets', params: { view: 'all', i
 
 const warning = computed(() => {
   const { tickets, votesReceived } = detail
-  const own = t('contacts.delete.warning', { count: tickets.length })
+  const own = t(
+    tickets.length > 0 ? 'contacts.delete.warning' : 'contacts.delete.warningNoTickets',
+    { count: tickets.length },
+  )
   return votesReceived > 0 ? `${own} ${t('contacts.delete.votes', { count: votesReceived })}` : own
 })
 

@@ -31,7 +31,7 @@ const tones = { debug: 'plain', info: 'plain', warn: 'warning', error: 'danger' 
           :datetime="entry.time"
           :title="formats.full(Date.parse(entry.time))"
         >
-          {{ new Date(entry.time).toLocaleTimeString() }}
+          {{ formats.timeWithSeconds(Date.parse(entry.time)) }}
         </time>
       </span>
       <span class="flex w-16 shrink-0">

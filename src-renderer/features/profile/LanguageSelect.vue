@@ -1,39 +1,35 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue'
-import { catalogLanguage, catalogLanguages } from '#shared/i18n/translate'
+import { computed } from 'vue'
+import { ownNameOf } from '#shared/i18n/locales'
 import { useCore } from '../../bridge/core'
+import { languages } from '../../i18n/catalogs'
 import { useText } from '../../i18n/text'
+import { useLanguage } from '../../i18n/use-language'
 import { useToasts } from '../../ui/toasts'
 import UiSelect from '../../ui/UiSelect.vue'
-import { useDesk } from '../companies/desk'
+
+defineProps<{ bare?: boolean }>()
 
 const t = useText()
 const core = useCore()
-const desk = useDesk()
 const toasts = useToasts()
+const { language } = useLanguage()
 
-/** Each in its own words, for someone who cannot read the present one. */
-const options = catalogLanguages.map((value) => {
-  const name = new Intl.DisplayNames(value, { type: 'language' }).of(value) ?? value
-  return { value, label: name.charAt(0).toLocaleUpperCase(value) + name.slice(1) }
+const options = languages.map((value) => ({ value, label: ownNameOf(value) }))
+const chosen = computed({
+  get: () => language.value,
+  set: (locale) => void toasts.attempt(core.command('language.choose', { locale })),
 })
-
-const saving = ref<string>()
-const language = computed({
-  get: () => saving.value ?? catalogLanguage(desk.account.user.locale ?? ''),
-  set: (locale) => void save(locale),
-})
-
-async function save(locale: string): Promise<void> {
-  saving.value = locale
-  await toasts.attempt(core.call('profile.setLanguage', { locale }))
-  if (saving.value === locale) saving.value = undefined
-}
 </script>
 
 <template>
-  <fieldset :disabled="!desk.isOnline" class="min-w-0">
-    <UiSelect v-model="language" :label="t('profile.language.label')" :options />
-    <p class="mt-1 text-xs text-muted">{{ t('profile.language.hint') }}</p>
-  </fieldset>
+  <div class="min-w-0">
+    <UiSelect
+      v-model="chosen"
+      :label="t('profile.language.label')"
+      :options
+      :layout="bare ? 'bare' : 'row'"
+    />
+    <p v-if="!bare" class="mt-1 text-xs text-muted">{{ t('profile.language.reach') }}</p>
+  </div>
 </template>

@@ -52,12 +52,16 @@ async function remove(): Promise<void> {
             <bdi>{{ role.name }}</bdi>
           </p>
           <p class="truncate text-xs text-muted">
-            {{ t('permissions.count', { count: role.permissions.length }) }}
+            {{
+              t(role.permissions.length > 0 ? 'permissions.count' : 'permissions.countNone', {
+                count: role.permissions.length,
+              })
+            }}
             <template v-if="modules">· {{ modules }}</template>
           </p>
         </div>
         <span class="shrink-0 px-3 text-xs text-muted">{{
-          t('team.roles.members', { count: holders })
+          t(holders > 0 ? 'team.roles.members' : 'team.roles.noMembers', { count: holders })
         }}</span>
         <UiIconButton
           :icon="isEditable ? Pencil : Eye"

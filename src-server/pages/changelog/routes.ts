@@ -42,7 +42,7 @@ export function changelogRoutes(api: Api, store: Store): void {
     const { posts } = await listPosts(site, 1, FEED_SIZE)
     return reply
       .type('application/atom+xml; charset=utf-8')
-      .headers({ 'cache-control': 'no-cache', vary: 'accept-language' })
+      .headers({ 'cache-control': 'no-cache', vary: 'accept-language, cookie' })
       .send(atomFeed(site, posts))
   })
 }

@@ -4,11 +4,15 @@ import { v5 as uuidFrom } from 'uuid'
 import { z } from 'zod'
 import { pageField } from '#shared/api/fields'
 import type { ProfileAnswer } from '#shared/customers/api'
+import { chooseLanguage } from '#shared/i18n/choose-language'
+import { catalogLanguages } from '#shared/i18n/translate'
 import { classificationOf } from '#shared/tags/tag'
 import { id } from '#shared/text/fields'
 import { captionField, NOTHING_SAID, saysSomething } from '#shared/tickets/message'
 import { classifications, priorities, titleField } from '#shared/tickets/ticket'
+import type { Store } from '../../database/store'
 import { visitorOf, type Api } from '../../http/access'
+import { wishesOf } from '../../languages/negotiate'
 import { attachmentIdsField, captchaTokenField, contextField, descriptionField } from './fields'
 import { listOwnTickets, readOwnTicket, visibleCategories } from './read-own'
 import { openOwnTicket, replyToOwnTicket } from './write-own'
@@ -39,13 +43,16 @@ function requestId(request: Pick<FastifyRequest, 'visitor' | 'headers'>, given?:
   return given ?? (key ? uuidFrom(key, visitorOf(request).contact.id) : randomUUID())
 }
 
-export function ownTicketRoutes(api: Api): void {
+export function ownTicketRoutes(api: Api, store: Store): void {
   api.get('/api/v2/me/profile', { config }, async (request): Promise<ProfileAnswer> => {
     const { contact, company, details } = visitorOf(request)
     const categories = (await visibleCategories(company.db)).filter((tag) => !classificationOf(tag))
+    const known = { saved: contact.locale, byDefault: details.defaultLocale }
+    const wishes = await wishesOf(store, request, known)
     return {
       company: { name: details.name, default_locale: details.defaultLocale },
       locale: contact.locale,
+      language: chooseLanguage(wishes, catalogLanguages).language,
       categories: categories.map(({ id, name }) => ({ id, name })),
       requests_need_approval: details.requestsNeedApproval,
       hcaptcha_site_key: company.settings.customers.captcha?.siteKey ?? null,

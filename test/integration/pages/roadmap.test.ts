@@ -93,6 +93,7 @@ test('a wrong address or a failure is a page in the reader’s language, except 
   expect((await reader.get('/roadmap/?lang=pl')).path).toBe('/roadmap?lang=pl')
   expect((await server.request('GET', '/api/v2/help')).body.code).toBe('no-such-route')
 
+  reader.cookies.clear()
   await server.store.acrossCompanies.schema.alterTable('tickets').renameTo('lost').execute()
   expect(await reader.get('/roadmap')).toMatchObject({
     status: 500,

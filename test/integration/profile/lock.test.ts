@@ -56,6 +56,7 @@ test('a locked core refuses every call but those of the lock screen', async () =
   expect(open.sort()).toEqual([
     'account.signOut',
     'account.state',
+    'language.wishes',
     'lock.noteActivity',
     'lock.now',
     'lock.state',

@@ -43,10 +43,17 @@ function onClick(id: string, event: MouseEvent): void {
     class="flex shrink-0 justify-between border-b px-4 py-2 text-xs text-muted"
   >
     {{
-      t(page.capped ? 'tickets.search.capped' : 'tickets.search.found', {
-        count: page.total,
-        shown: formats.number(page.total),
-      })
+      t(
+        page.capped
+          ? 'tickets.search.capped'
+          : page.total > 0
+            ? 'tickets.search.found'
+            : 'tickets.search.foundNone',
+        {
+          count: page.total,
+          shown: formats.number(page.total),
+        },
+      )
     }}
     <span v-if="page.indexing">{{ t('tickets.search.indexing') }}</span>
   </p>
