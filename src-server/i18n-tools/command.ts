@@ -1,7 +1,11 @@
 import { Command } from 'commander'
-import type { CliContext } from '../cli/context'
+import { z } from 'zod'
+import { validate } from '#shared/problems/validate'
+import { companyCommand, withCompany, withStore, type CliContext } from '../cli/context'
+import { requireCompany } from '../companies/find-company'
 import { ownProject, readProject } from './doctor/project'
 import { runDoctor } from './doctor/run-doctor'
+import { exportCatalog, formatNames } from './export/export-catalog'
 
 function doctorCommand(context: CliContext): Command {
   const { t } = context
@@ -14,6 +18,53 @@ function doctorCommand(context: CliContext): Command {
     )
 }
 
+function importCommand(context: CliContext): Command {
+  const { t } = context
+  return companyCommand(context, 'import')
+    .description(t('i18n.import.about'))
+    .argument('<lang-dir>', t('i18n.import.folder'))
+    .option('--source-locale <locale>', t('i18n.import.sourceLocale'), 'en')
+    .action(async (path: string, { sourceLocale }: { sourceLocale: string }, command: Command) => {
+      // No other command needs the PHP parser.
+      const { importFolder } = await import('./laravel/import-folder')
+      await withCompany(context, command, (company) =>
+        importFolder(context, company, { path, sourceLocale }),
+      )
+    })
+}
+
+interface ExportOptions {
+  readonly company?: string
+  readonly format: string
+  readonly out: string
+  readonly own?: boolean
+}
+
+const exportFlags = z.object({
+  '--format': z.enum(formatNames),
+  '--out': z.string().min(1, 'required'),
+})
+
+function exportCommand(context: CliContext): Command {
+  const { t } = context
+  return companyCommand(context, 'export')
+    .description(t('i18n.export.about'))
+    .requiredOption('--format <format>', t('i18n.export.format'))
+    .requiredOption('--out <dir>', t('i18n.export.out'))
+    .option('--own', t('i18n.export.own'))
+    .action(({ company: slug, format, out, own = false }: ExportOptions, command: Command) => {
+      const flags = validate(exportFlags, { '--format': format, '--out': out })
+      return withStore(context, command, async (store) => {
+        const company = await requireCompany(store, slug)
+        await exportCatalog(context, store, company, { format: flags['--format'], out, own })
+      })
+    })
+}
+
 export function i18nCommand(context: CliContext): Command {
-  return new Command('i18n').description(context.t('i18n.about')).addCommand(doctorCommand(context))
+  return new Command('i18n')
+    .description(context.t('i18n.about'))
+    .addCommand(doctorCommand(context))
+    .addCommand(importCommand(context))
+    .addCommand(exportCommand(context))
 }

@@ -1,7 +1,7 @@
 const CLDR_ORDER = ['zero', 'one', 'two', 'few', 'many', 'other'] as const
 
 /** Enough whole numbers to meet every category but that of French millions. */
-export const SAMPLE_COUNTS = Array.from({ length: 200 }, (_, count) => count)
+const SAMPLE_COUNTS = Array.from({ length: 200 }, (_, count) => count)
 
 /** Every category of a language, in the order in which a message lists its forms. */
 export function categoriesOf(language: string): Intl.LDMLPluralRule[] {
@@ -10,9 +10,12 @@ export function categoriesOf(language: string): Intl.LDMLPluralRule[] {
 }
 
 /** The sample counts of each category that has any. Polish `other` is only for fractions. */
-export function countsByCategory(language: string): Map<Intl.LDMLPluralRule, number[]> {
+export function countsByCategory(
+  language: string,
+  more: readonly number[] = [],
+): Map<Intl.LDMLPluralRule, number[]> {
   const rules = new Intl.PluralRules(language)
   const groups = new Map(categoriesOf(language).map((category) => [category, Array<number>()]))
-  for (const count of SAMPLE_COUNTS) groups.get(rules.select(count))?.push(count)
+  for (const count of [...SAMPLE_COUNTS, ...more]) groups.get(rules.select(count))?.push(count)
   return new Map([...groups].filter(([, counts]) => counts.length > 0))
 }

@@ -35,7 +35,7 @@ export function needsOf(source: string): string[] {
   return [...new Set([...placeholdersOf(forms), ...(hasChoice(forms) ? ['count'] : [])])]
 }
 
-function chooseForm(language: string, forms: Forms, count: number): Form {
+export function chooseForm(language: string, forms: Forms, count: number): Form {
   const choices = forms.map(splitRange)
   const exact = choices.find(({ range }) => range && range.from <= count && count <= range.to)
   // A message whose forms are their own positions lets vue-i18n's rule say which one it takes.

@@ -1,6 +1,7 @@
+import { namespaceOf } from '#shared/i18n/catalog-files'
 import { checkMessage } from './check-message'
 import { checkUsage } from './check-usage'
-import { namespaceOf, type Finding } from './finding'
+import type { Finding } from './finding'
 import type { Project } from './project'
 import { readCatalogs, type Catalog } from './read-catalogs'
 

@@ -17,5 +17,3 @@ export interface Finding {
   readonly key: string
   readonly params?: MessageParams
 }
-
-export const namespaceOf = (key: string) => key.replace(/\..*/s, '')

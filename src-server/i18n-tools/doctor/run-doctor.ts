@@ -1,6 +1,6 @@
+import { namespaceOf } from '#shared/i18n/catalog-files'
 import type { CliContext } from '../../cli/context'
 import { examine } from './examine'
-import { namespaceOf } from './finding'
 import { LOCALES, type Project } from './project'
 
 type Output = Pick<CliContext, 't' | 'stdout' | 'stderr' | 'markFailed'>

@@ -1,0 +1,55 @@
+import { Engine } from 'php-parser'
+import type { Entry } from './entry'
+import { locatedNode, statementNode } from './php-nodes'
+import { valueOf, type PhpValue } from './php-values'
+
+const EXCERPT = 60
+
+function locate(code: string, node: unknown) {
+  const { start, end } = locatedNode.parse(node).loc
+  return { line: start.line, code: code.slice(start.offset, end.offset).slice(0, EXCERPT) }
+}
+
+function entriesOf(code: string, key: string, value: PhpValue): Entry[] {
+  if (typeof value === 'string') return [{ key, line: value }]
+  if (!(value instanceof Map)) {
+    return [{ key, reason: 'computed', params: locate(code, value.node), isSkipped: true }]
+  }
+  return [...value].flatMap(([name, inner]) =>
+    typeof name === 'string'
+      ? entriesOf(code, `${key}.${name}`, inner)
+      : entriesOf(code, key, name),
+  )
+}
+
+function flattened(statements: readonly unknown[]): unknown[] {
+  return statements.flatMap((statement) => {
+    const { data: known } = statementNode.safeParse(statement)
+    return known && 'children' in known ? flattened(known.children) : [statement]
+  })
+}
+
+/**
+ * The lines of a file that returns an array, by keys that begin with `group`. Nothing is run.
+ * Throws a SyntaxError if it is not PHP.
+ */
+export function readPhp(code: string, group: string): Entry[] {
+  const engine = new Engine({ parser: { version: '8.4' }, ast: { withPositions: true } })
+  const variables = new Map<string, PhpValue>()
+  const remarks: Entry[] = []
+  for (const statement of flattened(engine.parseCode(code, '').children)) {
+    const { data: known } = statementNode.safeParse(statement)
+    if (!known) {
+      remarks.push({ reason: 'statement', params: locate(code, statement) })
+      // It may have changed any of them.
+      variables.clear()
+    } else if (known.kind === 'expressionstatement') {
+      variables.set(known.expression.left.name, valueOf(known.expression.right, variables))
+    } else if (known.kind === 'return') {
+      const value = valueOf(known.expr, variables)
+      if (value instanceof Map) return [...remarks, ...entriesOf(code, group, value)]
+      break
+    }
+  }
+  return [...remarks, { reason: 'noArray', isSkipped: true }]
+}
