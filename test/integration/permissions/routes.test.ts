@@ -18,6 +18,7 @@ const HELP_FORMS = ['/help', '/help/link', '/help/new', '/help/sign-in', '/help/
 const HELP_FILE = '/help/tickets/1/files/1'
 /** For someone who cannot sign in yet. */
 const ACCOUNT_FORMS = ['/account/register', '/account/reset', '/invitation']
+const CATALOGS = ['/locales/versions.json', '/locales/1']
 const isFile = (route) =>
   ['GET', 'HEAD'].includes(route.method) &&
   /^(\/c\/acme)?\/(script\.js|sample|widget\/1|assets\/[\w-]+\.(css|woff2))$/.test(pathOf(route))
@@ -32,7 +33,7 @@ test('only the health check, getting an account or a session, preflight requests
     '/up',
     '/api/v2/sign-in-options',
     ...ACCOUNT_FORMS,
-    ...everywhere(['/', ...GET_PAGES, ...HELP_FORMS, HELP_FILE]),
+    ...everywhere(['/', ...GET_PAGES, ...HELP_FORMS, HELP_FILE, ...CATALOGS]),
   ]
   expect(new Set(open.map((route) => `${route.method} ${pathOf(route)}`))).toEqual(
     new Set([
