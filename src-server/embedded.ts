@@ -22,7 +22,12 @@ function settingsIn(folder: string, kind: Kind) {
   const { SMTP_URL, MAIL_FROM, NOTICE_EXPIRY_DAYS, NODE_ENV, CAPTURE_QUERIES } = process.env
   // All of the demo's users are invented, and the operator's desk writes to them too.
   const mail = kind === 'demo' ? {} : { SMTP_URL, MAIL_FROM }
-  const passedOn = { ...mail, NOTICE_EXPIRY_DAYS, NODE_ENV, CAPTURE_QUERIES }
+  const translation = Object.fromEntries(
+    Object.entries(process.env).filter(
+      ([name]) => kind !== 'demo' && name.startsWith('TRANSLATION_'),
+    ),
+  )
+  const passedOn = { ...mail, ...translation, NOTICE_EXPIRY_DAYS, NODE_ENV, CAPTURE_QUERIES }
   // The only one who signs in here is the person at this computer.
   return readServerSettings({ ...passedOn, SIGN_IN_ALERTS: 'false' }, folder)
 }

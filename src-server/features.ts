@@ -34,6 +34,7 @@ import { ownTicketRoutes } from './tickets/own/routes'
 import { ticketRoutes } from './tickets/routes'
 import { scheduleWaking, wakeJob } from './tickets/wake'
 import { transfer } from './transfer/feature'
+import { translation } from './translation/feature'
 import { widgetProtocol } from './widget-protocol/feature'
 import { widget } from './widget/feature'
 import { wording } from './wording/feature'
@@ -68,6 +69,7 @@ export const features: readonly Feature[] = [
   billing,
   operatorsDesk,
   transfer,
+  translation,
   alerts,
   diagnostics,
   activity,

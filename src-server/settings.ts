@@ -13,6 +13,7 @@ import { languageSettings } from './languages/settings'
 import { mailSettings } from './mail/settings'
 import { noticeSettings } from './notifications/notices/settings'
 import { locationSettings } from './origin/settings'
+import { translationSettings } from './translation/settings'
 
 export type DatabaseLocation = { readonly file: string } | { readonly url: string }
 
@@ -68,6 +69,7 @@ export function readServerSettings(environment: Environment, folder: string) {
     languages: validate(languageSettings, given),
     activity: validate(activitySettings, given),
     alerts: validate(alertSettings, given),
+    translation: validate(translationSettings, given),
     diagnostics: validate(diagnosticSettings, given),
     /** Makes a text fit to be logged or stored. */
     scrub: createScrubber(given),

@@ -16,6 +16,7 @@ import type { StatisticsTables } from '../statistics/tables'
 import type { SyncTables } from '../sync/tables'
 import type { TeamTables } from '../team/tables'
 import type { TransferTables } from '../transfer/tables'
+import type { TranslationTables } from '../translation/tables'
 
 /** Tables whose every row belongs to one company, as a handle bound to that company sees them. */
 export type CompanyTables = ActivityTables &
@@ -32,6 +33,7 @@ export type CompanyTables = ActivityTables &
   StatisticsTables &
   SyncTables &
   TeamTables &
+  TranslationTables &
   TransferTables
 
 interface ServerTables extends AccountTables, LocationTables, ProfileTables, SlowWorkTables {

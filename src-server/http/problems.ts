@@ -79,6 +79,12 @@ const statuses: Partial<Record<ProblemCode, number>> = {
   'conversation-moved': 409,
   'too-many-attempts': 429,
   unexpected: 500,
+  'translation-not-configured': 409,
+  'translation-limit-reached': 409,
+  'translation-quota-spent': 409,
+  'translation-damaged': 502,
+  'translation-key-refused': 502,
+  'translation-unavailable': 503,
   'captcha-unavailable': 503,
 }
 

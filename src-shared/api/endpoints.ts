@@ -9,6 +9,7 @@ import { operatorEndpoints } from '../operator/endpoints'
 import { profileEndpoints } from '../profile/endpoints'
 import { teamEndpoints } from '../team/endpoints'
 import { transferEndpoints } from '../transfer/endpoints'
+import { translationEndpoints } from '../translation/endpoints'
 import type { Endpoint } from './endpoint'
 
 const declared = {
@@ -22,6 +23,7 @@ const declared = {
   ...profileEndpoints,
   ...teamEndpoints,
   ...transferEndpoints,
+  ...translationEndpoints,
 }
 
 type Declared = typeof declared

@@ -20,6 +20,7 @@ export const permissionModules = {
   broadcasts: ['broadcasts.view', 'broadcasts.compose', 'broadcasts.send', 'notices.send'],
   statistics: ['statistics.view'],
   roadmap: ['roadmap.edit'],
+  translation: ['translation.use'],
   activity: ['activity.view'],
   members: ['members.view', 'members.invite', 'members.remove', 'members.manage'],
   settings: [

@@ -23,6 +23,7 @@ const AGENT = [
   'tickets.edit',
   'contacts.view',
   'contacts.edit',
+  'translation.use',
 ] as const
 
 /** A new company gets a copy of each, which is then its own to change. */
@@ -44,6 +45,12 @@ export const presetPermissions: Readonly<Record<PresetRole, readonly GrantablePe
     'settings.replies',
   ],
   agent: AGENT,
-  communicator: ['broadcasts.view', 'broadcasts.compose', 'broadcasts.send', 'statistics.view'],
+  communicator: [
+    'broadcasts.view',
+    'broadcasts.compose',
+    'broadcasts.send',
+    'statistics.view',
+    'translation.use',
+  ],
   viewer: ['tickets.view', 'contacts.view', 'broadcasts.view', 'statistics.view'],
 }

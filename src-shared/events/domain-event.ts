@@ -14,6 +14,7 @@ import type { SegmentEvent } from '../segments/segment'
 import type { TagEvent } from '../tags/tag'
 import type { TeamEvent } from '../team/events'
 import type { TicketEvent } from '../tickets/events'
+import type { TranslationEvent } from '../translation/events'
 
 interface SyncEvent {
   readonly type: 'mutation.held' | 'mutation.rejected'
@@ -44,6 +45,7 @@ type Happening =
   | TagEvent
   | TeamEvent
   | TicketEvent
+  | TranslationEvent
   | VoteEvent
 
 export type DomainEvent = Happening & {

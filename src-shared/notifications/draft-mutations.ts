@@ -25,10 +25,12 @@ const textEdit = z
 
 type TextEdit = z.infer<typeof textEdit>
 
-function withText(broadcast: Broadcast, edit: TextEdit): Broadcast {
+export function withText(broadcast: Broadcast, edit: TextEdit): Broadcast {
   const before = wordingIn(broadcast.wordings, edit.locale)
   const { locale, title = before.title, preview = before.preview, body = before.body } = edit
-  const after: Wording = { locale, title, preview, body }
+  const texts = { title, preview, body }
+  const unreviewed = before.unreviewed?.filter((field) => texts[field] === before[field])
+  const after: Wording = { locale, ...texts, ...(unreviewed && { unreviewed }) }
   const all = broadcast.wordings.includes(before)
     ? broadcast.wordings
     : [...broadcast.wordings, before]
@@ -45,6 +47,8 @@ function withText(broadcast: Broadcast, edit: TextEdit): Broadcast {
 function holdIfRewritten({ rows }: RuleContext, edit: TextEdit) {
   const current = wordingIn(requireBroadcast(rows, edit.broadcastId).wordings, edit.locale)
   const isRewritten = textFields.some((field) => {
+    // A machine's words give way to a person's.
+    if (current.unreviewed?.includes(field)) return false
     const seen = edit.replaces?.[field]
     return seen !== undefined && ![seen, edit[field], ''].includes(current[field])
   })

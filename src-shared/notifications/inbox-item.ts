@@ -26,8 +26,8 @@ export type InboxItem = z.infer<typeof inboxItemSchema>
 const BROADCAST = 'broadcast'
 
 /** An operator's broadcast travels as a notice that brings its own words. */
-export function asNotice(wording: Wording): Notice {
-  return { key: BROADCAST, params: wording, actionUrl: null }
+export function asNotice({ locale, title, preview, body }: Wording): Notice {
+  return { key: BROADCAST, params: { locale, title, preview, body }, actionUrl: null }
 }
 
 export const isBroadcast = ({ notice }: InboxItem) => notice.key === BROADCAST

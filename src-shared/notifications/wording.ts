@@ -14,6 +14,8 @@ export const wordingSchema = z.object({
   title: z.string(),
   preview: z.string(),
   body: z.string(),
+  /** The fields that a machine translated, and that nobody has edited or approved since. */
+  unreviewed: z.array(z.enum(textFields)).optional(),
 })
 
 export type Wording = z.infer<typeof wordingSchema>

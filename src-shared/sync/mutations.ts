@@ -18,6 +18,7 @@ import { conversationMutations } from '../tickets/conversation-mutations'
 import { mergeMutations } from '../tickets/merge/mutations'
 import { snoozeMutations } from '../tickets/snooze-mutations'
 import { triageMutations } from '../tickets/triage-mutations'
+import { translationMutations } from '../translation/mutations'
 import { wordingMutations } from '../wording/mutations'
 import type { Mutation } from './mutation'
 
@@ -35,6 +36,7 @@ export const mutations = {
   ...snoozeMutations,
   ...savedViewMutations,
   ...draftMutations,
+  ...translationMutations,
   ...sendMutations,
   ...inboxMutations,
   ...companyMutations,

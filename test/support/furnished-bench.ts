@@ -28,6 +28,7 @@ export function furnishedBench() {
   run('wording.write', { language: 'en', key: 'mail.action', text: 'Have a look' })
   run('contact.addSegmentValue', { ...ids, segment: 'plan', value: 'Refund' })
   for (const broadcastId of broadcastIds) run('broadcast.create', { broadcastId, wordings })
+  run('broadcast.fillIn', { broadcastId: broadcastIds[0], locale: 'de', title: 'Neues' })
   put('broadcast', { ...all('broadcast')[1], sentAt: 0, publishedAt: 0, delivery: 'snapshot' })
   put('inboxItem', {
     id: ids.itemId,

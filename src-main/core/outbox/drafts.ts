@@ -5,6 +5,7 @@ import {
   writeActions,
   type ReplyActions,
 } from '#shared/tickets/reply-actions'
+import { originalDraftKey } from '#shared/translation/drafts'
 import type { Touch } from '../changes'
 import type { Database } from '../storage/database'
 
@@ -20,14 +21,14 @@ export function createDrafts(db: Database, touch: Touch) {
     'update files set draft_key = ? where mutation_id is null and draft_key = ?',
   )
   const replace = db.prepare('replace into drafts (key, text) values (?, ?)')
-  const remove = db.prepare('delete from drafts where key in (?, ?)')
+  const remove = db.prepare('delete from drafts where key in (?, ?, ?)')
   const get = (key: string) => select.get(key) ?? ''
 
-  /** An empty text removes the draft and its actions. Lists hear only of its start and end. */
+  /** An empty text removes the draft and what belongs to it. Lists hear only of its start and end. */
   function save(key: string, text: string): void {
     if ((get(key) === '') !== (text === '')) touch('drafts')
     touch('draft-text')
-    if (text === '') remove.run(key, actionsDraftKey(key))
+    if (text === '') remove.run(key, actionsDraftKey(key), originalDraftKey(key))
     else replace.run(key, text)
   }
 

@@ -3,6 +3,7 @@ import { tagKinds } from '#shared/tags/tag'
 import UiColumn from '../../ui/UiColumn.vue'
 import MailSettings from '../notifications/inbox/MailSettings.vue'
 import TagSettings from '../tags/TagSettings.vue'
+import TranslationSettings from '../translation/TranslationSettings.vue'
 import CompanySettings from './CompanySettings.vue'
 import DeletionSection from './DeletionSection.vue'
 import { useDesk } from './desk'
@@ -17,6 +18,7 @@ const desk = useDesk()
       <TagSettings v-for="kind in tagKinds" :key="kind" :kind />
     </template>
     <MailSettings />
+    <TranslationSettings v-if="desk.can('settings.company')" />
     <DeletionSection v-if="desk.isOwner" />
   </UiColumn>
 </template>

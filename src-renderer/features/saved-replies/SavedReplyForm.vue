@@ -11,6 +11,7 @@ import UiChip from '../../ui/UiChip.vue'
 import UiField from '../../ui/UiField.vue'
 import UiForm from '../../ui/UiForm.vue'
 import UiPicker from '../../ui/UiPicker.vue'
+import ReplyTranslation from '../translation/ReplyTranslation.vue'
 import ActionFields from './ActionFields.vue'
 import { useReplyForm } from './use-reply-form'
 
@@ -85,6 +86,12 @@ const save = () => form.save().then(() => emit('close'))
         :label="t('composer.replies.textIn', { language: formats.language(form.locale) })"
         :hint="t('composer.replies.textHint', { example: FALLBACK_EXAMPLE })"
         multiline
+      />
+      <ReplyTranslation
+        :key="form.locale"
+        v-model="form.body"
+        :from="form.source"
+        :locale="form.locale"
       />
       <div role="group" :aria-label="t('composer.replies.variables')" class="flex flex-wrap gap-1">
         <UiChip v-for="name in variables" :key="name" as="button" @click="insert(name)">{{

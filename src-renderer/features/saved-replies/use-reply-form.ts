@@ -88,5 +88,11 @@ export function useReplyForm(reply: () => SavedReply | undefined) {
     get: () => bodyIn(locale.value),
     set: (typed) => draft.set(TEXT + locale.value, typed),
   })
-  return reactive({ draft, locales, locale, body, actions, addLanguage, save })
+  /** What an empty text would be translated from: the company's language, or else the first. */
+  const source = computed(() =>
+    [desk.defaultLocale, ...locales.value]
+      .map((of) => ({ locale: of, body: bodyIn(of) }))
+      .find((text) => text.body.trim()),
+  )
+  return reactive({ draft, locales, locale, body, source, actions, addLanguage, save })
 }

@@ -32,6 +32,9 @@ export const recordings: Recordings = {
     properties: { permission },
     code,
   })),
+  'text.translated': inGroup('company')(({ provider, locale, characters }) => ({
+    properties: { provider, locale, characters },
+  })),
   'job.retried': inGroup('company')(({ name }) => ({ properties: { job: name } })),
 }
 

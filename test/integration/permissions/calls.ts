@@ -1,10 +1,12 @@
 import { subscribe, unsubscribe } from 'node:diagnostics_channel'
+import { onTestFinished } from 'vitest'
 import { COMPANY_HEADER } from '#shared/accounts/sign-in'
 import { endpoints } from '#shared/api/endpoints'
 import { mutations } from '#shared/sync/mutations'
 import { readIdentity } from '../../../src-server/database/identity'
 import { testServer } from '../../support/server'
 import { queued } from '../../support/sync-caller'
+import { imitate } from '../../support/translators'
 import { fieldsOf, kindIn, pathField } from './fields'
 
 export const isForContacts = (access) => ['contact', 'contact-or-guest'].includes(access)
@@ -13,10 +15,14 @@ export const isForUsers = (access) => ['user', 'signed-in'].includes(access)
 
 /** A server, and every route that it registered, so that a new route is covered unasked. */
 export async function serverWithRoutes() {
+  const { env, close } = await imitate('google')
+  onTestFinished(close)
   const registered = []
   const collect = ({ fastify }) => fastify.addHook('onRoute', (route) => registered.push(route))
   subscribe('fastify.initialization', collect)
-  const server = await testServer().finally(() => unsubscribe('fastify.initialization', collect))
+  const server = await testServer({ env }).finally(() =>
+    unsubscribe('fastify.initialization', collect),
+  )
   const routes = registered.flatMap(({ method: methods, url, config, schema }) =>
     [methods].flat().map((method) => ({ ...config, method, url, schema })),
   )

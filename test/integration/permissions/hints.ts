@@ -196,6 +196,7 @@ export const special = {
       token: new URL((await rows.invitation(tenant, null)).url).searchParams.get('token'),
     }),
   },
+  'POST translation/texts': { with: () => ({ texts: [{ text: 'Hello' }], target: 'de' }) },
   'GET imports': { needs: null },
   'POST imports': { needs: 'contacts.import', with: () => ({ kind: 'contacts', size: 10 }) },
   'PUT imports/:id/chunks/:position': imports(0, {

@@ -11,6 +11,7 @@ import UiFacts from '../../../ui/UiFacts.vue'
 import UiForm from '../../../ui/UiForm.vue'
 import UiNotice from '../../../ui/UiNotice.vue'
 import { useDesk } from '../../companies/desk'
+import UnreviewedNotice from '../../translation/UnreviewedNotice.vue'
 import { describeAudience } from './audience/describe-audience'
 import MissingTranslations from './audience/MissingTranslations.vue'
 import { useEditor } from './editor'
@@ -70,6 +71,7 @@ async function send(): Promise<void> {
     <UiForm :action="send" :submit-label="t(`broadcasts.${verb}.action`)" @cancel="emit('close')">
       <UiFacts :title="titleOf(editor.broadcast)" :facts />
       <MissingTranslations v-if="verb === 'send'" @write="emit('close')" />
+      <UnreviewedNotice :wordings="editor.broadcast.wordings" />
       <UiNotice v-if="desk.sync?.connection !== 'online'" tone="warning">{{
         t('broadcasts.send.offline')
       }}</UiNotice>

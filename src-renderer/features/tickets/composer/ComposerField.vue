@@ -18,6 +18,9 @@ import AttachButton from '../../attachments/AttachButton.vue'
 import DraftTray from '../../attachments/DraftTray.vue'
 import { useDraftFiles } from '../../attachments/use-draft-files'
 import { useDraft } from '../../outbox/use-draft'
+import DraftTranslationNote from '../../translation/DraftTranslationNote.vue'
+import TranslateDraftButton from '../../translation/TranslateDraftButton.vue'
+import { useDraftTranslation } from '../../translation/use-draft-translation'
 import { contactNameOf } from '../contact-name'
 import { useTicketActions } from '../use-ticket-actions'
 import ActionChips from './ActionChips.vue'
@@ -46,6 +49,7 @@ const isEmpty = computed(() => text.value.trim() === '')
 const isUnready = computed(() => files.isAdding || (isEmpty.value && files.list.length === 0))
 const isPreviewing = ref(false)
 const draftActions = mode === 'reply' ? useDraftActions(draftKey) : undefined
+const translation = mode === 'reply' ? useDraftTranslation(draftKey, text) : undefined
 const resolves = computed(() => draftActions?.current.resolve ?? false)
 const { source: savedReplies, fallbackNotice } = useSavedReplies(() => detail, draftActions)
 const sources = mode === 'note' ? [savedReplies, useMentions().source] : [savedReplies]
@@ -133,6 +137,7 @@ function onKey(event: KeyboardEvent): void {
   <p v-if="fallbackNotice" role="status" class="px-3 pt-1.5 text-xs text-warning">
     {{ fallbackNotice }}
   </p>
+  <DraftTranslationNote v-if="translation" :translation />
   <ActionChips v-if="draftActions" :actions="draftActions.current" @change="changeActions" />
   <MentionedPeople v-else :text />
   <p v-if="problems.length > 0" role="alert" class="px-3 text-danger">{{ describe(problems) }}</p>
@@ -150,6 +155,13 @@ function onKey(event: KeyboardEvent): void {
       :icon="MessageSquareText"
       :label="t('composer.replies.insert')"
       @click="suggestions.begin('/')"
+    />
+    <TranslateDraftButton
+      v-if="translation?.translator.isAllowed"
+      :translation
+      :contact-locale="detail.contact?.locale ?? null"
+      :disabled="isEmpty"
+      @chosen="field?.focus()"
     />
     <UiIconButton
       :icon="Eye"

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Clock, Lock } from '@lucide/vue'
+import { Clock, Languages, Lock } from '@lucide/vue'
 import { computed } from 'vue'
 import type { OutboxItem } from '#shared/outbox/bridge'
 import { OPENING_POSITION, type Message } from '#shared/tickets/message'
@@ -9,10 +9,13 @@ import { useFormats } from '../../../i18n/use-formats'
 import { RichText } from '../../../ui/text/rich-text'
 import UiAvatar from '../../../ui/UiAvatar.vue'
 import UiChip from '../../../ui/UiChip.vue'
+import UiIconButton from '../../../ui/UiIconButton.vue'
 import UiTime from '../../../ui/UiTime.vue'
 import FileList from '../../attachments/FileList.vue'
 import UploadStatus from '../../attachments/UploadStatus.vue'
 import { useDesk } from '../../companies/desk'
+import TranslatedMessage from '../../translation/TranslatedMessage.vue'
+import { useMessageTranslation } from '../../translation/use-message-translation'
 import NoteText from '../composer/NoteText.vue'
 
 const { message, contactName } = defineProps<{
@@ -25,6 +28,7 @@ const emit = defineEmits<{ undo: [item: OutboxItem] }>()
 const t = useText()
 const desk = useDesk()
 const formats = useFormats()
+const translation = useMessageTranslation(() => message)
 const isAgent = computed(() => message.author === 'agent')
 const name = computed(() =>
   isAgent.value ? (message.authorName ?? t('tickets.agent')) : contactName,
@@ -39,7 +43,7 @@ const writtenEarlier = computed(() => {
 </script>
 
 <template>
-  <article :aria-label="name" class="flex gap-3">
+  <article :aria-label="name" class="group flex gap-3">
     <UiAvatar :name />
     <div
       class="min-w-0 grow"
@@ -73,10 +77,19 @@ const writtenEarlier = computed(() => {
           </button>
           <UploadStatus v-if="hasFiles" :mutation-id="pending.id" />
         </template>
+        <UiIconButton
+          v-if="message.body && translation.translator.isAllowed"
+          :icon="Languages"
+          :label="t('translation.message.translate')"
+          :aria-pressed="translation.isShown"
+          class="-my-1 ml-auto opacity-0 group-hover:opacity-100 focus-visible:opacity-100 aria-pressed:opacity-100"
+          @click="translation.isShown ? translation.hide() : translation.show()"
+        />
       </div>
       <NoteText v-if="message.internal && message.body" :text="message.body" />
       <RichText v-else-if="message.body" :text="message.body" :markdown="isAgent" />
       <p v-else-if="!hasFiles" class="text-muted">{{ t('tickets.noDescription') }}</p>
+      <TranslatedMessage :translation :markdown="isAgent" />
       <FileList :files="message.attachments" :message-id="message.id" class="mt-2" />
     </div>
   </article>

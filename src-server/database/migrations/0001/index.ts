@@ -19,6 +19,7 @@ import { sync } from './sync'
 import { team } from './team'
 import { tickets } from './tickets'
 import { transfer } from './transfer'
+import { translation } from './translation'
 import { wording } from './wording'
 
 // Plain SQL that both databases accept. Times are milliseconds, booleans 0 or 1, lists JSON.
@@ -36,6 +37,7 @@ const parts = [
   statistics,
   portal,
   transfer,
+  translation,
   profile,
   team,
   diagnostics,

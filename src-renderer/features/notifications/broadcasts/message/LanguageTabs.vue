@@ -2,12 +2,13 @@
 import { Check, Plus } from '@lucide/vue'
 import { TabsContent, TabsList, TabsRoot, TabsTrigger } from 'reka-ui'
 import { computed, reactive, watchEffect } from 'vue'
-import { coverageOf } from '#shared/notifications/wording'
+import { coverageOf, wordingIn } from '#shared/notifications/wording'
 import { LANGUAGES, namedOptions } from '../../../../i18n/codes'
 import { useText } from '../../../../i18n/text'
 import { useFormats } from '../../../../i18n/use-formats'
 import UiIconButton from '../../../../ui/UiIconButton.vue'
 import UiPicker from '../../../../ui/UiPicker.vue'
+import BroadcastTranslation from '../../../translation/BroadcastTranslation.vue'
 import { useEditor } from '../editor'
 
 const t = useText()
@@ -24,6 +25,9 @@ const tabs = computed(() =>
   [...locales].map((locale) => {
     const { wordings, defaultLocale } = editor.broadcast
     const isRefused = editor.words.problems.some(({ field }) => field?.endsWith(`.${locale}`))
+    if (!isRefused && wordingIn(wordings, locale).unreviewed?.length) {
+      return { locale, state: 'unreviewed' } as const
+    }
     const state = isRefused ? 'refused' : coverageOf(wordings, defaultLocale, locale)
     return { locale, state: locale === defaultLocale && !isRefused ? 'default' : state } as const
   }),
@@ -45,13 +49,16 @@ const others = computed(() =>
           :class="
             state === 'refused'
               ? 'text-danger'
-              : state === 'empty' || state === 'partial'
+              : ['empty', 'partial', 'unreviewed'].includes(state)
                 ? 'text-warning'
                 : 'text-muted data-[state=active]:text-text'
           "
         >
           {{ formats.language(locale) }}
           <Check v-if="state === 'complete'" class="size-3.5" />
+          <template v-else-if="state === 'unreviewed'"
+            >· {{ t('translation.fill.review') }}</template
+          >
           <template v-else-if="state !== 'default'"
             >· {{ t(`broadcasts.languages.states.${state}`) }}</template
           >
@@ -75,5 +82,6 @@ const others = computed(() =>
       class="pt-3.5 outline-none"
       ><slot
     /></TabsContent>
+    <BroadcastTranslation :locales="[...locales]" />
   </TabsRoot>
 </template>

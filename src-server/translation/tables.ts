@@ -1,0 +1,7 @@
+export interface TranslationTables {
+  translationUsage: {
+    /** "2026-03", in UTC. */
+    month: string
+    characters: number
+  }
+}
