@@ -8,8 +8,8 @@ test('a message, a draft and a broadcast are translated, and nothing typed is lo
   const provider = await imitate('deepl')
   await server.stop()
   await server.start(provider.env)
-  const contact = { email: 'jonas@example.com', name: 'Jonas Weber', locale: 'de' }
-  await server.openTicket('Rechnung', { body: 'Bitte um Hilfe.', contact })
+  await server.call('PUT', 'contacts/7', { email: 'jonas@example.com', locale: 'de' })
+  await server.openTicket('Rechnung', { body: 'Bitte um Hilfe.' })
   const desk = await launch()
   const { page, button, reply } = desk
   await desk.connect(server.url)
@@ -19,7 +19,7 @@ test('a message, a draft and a broadcast are translated, and nothing typed is lo
   await expect(desk.thread).toContainText('BITTE UM HILFE.')
   await reply.fill('Run `npm ci` **now**')
   await button('Translate the draft').click()
-  await page.getByRole('option', { name: 'German' }).click()
+  await page.getByRole('option', { name: 'German Customer’s' }).click()
   await expect(reply).toHaveValue('RUN `npm ci` **NOW**')
   await button('Restore the original').click()
   await expect(reply).toHaveValue('Run `npm ci` **now**')

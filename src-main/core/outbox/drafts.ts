@@ -12,6 +12,8 @@ import type { Database } from '../storage/database'
 /** A draft is text, files or both. */
 const KEYS = 'select key from drafts union select draft_key from files where mutation_id is null'
 
+const joined = (texts: readonly string[]) => texts.filter(Boolean).join('\n\n')
+
 export function createDrafts(db: Database, touch: Touch) {
   const select = db.prepare<[string], string>('select text from drafts where key = ?').pluck()
   const count = db.prepare<[], number>(`select count(*) from (${KEYS})`).pluck()
@@ -24,7 +26,7 @@ export function createDrafts(db: Database, touch: Touch) {
   const remove = db.prepare('delete from drafts where key in (?, ?, ?)')
   const get = (key: string) => select.get(key) ?? ''
 
-  /** An empty text removes the draft and what belongs to it. Lists hear only of its start and end. */
+  /** An empty text removes the draft and all that is its. Lists hear only of its start and end. */
   function save(key: string, text: string): void {
     if ((get(key) === '') !== (text === '')) touch('drafts')
     touch('draft-text')
@@ -39,6 +41,13 @@ export function createDrafts(db: Database, touch: Touch) {
     save(actionsDraftKey(key), writeActions(bothActions(actions, actionsOf(key))))
   }
 
+  /** If either draft is a translation, the two together have an original. */
+  function joinOriginals(keys: readonly string[]): string {
+    const originalOf = (key: string) => get(originalDraftKey(key))
+    if (!keys.some(originalOf)) return ''
+    return joined(keys.map((key) => originalOf(key) || get(key)))
+  }
+
   return {
     get,
     has: (key: string) => exists.get(key) !== undefined,
@@ -46,9 +55,10 @@ export function createDrafts(db: Database, touch: Touch) {
     keys: () => keys.all(),
     save,
     addActions,
-    /** Its text, files and actions follow whatever the other draft has. */
+    /** Its text, original, files and actions follow whatever the other draft has. */
     move: db.transaction((from: string, to: string) => {
-      save(to, [get(to), get(from)].filter(Boolean).join('\n\n'))
+      save(originalDraftKey(to), joinOriginals([to, from]))
+      save(to, joined([get(to), get(from)]))
       addActions(to, actionsOf(from))
       save(from, '')
       moveFiles.run(to, from)

@@ -29,14 +29,20 @@ test.each(['before', 'after'])(
   },
 )
 
-test('a draft’s original outlives a restart, and goes when the draft is sent', async () => {
-  const { marta, ticket } = await oneConsole()
-  const key = originalDraftKey(composerDraftKey('reply', ticket.id))
-  await marta.command('drafts.save', { key, text: 'Hello' })
-  await marta.type(ticket, 'Hallo')
+test('a draft’s original outlives a restart and a merge, and goes when the draft is sent', async () => {
+  const { server, marta, ticket } = await oneConsole()
+  const duplicate = await server.openTicket()
+  await marta.sync()
+  const keyOf = ({ id }) => originalDraftKey(composerDraftKey('reply', id))
+  const key = keyOf(ticket)
+  await marta.command('drafts.save', { key: keyOf(duplicate), text: 'Hello' })
+  await marta.type(duplicate, 'Hallo')
+  await marta.type(ticket, 'Typed')
 
+  await marta.change('ticket.merge', ticket, { duplicateId: duplicate.id })
+  await marta.sync()
   marta.restart()
-  expect(await marta.query('drafts.get', { key })).toBe('Hello')
+  expect(await marta.query('drafts.get', { key })).toBe('Typed\n\nHello')
   await marta.reply(ticket, 'Hallo')
   expect(await marta.query('drafts.get', { key })).toBe('')
 })
