@@ -1,5 +1,6 @@
 import type { SendMailOptions } from 'nodemailer'
 import { z } from 'zod'
+import { isDemoUser } from '#shared/demo/personas'
 import type { MailTrouble } from '#shared/notifications/mail-status'
 import { backoffDelay } from '#shared/time/backoff'
 import { DAY, HOUR, SECOND } from '#shared/time/clock'
@@ -77,7 +78,8 @@ async function deliver(company: CompanyStore, mail: MailRow, letter: string) {
   const url = smtpUrlFor(sender, settings)
   const content = { ...mail, letter: letterSchema.parse(JSON.parse(letter)) }
   const message = messageOf(content, sender, settings)
-  if (!url) {
+  // The platform company writes to the demo's users too, and it is no demo.
+  if (!url || isDemoUser(content.letter.to.address)) {
     await file(company, mail.id, message)
     return noteMailAttempt(company, content, 'filed')
   }

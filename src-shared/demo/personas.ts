@@ -20,3 +20,6 @@ export const personaNames = Object.keys(personas).filter(
 export function personaWith(email: string): Persona {
   return personaNames.find((name) => personas[name].email === email) ?? 'owner'
 }
+
+/** The whole team of the demo company has this domain, under which no real mailbox can be. */
+export const isDemoUser = (email: string) => email.endsWith('@tallyloft.example')

@@ -1,10 +1,11 @@
 import { expect, test } from 'vitest'
+import { isDemoUser } from '#shared/demo/personas'
 import { DAY, HOUR } from '#shared/time/clock'
 import { openDemo } from '../../../src-server/demo/open-demo'
 import { readServerSettings } from '../../../src-server/settings'
 import { createApiKey } from '../../../src-server/companies/api-keys'
 import { refusalOf } from '../../support/rule-bench'
-import { testServer } from '../../support/server'
+import { OWNER, testServer } from '../../support/server'
 import { mailFiles, MAIL_FROM, silentSmtp, testSmtp } from '../../support/smtp'
 import { runDueJobs } from '../../support/sync-caller'
 import { mailStatus, postNotice, putContact, rowsOf } from './support'
@@ -121,6 +122,17 @@ test('the demo has notices, and writes its mail to files even where there is SMT
   await runDueJobs(server)
 
   expect([smtp.offered.length, (await mailFiles(server)).length]).toEqual([0, 1])
+
+  // A reset link is the platform company's mail.
+  const team = await company.db.selectFrom('members').select('email').execute()
+  expect(team.filter(({ email }) => !isDemoUser(email))).toEqual([])
+  for (const email of [team[0].email, OWNER]) {
+    await server.request('POST', '/api/v2/password-resets', { body: { email, locale: 'en' } })
+  }
+  await runDueJobs(server)
+
+  expect(smtp.offered.map(({ recipients }) => recipients)).toEqual([[OWNER]])
+  expect(await mailFiles(server)).toHaveLength(2)
 })
 
 test('a bad setting names itself', () => {
