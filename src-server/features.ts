@@ -13,6 +13,7 @@ import { diagnostics } from './diagnostics/feature'
 import type { Feature } from './feature'
 import { languages } from './languages/feature'
 import { mail } from './mail/feature'
+import { metricsRoutes } from './metrics/routes'
 import { broadcasts } from './notifications/broadcasts/feature'
 import { contactInbox } from './notifications/contact-inbox/feature'
 import { notices } from './notifications/notices/feature'
@@ -72,6 +73,7 @@ export const features: readonly Feature[] = [
   translation,
   alerts,
   diagnostics,
+  { routes: metricsRoutes },
   activity,
 ]
 

@@ -11,6 +11,7 @@ import { diagnosticSettings } from './diagnostics/settings'
 import { baseUrl } from './http/base-url'
 import { languageSettings } from './languages/settings'
 import { mailSettings } from './mail/settings'
+import { metricsSettings } from './metrics/settings'
 import { noticeSettings } from './notifications/notices/settings'
 import { locationSettings } from './origin/settings'
 import { translationSettings } from './translation/settings'
@@ -71,6 +72,7 @@ export function readServerSettings(environment: Environment, folder: string) {
     alerts: validate(alertSettings, given),
     translation: validate(translationSettings, given),
     diagnostics: validate(diagnosticSettings, given),
+    metrics: validate(metricsSettings, given),
     /** Makes a text fit to be logged or stored. */
     scrub: createScrubber(given),
   }

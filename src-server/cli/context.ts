@@ -3,7 +3,7 @@ import { Command } from 'commander'
 import type { Translate } from '#shared/i18n/catalog'
 import { refusal, Refusal } from '#shared/problems/problem'
 import { requireCompany } from '../companies/find-company'
-import { openStore } from '../database/open-store'
+import { openStore, type StoreOptions } from '../database/open-store'
 import type { CompanyStore, Store } from '../database/store'
 import { createServerLog } from '../diagnostics/server-log'
 import { readSettings, type Settings } from '../settings'
@@ -35,15 +35,20 @@ export function companyCommand({ t }: CliContext, name: string): Command {
   return new Command(name).option('--company <slug>', t('cli.option.company'))
 }
 
+interface Opening {
+  readonly keepsLogFiles?: boolean
+  readonly open?: (options: StoreOptions) => Promise<Store>
+}
+
 async function openFor(
   { stderr }: CliContext,
   { database, logLevel: level, server: settings }: Settings,
-  keepsFiles: boolean,
+  { keepsLogFiles: keepsFiles = false, open = openStore }: Opening,
 ): Promise<Store> {
   const clock = Date.now
   try {
     const log = createServerLog({ settings, clock, level, terminal: stderr, keepsFiles })
-    return await openStore({ database, clock, log, settings })
+    return await open({ database, clock, log, settings })
   } catch (error) {
     if (error instanceof Refusal || !(error instanceof Error)) throw error
     // The URL itself may hold a password.
@@ -57,9 +62,9 @@ export async function withStore(
   context: CliContext,
   command: Command,
   work: (store: Store) => Promise<void>,
-  { keepsLogFiles = false } = {},
+  opening: Opening = {},
 ): Promise<void> {
-  const store = await openFor(context, settingsFor(context, command), keepsLogFiles)
+  const store = await openFor(context, settingsFor(context, command), opening)
   try {
     await work(store)
   } finally {

@@ -2,6 +2,7 @@ import { Command, CommanderError } from 'commander'
 import { createTranslator } from '#shared/i18n/translate'
 import { describeProblem, problemsOf } from '#shared/problems/problem'
 import { version } from '../../package.json'
+import { backupCommand, restoreCommand } from '../backup/commands'
 import { apiKeyCommand, setupCommand } from '../companies/commands'
 import { publicKeyCommand } from '../customers/commands'
 import { demoCommand } from '../demo/command'
@@ -35,6 +36,8 @@ function createProgram(context: CliContext, openConsole: OpenConsole): Command {
     .addCommand(publicKeyCommand(context))
     .addCommand(importCommand(context))
     .addCommand(exportCommand(context))
+    .addCommand(backupCommand(context))
+    .addCommand(restoreCommand(context))
     .addCommand(i18nCommand(context))
     .action((_options, command: Command) => {
       const [name] = command.args

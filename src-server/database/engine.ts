@@ -4,6 +4,8 @@ import type { AllTables } from './tables'
 /** Null stands for "any company". */
 export type ChangeListener = (companyId: string | null) => void
 
+export type RawRow = Record<string, unknown>
+
 /** All that differs between SQLite and PostgreSQL. */
 export interface Engine {
   readonly dialect: Dialect
@@ -17,6 +19,10 @@ export interface Engine {
   ): SelectQueryBuilder<Tables, Table, Output>
   /** Rids the files of what was deleted. False: another process is in the way, so try again. */
   purge(db: Kysely<AllTables>): Promise<boolean>
+  /** Every row of a table, a few at a time. It needs a transaction. */
+  scan(transaction: Kysely<AllTables>, table: string): AsyncIterable<RawRow>
+  /** Keeps other processes out until the engine is closed. False: one has the database open. */
+  keepOthersOut(connection: Kysely<AllTables>): Promise<boolean>
   /** Tells other processes of a change, if and when the transaction commits. */
   announce(transaction: Kysely<AllTables>, companyId: string): Promise<void>
   /** Hears of the changes that other processes make. Returns the way to stop. */

@@ -14,10 +14,15 @@ export interface StoreOptions {
   readonly settings: ServerSettings
 }
 
-/** Opens the database, creating it or bringing it up to date first. */
-export async function openStore({ database, clock, log, settings }: StoreOptions): Promise<Store> {
+/** Leaves the schema as it is, which only a backup and a restore can work with. */
+export function connectStore({ database, clock, log, settings }: StoreOptions): Store {
   const engine = 'url' in database ? postgresEngine(database.url, log) : sqliteEngine(database.file)
-  const store = createStore({ engine, clock, log, settings, subscribers })
+  return createStore({ engine, clock, log, settings, subscribers })
+}
+
+/** Opens the database, creating it or bringing it up to date first. */
+export async function openStore(options: StoreOptions): Promise<Store> {
+  const store = connectStore(options)
   try {
     await migrate(store.acrossCompanies)
     return store

@@ -1,12 +1,44 @@
-import { PostgresDialect, sql } from 'kysely'
+import { PostgresDialect, sql, type Kysely } from 'kysely'
 import pg from 'pg'
 import type { Logger } from 'pino'
 import { SECOND } from '#shared/time/clock'
-import type { ChangeListener, Engine } from './engine'
+import type { ChangeListener, Engine, RawRow } from './engine'
+import type { AllTables } from './tables'
 
 const CHANNEL = 'deskhand_changes'
 const RELAY_CHANNEL = 'deskhand_relay'
 const RECONNECT_DELAY = 2 * SECOND
+/** An advisory lock that every connection shares, so that a restore can ask to be alone. */
+const IN_USE = 0x6465736b
+/** A row can be a chunk of a file. */
+const ROWS_PER_FETCH = 100
+/**
+ * By default both ends take hours to notice a machine that vanished. Until then, one that held a
+ * company's counter would block its writers, and a listener would hear nothing.
+ */
+const PROBE_AFTER_SECONDS = 30
+
+async function prepare(client: pg.ClientBase): Promise<void> {
+  await client.query(`
+    set tcp_keepalives_idle = ${PROBE_AFTER_SECONDS};
+    set tcp_keepalives_interval = 5;
+    select pg_advisory_lock_shared(${IN_USE})`)
+}
+
+async function* scan(transaction: Kysely<AllTables>, table: string): AsyncGenerator<RawRow> {
+  await sql`declare scan no scroll cursor for select * from ${sql.id(table)}`.execute(transaction)
+  for (;;) {
+    const { rows } = await sql<RawRow>`fetch ${sql.lit(ROWS_PER_FETCH)} scan`.execute(transaction)
+    yield* rows
+    if (rows.length < ROWS_PER_FETCH) break
+  }
+  await sql`close scan`.execute(transaction)
+}
+
+async function keepOthersOut(connection: Kysely<AllTables>): Promise<boolean> {
+  const lock = sql<{ taken: boolean }>`select pg_try_advisory_lock(${IN_USE}) as taken`
+  return (await lock.execute(connection)).rows[0]?.taken === true
+}
 
 function listenTo(channel: string, config: pg.ClientConfig, log: Logger, listener: ChangeListener) {
   let client: pg.Client
@@ -45,11 +77,17 @@ function listenTo(channel: string, config: pg.ClientConfig, log: Logger, listene
 }
 
 export function postgresEngine(connectionString: string, log: Logger): Engine {
-  const config = { connectionString, connectionTimeoutMillis: 10 * SECOND }
+  const config = {
+    connectionString,
+    connectionTimeoutMillis: 10 * SECOND,
+    keepAlive: true,
+    keepAliveInitialDelayMillis: PROBE_AFTER_SECONDS * SECOND,
+  }
   // Versions, times and counts are `bigint` columns, and all far below 2^53.
   const types = new pg.TypeOverrides()
   types.setTypeParser(pg.types.builtins.INT8, Number)
-  const pool = new pg.Pool({ ...config, types })
+  // eslint-disable-next-line @typescript-eslint/no-misused-promises -- the pool awaits it
+  const pool = new pg.Pool({ ...config, types, onConnect: prepare })
   pool.on('error', (error) => {
     log.warn(error, 'lost an idle database connection')
   })
@@ -67,6 +105,8 @@ export function postgresEngine(connectionString: string, log: Logger): Engine {
     claiming: (query) => query.forUpdate().skipLocked(),
     // Dead rows are left to autovacuum, and the log to the operator's retention.
     purge: () => Promise.resolve(true),
+    scan,
+    keepOthersOut,
     async announce(transaction, companyId) {
       await sql`select pg_notify(${CHANNEL}, ${companyId})`.execute(transaction)
     },

@@ -3,6 +3,7 @@ import { dirname } from 'node:path'
 import Sqlite from 'better-sqlite3'
 import {
   CompiledQuery,
+  sql,
   SqliteAdapter,
   SqliteDialect,
   SqliteDriver,
@@ -10,7 +11,7 @@ import {
   type TransactionSettings,
 } from 'kysely'
 import { SECOND } from '#shared/time/clock'
-import type { Engine } from './engine'
+import type { Engine, RawRow } from './engine'
 import { withStatementCache } from './statement-cache'
 
 const POLL_INTERVAL = SECOND / 2
@@ -66,6 +67,22 @@ function emptyLog(database: Sqlite.Database): boolean {
   }
 }
 
+/** In WAL mode a connection holds a shared lock on the file for as long as it is open. */
+function lockFile(database: Sqlite.Database): boolean {
+  database.pragma('busy_timeout = 0')
+  database.pragma('locking_mode = EXCLUSIVE')
+  try {
+    database.exec('begin immediate; commit')
+    return true
+  } catch (error) {
+    if (!(error instanceof Sqlite.SqliteError) || error.code !== 'SQLITE_BUSY') throw error
+    database.pragma('locking_mode = NORMAL')
+    return false
+  } finally {
+    database.pragma(`busy_timeout = ${BUSY_TIMEOUT}`)
+  }
+}
+
 export function sqliteEngine(file: string): Engine {
   const database = openFile(file)
   const dialect = new SqliteDialect({ database })
@@ -84,6 +101,12 @@ export function sqliteEngine(file: string): Engine {
     claiming: (query) => query,
     // Holding the one connection keeps it out of a transaction.
     purge: (db) => db.connection().execute(() => Promise.resolve(emptyLog(database))),
+    scan: (transaction, table) =>
+      transaction
+        .selectFrom(sql<RawRow>`${sql.id(table)}`.as('source'))
+        .selectAll()
+        .stream(),
+    keepOthersOut: () => Promise.resolve(lockFile(database)),
     announce: () => Promise.resolve(),
     // A file has one server.
     relay: () => Promise.resolve(),

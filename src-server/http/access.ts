@@ -43,7 +43,7 @@ export type Api = FastifyInstance<
 
 const customerParams = z.object({ company: z.string().optional() })
 
-function findBearerToken(request: FastifyRequest): string | undefined {
+export function findBearerToken(request: FastifyRequest): string | undefined {
   return /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? '')?.[1]
 }
 

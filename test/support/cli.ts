@@ -41,5 +41,9 @@ export async function testCli(variables = {}) {
     return { url: line.replace('listening on ', '').trim(), stop }
   }
 
-  return { run: (...args) => execute(args), serve, env, directory }
+  /** Nobody interrupts a command, but a server that does start is stopped at once. */
+  const run = (...args) =>
+    execute(args, { stopped: args.includes('serve') ? undefined : new Promise(() => {}) })
+
+  return { run, interrupt: (...args) => execute(args), serve, env, directory }
 }
