@@ -1,3 +1,4 @@
+import { enumLabel } from '#shared/i18n/enums'
 import { countsWorthShowing, type Counts } from '#shared/transfer/counts'
 import { reasonFor, type Failure } from '#shared/transfer/failure-sheet'
 import type { Field, ImportKind } from '#shared/transfer/vocabulary'
@@ -18,7 +19,7 @@ export function reportReading({ t, stderr }: CliContext, { kind, layout, columns
   const mapped = columns
     .filter(({ field }) => field !== 'keep' && field !== 'ignore')
     .map(({ name, field }) =>
-      t('transfer.import.mapping', { name, field: t(`transfer.field.${field}`) }),
+      t('transfer.import.mapping', { name, field: enumLabel(t, 'importField', field) }),
     )
   const namesOf = (wanted: Field) =>
     columns.flatMap(({ name, field }) => (field === wanted ? name : [])).join(', ')

@@ -1,6 +1,7 @@
 import messages from '#locales/en/activity.json'
 import { grantablePermissions } from '../companies/permissions'
 import type { Translate } from '../i18n/catalog'
+import { enumLabel } from '../i18n/enums'
 import { UNTIL_REPLY } from '../tickets/snooze'
 import { classifications, priorities, progresses, statuses, visibilities } from '../tickets/ticket'
 import type { Change } from './entry'
@@ -55,11 +56,11 @@ function valueInWords(
   const progress = among('progress', progresses)
   const classification = among('classification', classifications)
   const visibility = among('visibility', visibilities)
-  if (status) return t(`tickets.statuses.${status}`)
-  if (priority) return t(`tickets.priorities.${priority}`)
-  if (progress) return t(`tickets.progresses.${progress}`)
-  if (classification) return t(`tickets.classifications.${classification}`)
-  if (visibility) return t(`tickets.visibilities.${visibility}`)
+  if (status) return enumLabel(t, 'status', status)
+  if (priority) return enumLabel(t, 'priority', priority)
+  if (progress) return enumLabel(t, 'progress', progress)
+  if (classification) return enumLabel(t, 'classification', classification)
+  if (visibility) return enumLabel(t, 'visibility', visibility)
   if (value === null) return t('activity.nothing')
   if (name === 'snooze' && value === UNTIL_REPLY) return t('activity.customerReplies')
   if (SWITCHES.includes(name)) return t(value === 'true' ? 'contacts.yes' : 'contacts.no')

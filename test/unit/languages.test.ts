@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest'
 import { chooseLanguage } from '#shared/i18n/choose-language'
+import { enumLabel, enumOptions } from '#shared/i18n/enums'
 import { renderMessage } from '#shared/i18n/render-message'
 import { createTranslator } from '#shared/i18n/translate'
+import { openStatuses } from '#shared/tickets/ticket'
 
 const SUPPORTED = ['en', 'de', 'pl', 'pt-BR', 'uk']
 
@@ -37,4 +39,12 @@ test('a count is written as the language writes numbers, and other numbers are l
 
   expect(renderMessage('de', '#{number}: {count}', params)).toBe('#12001: 12.001')
   expect(createTranslator('uk-UA')('pages.roadmap.votes', params)).toBe('12\u00a0001 голос')
+})
+
+test('an enum gives its labels and options, whole or for one group', () => {
+  const [t, german] = [createTranslator(), createTranslator('de')]
+
+  expect(enumOptions(t, 'priority').map(({ label }) => label)).toEqual(['Low', 'Standard', 'High'])
+  expect(enumOptions(t, 'status', openStatuses).map(({ value }) => value)).toEqual(openStatuses)
+  expect(enumLabel(german, 'priority', 'high')).toBe('Hoch')
 })

@@ -1,5 +1,6 @@
 import { Cloud, CloudOff, Lock, LogOut, RefreshCw, SquarePen, SunMoon } from '@lucide/vue'
 import { useRoute, useRouter } from 'vue-router'
+import { enumLabel } from '#shared/i18n/enums'
 import { themes } from '#shared/preferences/bridge'
 import { useCore } from '../../bridge/core'
 import { useQuery } from '../../bridge/use-query'
@@ -59,7 +60,7 @@ export function useGeneralActions(signOut: () => void): void {
       run: signOut,
     },
     ...themes.map((value) => ({
-      label: t(`settings.themes.${value}`),
+      label: enumLabel(t, 'theme', value),
       hint: t('settings.theme'),
       icon: SunMoon,
       checked: theme.value === value,

@@ -1,11 +1,10 @@
 <script setup lang="ts">
 import { ListFilter, X } from '@lucide/vue'
 import { computed, ref, useTemplateRef } from 'vue'
-import { results } from '#shared/activity/query'
 import { recordedTypes, recordings } from '#shared/activity/recordings/index'
-import { groups } from '#shared/activity/recordings/recording'
 import type { ShownEntry } from '#shared/activity/shown-entry'
 import { actorInWords, describeEvent } from '#shared/activity/wording'
+import { enumOptions } from '#shared/i18n/enums'
 import { HOUR } from '#shared/time/clock'
 import { COUNTRIES, namedOptions } from '../../i18n/codes'
 import { useText } from '../../i18n/text'
@@ -111,12 +110,7 @@ function chooseRange(value: string) {
       <UiSelect
         layout="filling"
         :label="t('activity.filter.group')"
-        :options="
-          orAny(
-            t('activity.filter.anyGroup'),
-            groups.map((value) => ({ value, label: t(`activity.groups.${value}`) })),
-          )
-        "
+        :options="orAny(t('activity.filter.anyGroup'), enumOptions(t, 'activityGroup'))"
         :model-value="filter.chosen.group"
         @update:model-value="filter.change({ group: $event, event: undefined })"
       />
@@ -137,12 +131,7 @@ function chooseRange(value: string) {
       <UiSelect
         layout="filling"
         :label="t('activity.filter.result')"
-        :options="
-          orAny(
-            t('activity.filter.anyResult'),
-            results.map((value) => ({ value, label: t(`activity.results.${value}`) })),
-          )
-        "
+        :options="orAny(t('activity.filter.anyResult'), enumOptions(t, 'activityResult'))"
         :model-value="filter.chosen.result"
         @update:model-value="filter.change({ result: $event })"
       />

@@ -4,6 +4,7 @@ import { computed } from 'vue'
 import { useRouter } from 'vue-router'
 import type { ShownEntry } from '#shared/activity/shown-entry'
 import { actorInWords, describeEvent } from '#shared/activity/wording'
+import { enumLabel } from '#shared/i18n/enums'
 import { useText } from '../../i18n/text'
 import { useFormats } from '../../i18n/use-formats'
 import UiAvatar from '../../ui/UiAvatar.vue'
@@ -33,7 +34,7 @@ const canOpen = computed(() => desk.can('tickets.view') && entry.company.id === 
         <bdi>{{ actor }}</bdi>
       </h2>
       <UiChip :tone="entry.success ? 'accent' : 'danger'">
-        {{ t(`activity.results.${entry.success ? 'success' : 'failure'}`) }}
+        {{ enumLabel(t, 'activityResult', entry.success ? 'success' : 'failure') }}
       </UiChip>
       <UiIconButton
         :icon="X"

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import type { PaymentStatus } from '#shared/billing/payment'
+import { enumLabel } from '#shared/i18n/enums'
 import { useText } from '../../i18n/text'
 import UiChip from '../../ui/UiChip.vue'
 
@@ -9,5 +10,5 @@ const tones = { pending: 'warning', success: 'accent', failed: 'danger' } as con
 </script>
 
 <template>
-  <UiChip :tone="tones[status]">{{ t(`billing.paymentStatus.${status}`) }}</UiChip>
+  <UiChip :tone="tones[status]">{{ enumLabel(t, 'paymentStatus', status) }}</UiChip>
 </template>

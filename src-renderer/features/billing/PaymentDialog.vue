@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { Outcome, Payment } from '#shared/billing/payment'
+import { enumLabel } from '#shared/i18n/enums'
 import { useCore } from '../../bridge/core'
 import { useText } from '../../i18n/text'
 import { useFormats } from '../../i18n/use-formats'
@@ -25,7 +26,7 @@ const words = useBillingWords()
 const facts = computed(() => {
   const { method, settled_at, paid_until, id } = payment
   return [
-    { name: t('billing.fields.method'), value: t(`billing.method.${method}`) },
+    { name: t('billing.fields.method'), value: enumLabel(t, 'paymentMethod', method) },
     {
       name: t('billing.fields.settled'),
       value: settled_at ? formats.value.moment(Date.parse(settled_at)) : '',

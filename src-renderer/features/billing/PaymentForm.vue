@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { paymentMethods, paymentStatuses, type Payment } from '#shared/billing/payment'
-import { periods } from '#shared/billing/subscription'
+import type { Payment } from '#shared/billing/payment'
+import { enumOptions } from '#shared/i18n/enums'
 import { useText } from '../../i18n/text'
 import { useToasts } from '../../ui/toasts'
 import UiField from '../../ui/UiField.vue'
@@ -51,7 +51,7 @@ async function submit(): Promise<void> {
         v-model="fields.period"
         layout="stacked"
         :label="t('billing.fields.period')"
-        :options="periods.map((value) => ({ value, label: t(`billing.period.${value}`) }))"
+        :options="enumOptions(t, 'billingPeriod')"
       />
       <UiField
         v-model="fields.discount"
@@ -68,15 +68,13 @@ async function submit(): Promise<void> {
         v-model="fields.method"
         layout="stacked"
         :label="t('billing.fields.method')"
-        :options="paymentMethods.map((value) => ({ value, label: t(`billing.method.${value}`) }))"
+        :options="enumOptions(t, 'paymentMethod')"
       />
       <UiSelect
         v-model="fields.status"
         layout="stacked"
         :label="t('billing.fields.status')"
-        :options="
-          paymentStatuses.map((value) => ({ value, label: t(`billing.paymentStatus.${value}`) }))
-        "
+        :options="enumOptions(t, 'paymentStatus')"
       />
     </div>
     <UiField

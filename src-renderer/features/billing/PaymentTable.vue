@@ -2,6 +2,7 @@
 import { computed } from 'vue'
 import type { RouteLocationRaw } from 'vue-router'
 import type { Payment } from '#shared/billing/payment'
+import { enumLabel } from '#shared/i18n/enums'
 import { useText } from '../../i18n/text'
 import UiTable from '../../ui/UiTable.vue'
 import PaymentChip from './PaymentChip.vue'
@@ -32,7 +33,7 @@ const columns = computed(() =>
     </template>
     <template #date="{ row }">{{ words.day(row.created_at) }}</template>
     <template #plan="{ row }">{{ words.plan(row) }}</template>
-    <template #method="{ row }">{{ t(`billing.method.${row.method}`) }}</template>
+    <template #method="{ row }">{{ enumLabel(t, 'paymentMethod', row.method) }}</template>
     <template #discount="{ row }">
       <span class="text-muted">{{ words.discount(row) }}</span>
     </template>

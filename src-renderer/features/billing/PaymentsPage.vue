@@ -6,6 +6,7 @@ import { z } from 'zod'
 import { pageField } from '#shared/api/fields'
 import { PAGE_SIZE } from '#shared/billing/endpoints'
 import { paymentStatuses, type Payment } from '#shared/billing/payment'
+import { enumOptions } from '#shared/i18n/enums'
 import { useServer } from '../../bridge/use-server'
 import { useText } from '../../i18n/text'
 import UiButton from '../../ui/UiButton.vue'
@@ -34,7 +35,7 @@ const { filter, change, clear } = useRouteFilter(
 const list = useServer('payments.list', filter)
 const statuses = computed(() => [
   { value: undefined, label: t('billing.companies.anyStatus') },
-  ...paymentStatuses.map((value) => ({ value, label: t(`billing.paymentStatus.${value}`) })),
+  ...enumOptions(t, 'paymentStatus'),
 ])
 const whyEmpty = computed(() => (filter.value.search || filter.value.status ? 'filtered' : 'none'))
 const opened = computed(() => list.data?.data.find(({ id }) => id === route.query.open))

@@ -2,6 +2,7 @@ import { useI18n } from 'vue-i18n'
 import type { ShownSubscription } from '#shared/billing/listed-company'
 import { formatMoney, type Money } from '#shared/billing/money'
 import type { OwnPayment } from '#shared/billing/payment'
+import { enumLabel } from '#shared/i18n/enums'
 import { useText } from '../../i18n/text'
 import { useFormats } from '../../i18n/use-formats'
 
@@ -21,7 +22,7 @@ export function useBillingWords() {
     day: (time: string | null) => (time ? formats.value.day(Date.parse(time)) : ''),
     plan: ({ plan, period }: Pick<ShownSubscription, 'plan' | 'period'>) =>
       plan && period
-        ? t('billing.planAndPeriod', { plan, period: t(`billing.period.${period}`) })
+        ? t('billing.planAndPeriod', { plan, period: enumLabel(t, 'billingPeriod', period) })
         : '',
   }
 }

@@ -1,5 +1,6 @@
 import type { Contact } from '#shared/contacts/contact'
 import type { Translate } from '#shared/i18n/catalog'
+import { enumLabel } from '#shared/i18n/enums'
 import type { Formats } from '../../i18n/formats'
 
 /** All that is known about a contact, in words. */
@@ -13,7 +14,7 @@ export function factsOf(t: Translate, formats: Formats, contact: Contact) {
     ['externalId', contact.externalId],
     ['country', country && formats.country(country)],
     ['locale', locale && formats.language(locale)],
-    ['sex', sex && t(`contacts.sexes.${sex}`)],
+    ['sex', sex && enumLabel(t, 'sex', sex)],
     ['birthDate', birthDate && formats.calendarDay(birthDate)],
     ['registeredAt', registeredAt !== null && formats.day(registeredAt)],
     ['lastSeenAt', lastSeenAt !== null && formats.day(lastSeenAt)],

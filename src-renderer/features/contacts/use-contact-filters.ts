@@ -1,5 +1,5 @@
 import { computed } from 'vue'
-import { contactKinds } from '#shared/contacts/bridge'
+import { enumOptions } from '#shared/i18n/enums'
 import { linkName } from '#shared/segments/segment'
 import { useQuery } from '../../bridge/use-query'
 import { namedOptions } from '../../i18n/codes'
@@ -27,11 +27,7 @@ export function useContactFilters() {
       values.map((value) => linkName({ segment: identifier, value })),
     )
     return {
-      kind: select(
-        t('contacts.kind'),
-        t('contacts.kinds.all'),
-        contactKinds.map((value) => ({ value, label: t(`contacts.kinds.${value}`) })),
-      ),
+      kind: select(t('contacts.kind'), t('contacts.kinds.all'), enumOptions(t, 'contactKind')),
       country: select(
         t('contacts.fields.country'),
         t('contacts.anyCountry'),

@@ -1,5 +1,5 @@
 import { computed } from 'vue'
-import { sexes } from '#shared/contacts/contact'
+import { enumOptions } from '#shared/i18n/enums'
 import { COUNTRIES, LANGUAGES, namedOptions } from '../../i18n/codes'
 import { useText } from '../../i18n/text'
 import { useFormats } from '../../i18n/use-formats'
@@ -16,7 +16,7 @@ export function useFormOptions(saved: () => Record<string, string>) {
     return {
       country: [unknown, ...namedOptions(COUNTRIES, formats.value.country, [saved().country])],
       locale: [unknown, ...namedOptions(LANGUAGES, formats.value.language, [saved().locale])],
-      sex: [unknown, ...sexes.map((value) => ({ value, label: t(`contacts.sexes.${value}`) }))],
+      sex: [unknown, ...enumOptions(t, 'sex')],
       emailVerified: [unknown, ...answers],
       phoneVerified: [unknown, ...answers],
       muted: answers,

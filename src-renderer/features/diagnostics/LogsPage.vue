@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { CloudOff, RefreshCw, ScrollText, SearchX } from '@lucide/vue'
 import { computed, provide } from 'vue'
-import { logLevels, type LogFile } from '#shared/diagnostics/logs'
+import type { LogFile } from '#shared/diagnostics/logs'
+import { enumOptions } from '#shared/i18n/enums'
 import { parseSearch } from '#shared/search/query'
 import { useServer } from '../../bridge/use-server'
 import { useText } from '../../i18n/text'
@@ -71,7 +72,7 @@ const refresh = () => Promise.all([listing.reload(), lines.reload()])
       <UiSelect
         :model-value="filter.level"
         :label="t('diagnostics.logs.level')"
-        :options="logLevels.map((value) => ({ value, label: t(`diagnostics.logs.from.${value}`) }))"
+        :options="enumOptions(t, 'lowestLogLevel')"
         layout="bare"
         @update:model-value="change({ level: $event })"
       />

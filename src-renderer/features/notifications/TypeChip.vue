@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { enumLabel } from '#shared/i18n/enums'
 import type { NotificationType } from '#shared/notifications/broadcast'
 import { useText } from '../../i18n/text'
 import UiChip from '../../ui/UiChip.vue'
@@ -9,6 +10,6 @@ const t = useText()
 
 <template>
   <UiChip :tone="type === 'warning' ? 'warning' : 'plain'">{{
-    t(`broadcasts.types.${type}`)
+    enumLabel(t, 'notificationType', type)
   }}</UiChip>
 </template>

@@ -3,6 +3,7 @@ import { UserSearch } from '@lucide/vue'
 import { useRouter } from 'vue-router'
 import { z } from 'zod'
 import { userStates } from '#shared/accounts/block'
+import { enumOptions } from '#shared/i18n/enums'
 import { USER_PAGE_SIZE } from '#shared/operator/endpoints'
 import { useServer } from '../../bridge/use-server'
 import { useText } from '../../i18n/text'
@@ -61,7 +62,7 @@ useRowKeys(
           :label="t('operator.users.state')"
           :options="[
             { value: undefined, label: t('operator.users.anyState') },
-            ...userStates.map((value) => ({ value, label: t(`operator.users.states.${value}`) })),
+            ...enumOptions(t, 'userState'),
           ]"
           :model-value="filter.state"
           @update:model-value="change({ state: $event })"

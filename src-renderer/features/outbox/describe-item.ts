@@ -1,4 +1,5 @@
 import type { Translate } from '#shared/i18n/catalog'
+import { enumLabel } from '#shared/i18n/enums'
 import type { OutboxItem } from '#shared/outbox/bridge'
 import { isMutationName, mutations } from '#shared/sync/mutations'
 import { priorities, statuses } from '#shared/tickets/ticket'
@@ -21,8 +22,8 @@ export function describeItem(t: Translate, { name, args }: OutboxItem, names: Na
       names.tag(args.tagId)?.name ?? (typeof args.name === 'string' ? args.name : t('tags.gone')),
     member: names.member(args.assigneeId)?.name ?? t('tickets.formerMember'),
     value: typeof args.value === 'string' ? args.value : '',
-    status: status ? t(`tickets.statuses.${status}`) : '',
-    priority: priority ? t(`tickets.priorities.${priority}`) : '',
+    status: status ? enumLabel(t, 'status', status) : '',
+    priority: priority ? enumLabel(t, 'priority', priority) : '',
   })
 }
 

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { themes } from '#shared/preferences/bridge'
+import { enumOptions } from '#shared/i18n/enums'
 import { useText } from '../../i18n/text'
 import UiSection from '../../ui/UiSection.vue'
 import UiSelect from '../../ui/UiSelect.vue'
@@ -11,10 +11,6 @@ const theme = usePreference('theme')
 
 <template>
   <UiSection :title="t('settings.appearance')">
-    <UiSelect
-      v-model="theme"
-      :label="t('settings.theme')"
-      :options="themes.map((value) => ({ value, label: t(`settings.themes.${value}`) }))"
-    />
+    <UiSelect v-model="theme" :label="t('settings.theme')" :options="enumOptions(t, 'theme')" />
   </UiSection>
 </template>

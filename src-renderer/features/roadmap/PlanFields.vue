@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { enumLabel } from '#shared/i18n/enums'
 import { laneOf, type Plan } from '#shared/roadmap/lanes'
 import { progresses, type Ticket } from '#shared/tickets/ticket'
 import { dayAt, timeOfWallClock } from '#shared/time/zones'
@@ -37,7 +38,7 @@ const shipOn = (day: string | null) =>
       <slot />
       <span class="text-muted">{{ t('tickets.fields.progress') }}</span>
       <MenuChip
-        :value="t(`tickets.progresses.${ticket.progress}`)"
+        :value="enumLabel(t, 'progress', ticket.progress)"
         :title="t('tickets.fields.progress')"
         :tone="ticket.progress === 'new' ? 'plain' : 'accent'"
         :readonly
@@ -45,7 +46,7 @@ const shipOn = (day: string | null) =>
         <UiMenuItem
           v-for="progress in progresses"
           :key="progress"
-          :label="t(`tickets.progresses.${progress}`)"
+          :label="enumLabel(t, 'progress', progress)"
           :checked="progress === ticket.progress"
           @select="progress !== ticket.progress && plan({ progress })"
         />

@@ -2,8 +2,8 @@
 import { Hourglass, MapIcon } from '@lucide/vue'
 import { computed, useId } from 'vue'
 import { useRouter } from 'vue-router'
+import { enumOptions } from '#shared/i18n/enums'
 import { lanes } from '#shared/roadmap/lanes'
-import { visibilities } from '#shared/tickets/ticket'
 import { useQuery } from '../../bridge/use-query'
 import { useText } from '../../i18n/text'
 import { useLayout } from '../../ui/layout'
@@ -35,7 +35,7 @@ const { data: counts, problems } = useQuery('roadmap.counts', null)
 
 const filters = computed(() => [
   { value: '' as const, label: t('roadmap.allCards') },
-  ...visibilities.map((value) => ({ value, label: t(`tickets.visibilities.${value}`) })),
+  ...enumOptions(t, 'visibility'),
 ])
 const whyEmpty = computed(() => (desk.sync?.download ? 'incomplete' : 'none'))
 </script>

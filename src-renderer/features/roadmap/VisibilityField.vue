@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { Check, Globe, Lock } from '@lucide/vue'
+import { enumLabel } from '#shared/i18n/enums'
 import type { Ticket } from '#shared/tickets/ticket'
 import { useText } from '../../i18n/text'
 import { useToasts } from '../../ui/toasts'
@@ -43,7 +44,7 @@ function choose(visibility: 'private' | 'public'): void {
       :on="value === ticket.visibility"
       @toggle="choose(value)"
     >
-      {{ t(`tickets.visibilities.${value}`) }}
+      {{ enumLabel(t, 'visibility', value) }}
     </ToggleChip>
   </div>
   <p v-if="!readonly || ticket.visibility === 'public'" class="col-span-2 text-xs text-muted">

@@ -1,4 +1,5 @@
 import type { Translate } from '#shared/i18n/catalog'
+import { enumLabel } from '#shared/i18n/enums'
 import { stateOf } from '#shared/notifications/broadcast'
 import {
   activities,
@@ -112,7 +113,7 @@ export function broadcastTables(report: BroadcastReport, setting: Setting): Tabl
     ],
     ...report.broadcasts.map((broadcast) => [
       names.broadcast(broadcast),
-      t(`broadcasts.types.${broadcast.type}`),
+      enumLabel(t, 'notificationType', broadcast.type),
       t(`broadcasts.states.${stateOf(broadcast, now)}`),
       clockTime(broadcast.publishedAt, timeZone),
       ...reachCells(broadcast),

@@ -3,7 +3,7 @@ import { Check, X } from '@lucide/vue'
 import { computed } from 'vue'
 import type { Member } from '#shared/companies/company'
 import { grantablePermissions } from '#shared/companies/permissions'
-import { exceptions } from '#shared/team/exception'
+import { enumOptions } from '#shared/i18n/enums'
 import { useText } from '../../i18n/text'
 import UiNotice from '../../ui/UiNotice.vue'
 import UiSelect from '../../ui/UiSelect.vue'
@@ -21,9 +21,7 @@ const { member, explain, setRole, setException } = useMemberRights(() => saved)
 
 const isManaged = computed(() => desk.can('members.manage') && !owns(saved))
 const isEditable = computed(() => isManaged.value && !isOutrankedBy(saved))
-const options = computed(() =>
-  exceptions.map((value) => ({ value, label: t(`permissions.exception.${value}`) })),
-)
+const options = computed(() => enumOptions(t, 'exception'))
 const groups = computed(() =>
   permissionGroups(t, grantablePermissions).map(({ title, permissions }) => ({
     title,

@@ -1,3 +1,4 @@
+import { enumLabel } from '#shared/i18n/enums'
 import { classificationOf } from '#shared/tags/tag'
 import type { Ticket } from '#shared/tickets/ticket'
 import { useText } from '../../i18n/text'
@@ -12,6 +13,6 @@ export function useClassifications() {
   const tagOf = (value: Classification) => desk.tags.find((tag) => classificationOf(tag) === value)
   return {
     tagOf,
-    nameOf: (value: Classification) => tagOf(value)?.name ?? t(`tickets.classifications.${value}`),
+    nameOf: (value: Classification) => tagOf(value)?.name ?? enumLabel(t, 'classification', value),
   }
 }

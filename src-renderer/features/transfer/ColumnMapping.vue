@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { enumOptions } from '#shared/i18n/enums'
 import type { Choices, Preview } from '#shared/transfer/api'
 import { offeredFields, type Field, type ImportKind } from '#shared/transfer/vocabulary'
 import { useText } from '../../i18n/text'
@@ -21,10 +22,7 @@ const rows = computed(() =>
     example: example || t('importing.columns.empty'),
     field: chosen.find((column) => column.name === name)?.field ?? field,
     // A column of our own export may have a field that is not offered otherwise.
-    options: [...new Set([...offeredFields[kind], field])].map((value) => ({
-      value,
-      label: t(`transfer.field.${value}`),
-    })),
+    options: enumOptions(t, 'importField', [...new Set([...offeredFields[kind], field])]),
   })),
 )
 </script>

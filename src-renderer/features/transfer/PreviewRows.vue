@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { enumLabel } from '#shared/i18n/enums'
 import type { Preview, Sample } from '#shared/transfer/api'
 import { useText } from '../../i18n/text'
 import { useFormats } from '../../i18n/use-formats'
@@ -45,7 +46,7 @@ function factsOf({ title, name, email, country, birth_date, created_at, messages
       </div>
       <p v-else class="min-w-0 grow py-1 wrap-anywhere text-danger">{{ describe(problems) }}</p>
       <UiChip v-if="sample?.status" :tone="statusTones[sample.status]">{{
-        t(`tickets.statuses.${sample.status}`)
+        enumLabel(t, 'status', sample.status)
       }}</UiChip>
     </div>
   </UiSection>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { deliveries, deliveryOf } from '#shared/notifications/broadcast'
+import { enumOptions } from '#shared/i18n/enums'
+import { deliveryOf } from '#shared/notifications/broadcast'
 import { timeOfWallClock, wallClockAt } from '#shared/time/zones'
 import { timeZoneOptions } from '../../../i18n/codes'
 import { useProblemText, useText } from '../../../i18n/text'
@@ -66,9 +67,7 @@ function moveTo(timeZone: string): void {
         <UiSelect
           layout="filling"
           :label="t('broadcasts.schedule.delivery')"
-          :options="
-            deliveries.map((value) => ({ value, label: t(`broadcasts.deliveries.${value}`) }))
-          "
+          :options="enumOptions(t, 'delivery')"
           :model-value="deliveryOf(editor.broadcast)"
           @update:model-value="editor.choose({ delivery: $event })"
         />

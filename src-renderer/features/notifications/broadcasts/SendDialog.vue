@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, watch } from 'vue'
+import { enumLabel } from '#shared/i18n/enums'
 import { deliveryOf, titleOf } from '#shared/notifications/broadcast'
 import { fingerprintOf } from '#shared/notifications/fingerprint'
 import { useCore } from '../../../bridge/core'
@@ -38,7 +39,7 @@ const facts = computed(() => {
     { name: t('broadcasts.send.matching'), value: formats.value.number(size) },
     {
       name: t('broadcasts.schedule.delivery'),
-      value: t(`broadcasts.deliveries.${deliveryOf(broadcast)}`),
+      value: enumLabel(t, 'delivery', deliveryOf(broadcast)),
     },
     {
       name: t('broadcasts.schedule.visibleFrom'),

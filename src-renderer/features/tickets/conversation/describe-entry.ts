@@ -1,4 +1,5 @@
 import type { MessageParams, Translate } from '#shared/i18n/catalog'
+import { enumLabel } from '#shared/i18n/enums'
 import { isLinkField, type LinkField } from '#shared/tickets/merge/merge-entry'
 import { UNTIL_REPLY } from '#shared/tickets/snooze'
 import {
@@ -27,9 +28,9 @@ function valueName(t: Translate, value: string | null): string {
   const status = statuses.find((known) => known === value)
   const priority = priorities.find((known) => known === value)
   const progress = progresses.find((known) => known === value)
-  if (progress) return t(`tickets.progresses.${progress}`)
-  if (status) return t(`tickets.statuses.${status}`)
-  return priority ? t(`tickets.priorities.${priority}`) : (value ?? '')
+  if (progress) return enumLabel(t, 'progress', progress)
+  if (status) return enumLabel(t, 'status', status)
+  return priority ? enumLabel(t, 'priority', priority) : (value ?? '')
 }
 
 function sentenceFor(t: Translate, { field, before, after, actorId }: FieldEntry, names: Names) {

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { CircleCheck, CircleDot } from '@lucide/vue'
 import { RouterLink, type RouteLocationRaw } from 'vue-router'
+import { enumLabel } from '#shared/i18n/enums'
 import type { TicketLink } from '#shared/tickets/bridge'
 import { useText } from '../../../i18n/text'
 import UiTime from '../../../ui/UiTime.vue'
@@ -22,7 +23,7 @@ const t = useText()
       :to="to(ticket.id)"
       :title="
         t('tickets.filter.chip', {
-          name: t(`tickets.statuses.${ticket.status}`),
+          name: enumLabel(t, 'status', ticket.status),
           value: ticket.title,
         })
       "

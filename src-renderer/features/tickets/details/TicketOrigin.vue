@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { enumLabel } from '#shared/i18n/enums'
 import type { Ticket } from '#shared/tickets/ticket'
 import { useText } from '../../../i18n/text'
 import { browserOf, pageLinkOf } from './page-context'
@@ -14,7 +15,7 @@ const link = computed(() => pageLinkOf(ticket.context?.url ?? ''))
     <h3 class="mb-2 text-xs font-semibold">{{ t('tickets.origin.title') }}</h3>
     <dl class="grid grid-cols-[minmax(0,2fr)_minmax(0,3fr)] gap-2 wrap-anywhere [&>dt]:text-muted">
       <dt>{{ t('tickets.fields.source') }}</dt>
-      <dd>{{ t(`tickets.sources.${ticket.source}`) }}</dd>
+      <dd>{{ enumLabel(t, 'source', ticket.source) }}</dd>
       <template v-if="ticket.context?.url">
         <dt>{{ t('tickets.origin.url') }}</dt>
         <dd :title="ticket.context.url" class="line-clamp-4">

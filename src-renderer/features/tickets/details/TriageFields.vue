@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { enumLabel } from '#shared/i18n/enums'
 import type { TicketDetail } from '#shared/tickets/bridge'
 import { priorities, statuses } from '#shared/tickets/ticket'
 import { useText } from '../../../i18n/text'
@@ -29,7 +30,7 @@ const offeredStatuses = computed(() =>
   <div class="grid min-w-0 grid-cols-[60px_minmax(0,1fr)] items-center gap-x-2 gap-y-2">
     <span class="text-muted">{{ t('tickets.fields.status') }}</span>
     <MenuChip
-      :value="t(`tickets.statuses.${ticket.status}`)"
+      :value="enumLabel(t, 'status', ticket.status)"
       :title="t('tickets.changeStatus')"
       :tone="statusTones[ticket.status]"
       :readonly="!canEdit"
@@ -37,7 +38,7 @@ const offeredStatuses = computed(() =>
       <UiMenuItem
         v-for="status in offeredStatuses"
         :key="status"
-        :label="t(`tickets.statuses.${status}`)"
+        :label="enumLabel(t, 'status', status)"
         :checked="status === ticket.status"
         @select="status !== ticket.status && actions.setStatus(status)"
       />
@@ -53,7 +54,7 @@ const offeredStatuses = computed(() =>
         :readonly="!canEdit"
         @toggle="priority !== ticket.priority && actions.setPriority(priority)"
       >
-        {{ t(`tickets.priorities.${priority}`) }}
+        {{ enumLabel(t, 'priority', priority) }}
       </ToggleChip>
     </div>
 

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { until } from '@vueuse/core'
 import { computed, useId } from 'vue'
+import { enumOptions } from '#shared/i18n/enums'
 import { priorities } from '#shared/tickets/ticket'
 import { useCore } from '../../../bridge/core'
 import { useQuery } from '../../../bridge/use-query'
@@ -91,7 +92,7 @@ async function create(): Promise<void> {
     <UiSelect
       class="font-medium *:last:font-normal"
       :label="t('tickets.fields.priority')"
-      :options="priorities.map((value) => ({ value, label: t(`tickets.priorities.${value}`) }))"
+      :options="enumOptions(t, 'priority')"
       :model-value="priority"
       @update:model-value="draft.set('priority', $event)"
     />

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue'
 import { computed } from 'vue'
+import { enumLabel } from '#shared/i18n/enums'
 import { useText } from '../../../i18n/text'
 import UiChip from '../../../ui/UiChip.vue'
 import SavedViewControls from '../saved-views/SavedViewControls.vue'
@@ -27,7 +28,7 @@ const chips = computed(() => {
   if (sort === 'queue' || !isSortable.value) return filters
   return [
     ...filters,
-    { field: 'sort', name: t('tickets.filter.sort'), value: t(`tickets.sorts.${sort}`) },
+    { field: 'sort', name: t('tickets.filter.sort'), value: enumLabel(t, 'sort', sort) },
   ]
 })
 </script>

@@ -2,7 +2,7 @@
 import { ListFilter } from '@lucide/vue'
 import { PopoverContent, PopoverPortal, PopoverRoot, PopoverTrigger } from 'reka-ui'
 import { ref } from 'vue'
-import { sorts } from '#shared/tickets/queue-order'
+import { enumOptions } from '#shared/i18n/enums'
 import { useText } from '../../../i18n/text'
 import { useShortcut } from '../../../ui/shortcuts'
 import UiIconButton from '../../../ui/UiIconButton.vue'
@@ -41,7 +41,7 @@ useShortcut('filter', () => (isOpen.value = true))
           v-if="isSortable"
           class="mt-1 border-t pt-3"
           :label="t('tickets.filter.sort')"
-          :options="sorts.map((value) => ({ value, label: t(`tickets.sorts.${value}`) }))"
+          :options="enumOptions(t, 'sort')"
           :model-value="filter.sort"
           @update:model-value="go({ sort: $event })"
         />

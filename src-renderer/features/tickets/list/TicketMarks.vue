@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { AlarmClock, CircleAlert, Clock, Globe, Lock, PenLine } from '@lucide/vue'
 import { computed } from 'vue'
+import { enumLabel } from '#shared/i18n/enums'
 import type { TicketSummary } from '#shared/tickets/bridge'
 import { hasTag } from '#shared/tickets/ticket-tags'
 import { criteriaOf } from '#shared/tickets/views'
@@ -53,13 +54,13 @@ const signs = computed(() =>
         {{ snoozeWords.mark(ticket.snoozedUntil) }}
       </UiChip>
       <UiChip v-if="!isStatusImplied" :tone="statusTones[ticket.status]">{{
-        t(`tickets.statuses.${ticket.status}`)
+        enumLabel(t, 'status', ticket.status)
       }}</UiChip>
       <UiChip
         v-if="ticket.priority !== 'standard'"
         :tone="ticket.priority === 'high' ? 'danger' : 'plain'"
       >
-        {{ t(`tickets.priorities.${ticket.priority}`) }}
+        {{ enumLabel(t, 'priority', ticket.priority) }}
       </UiChip>
       <UiChip v-if="ticket.visibility === 'pending'" tone="warning">{{
         t('tickets.visibilities.pending')

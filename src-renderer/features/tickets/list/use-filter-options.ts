@@ -1,13 +1,7 @@
 import { computed } from 'vue'
+import { enumOptions } from '#shared/i18n/enums'
 import { classificationOf, type TagKind } from '#shared/tags/tag'
-import {
-  classifications,
-  priorities,
-  progresses,
-  sources,
-  statuses,
-  visibilities,
-} from '#shared/tickets/ticket'
+import { classifications } from '#shared/tickets/ticket'
 import { NOBODY } from '#shared/tickets/views'
 import { useText } from '../../../i18n/text'
 import { useDesk } from '../../companies/desk'
@@ -32,12 +26,12 @@ export function useFilterOptions() {
   const { nameOf } = useClassifications()
 
   return computed<Record<FilterField, Option[]>>(() => ({
-    status: statuses.map((value) => ({ value, label: t(`tickets.statuses.${value}`) })),
-    priority: priorities.map((value) => ({ value, label: t(`tickets.priorities.${value}`) })),
+    status: enumOptions(t, 'status'),
+    priority: enumOptions(t, 'priority'),
     classification: classifications.map((value) => ({ value, label: nameOf(value) })),
-    progress: progresses.map((value) => ({ value, label: t(`tickets.progresses.${value}`) })),
-    visibility: visibilities.map((value) => ({ value, label: t(`tickets.visibilities.${value}`) })),
-    source: sources.map((value) => ({ value, label: t(`tickets.sources.${value}`) })),
+    progress: enumOptions(t, 'progress'),
+    visibility: enumOptions(t, 'visibility'),
+    source: enumOptions(t, 'source'),
     category: tags('category'),
     label: tags('label'),
     assignee: [{ value: NOBODY, label: t('tickets.nobody') }, ...desk.members.map(named)],

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { enumLabel } from '#shared/i18n/enums'
 import type { Ticket } from '#shared/tickets/ticket'
 import { useText } from '../../../i18n/text'
 import UiTime from '../../../ui/UiTime.vue'
@@ -17,7 +18,7 @@ const t = useText()
         <bdi class="truncate font-semibold" :title="ticket.title">{{ ticket.title }}</bdi>
       </p>
       <p class="truncate text-xs text-muted">
-        <bdi>{{ contactNameOf(t, ticket) }}</bdi> · {{ t(`tickets.statuses.${ticket.status}`) }} ·
+        <bdi>{{ contactNameOf(t, ticket) }}</bdi> · {{ enumLabel(t, 'status', ticket.status) }} ·
         <UiTime :at="ticket.createdAt" as="day" />
       </p>
     </div>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { CircleCheck, CircleDot, Merge } from '@lucide/vue'
 import { RouterLink } from 'vue-router'
+import { enumLabel } from '#shared/i18n/enums'
 import type { Ticket } from '#shared/tickets/ticket'
 import { useText } from '../../../i18n/text'
 import UiIconButton from '../../../ui/UiIconButton.vue'
@@ -24,7 +25,7 @@ const { changed } = useTicketRoute()
         :to="changed({ id: ticket.id })"
         :title="
           t('tickets.filter.chip', {
-            name: t(`tickets.statuses.${ticket.status}`),
+            name: enumLabel(t, 'status', ticket.status),
             value: ticket.title,
           })
         "

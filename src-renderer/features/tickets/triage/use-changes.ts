@@ -1,4 +1,5 @@
 import type { Member } from '#shared/companies/company'
+import { enumLabel } from '#shared/i18n/enums'
 import type { MutationArgs, MutationName } from '#shared/sync/mutations'
 import type { Tag } from '#shared/tags/tag'
 import type { openStatuses, Priority, Ticket } from '#shared/tickets/ticket'
@@ -39,11 +40,11 @@ export function useChanges() {
   return {
     reopen: () => changeOf('ticket.reopen', {}, t('triage.done.reopened')),
     status(status: (typeof openStatuses)[number]) {
-      const name = t(`tickets.statuses.${status}`)
+      const name = enumLabel(t, 'status', status)
       return changeOf('ticket.setStatus', { status }, t('triage.done.status', { name }))
     },
     priority(priority: Priority) {
-      const name = t(`tickets.priorities.${priority}`)
+      const name = enumLabel(t, 'priority', priority)
       return changeOf('ticket.setPriority', { priority }, t('triage.done.priority', { name }))
     },
     assignee(member: Pick<Member, 'id' | 'name'> | undefined) {

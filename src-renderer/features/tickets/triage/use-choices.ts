@@ -1,7 +1,8 @@
 import { ArrowUpDown, CircleCheck, CircleDashed, Lock, Shapes, Tag, User } from '@lucide/vue'
 import type { Component } from 'vue'
+import { enumOptions } from '#shared/i18n/enums'
 import { classificationOf } from '#shared/tags/tag'
-import { classifications, openStatuses, priorities, type Ticket } from '#shared/tickets/ticket'
+import { classifications, openStatuses, type Ticket } from '#shared/tickets/ticket'
 import { hasTag } from '#shared/tickets/ticket-tags'
 import { useText } from '../../../i18n/text'
 import { useDesk } from '../../companies/desk'
@@ -40,30 +41,26 @@ export function useChoices(ticket?: () => Ticket) {
     }))
 
   const priorityChoices = (): Choice[] =>
-    priorities.toReversed().map((priority) => {
-      const label = t(`tickets.priorities.${priority}`)
-      return {
+    enumOptions(t, 'priority')
+      .toReversed()
+      .map(({ value: priority, label }) => ({
         label,
         hint: t('tickets.fields.priority'),
         sentence: t('outbox.change.ticket.setPriority', { priority: label }),
         icon: ArrowUpDown,
         checked: ticket?.().priority === priority,
         change: changes.priority(priority),
-      }
-    })
+      }))
 
   const statuses = (): Choice[] =>
-    openStatuses.map((status) => {
-      const label = t(`tickets.statuses.${status}`)
-      return {
-        label,
-        hint: t('tickets.fields.status'),
-        sentence: t('outbox.change.ticket.setStatus', { status: label }),
-        icon: CircleCheck,
-        checked: ticket?.().status === status,
-        change: changes.status(status),
-      }
-    })
+    enumOptions(t, 'status', openStatuses).map(({ value: status, label }) => ({
+      label,
+      hint: t('tickets.fields.status'),
+      sentence: t('outbox.change.ticket.setStatus', { status: label }),
+      icon: CircleCheck,
+      checked: ticket?.().status === status,
+      change: changes.status(status),
+    }))
 
   /** A hidden tag can only be taken off. */
   function tags(): Choice[] {

@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { Plus } from '@lucide/vue'
 import { computed } from 'vue'
-import { EVERYONE, isEveryone, segmentMatches } from '#shared/notifications/audience'
+import { enumOptions } from '#shared/i18n/enums'
+import { EVERYONE, isEveryone } from '#shared/notifications/audience'
 import { useProblemText, useText } from '../../../../i18n/text'
 import UiMenu from '../../../../ui/UiMenu.vue'
 import UiMenuItem from '../../../../ui/UiMenuItem.vue'
@@ -51,12 +52,7 @@ const hasSeveralSegments = computed(
         <UiSelect
           layout="filling"
           :label="t('segments.title')"
-          :options="
-            segmentMatches.map((value) => ({
-              value,
-              label: t(`broadcasts.audience.segmentMatch.${value}`),
-            }))
-          "
+          :options="enumOptions(t, 'segmentMatch')"
           :model-value="audience.segmentMatch"
           @update:model-value="editor.choose({ audience: { segmentMatch: $event } })"
         />

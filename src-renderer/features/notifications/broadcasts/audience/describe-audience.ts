@@ -1,4 +1,5 @@
 import type { Translate } from '#shared/i18n/catalog'
+import { enumLabel } from '#shared/i18n/enums'
 import { AGES, type Audience } from '#shared/notifications/audience'
 import type { Formats } from '../../../../i18n/formats'
 
@@ -17,7 +18,7 @@ export function describeAudience(t: Translate, formats: Formats, audience: Audie
   const parts = [
     some(audience.countries.map(formats.country)),
     some(audience.languages.map(formats.language)),
-    some(audience.sexes.map((sex) => t(`contacts.sexes.${sex}`))),
+    some(audience.sexes.map((sex) => enumLabel(t, 'sex', sex))),
     (minAge ?? maxAge) &&
       t('broadcasts.audience.aged', { from: minAge ?? AGES.youngest, to: maxAge ?? AGES.oldest }),
     registered && t(`broadcasts.audience.registered.${registered}`),

@@ -1,5 +1,5 @@
-import { sexes } from '#shared/contacts/contact'
 import type { Translate } from '#shared/i18n/catalog'
+import { enumOptions } from '#shared/i18n/enums'
 import {
   activities,
   AGES,
@@ -77,11 +77,7 @@ export function attributeFilters(t: Translate): Filter[] {
   const age = (name: 'minAge' | 'maxAge') =>
     oneOf(t, name, ages, (years) => t(`broadcasts.audience.${name}`, { years }))
   return [
-    listFilter(
-      t,
-      'sexes',
-      sexes.map((value) => ({ value, label: t(`contacts.sexes.${value}`) })),
-    ),
+    listFilter(t, 'sexes', enumOptions(t, 'sex')),
     {
       id: 'age',
       label: t('broadcasts.audience.filters.age'),

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, onMounted, useTemplateRef } from 'vue'
-import { notificationTypes } from '#shared/notifications/broadcast'
+import { enumOptions } from '#shared/i18n/enums'
 import { TEXT_LIMITS, textFields, wordingIn, type TextField } from '#shared/notifications/wording'
 import { describeProblem, type Problem } from '#shared/problems/problem'
 import { useText } from '../../../../i18n/text'
@@ -70,9 +70,7 @@ onMounted(() => {
         <UiSelect
           layout="filling"
           :label="t('broadcasts.type')"
-          :options="
-            notificationTypes.map((value) => ({ value, label: t(`broadcasts.types.${value}`) }))
-          "
+          :options="enumOptions(t, 'notificationType')"
           :model-value="editor.broadcast.type"
           @update:model-value="editor.choose({ type: $event })"
         />
