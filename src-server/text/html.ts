@@ -1,4 +1,4 @@
-import { shortened } from '#shared/notifications/notice-text'
+import { shortened } from '#shared/notifications/notice-words'
 import { createMarkdown } from '#shared/text/markdown'
 
 const PREVIEW_LENGTH = 160

@@ -1,8 +1,9 @@
 import { z } from 'zod'
+import type { Translate } from '../i18n/catalog'
 import { timestamp } from '../text/fields'
 import { notificationTypes } from './broadcast'
 import { noticeSchema, type Notice } from './notice'
-import { noticeWording } from './notice-text'
+import { noticeInMarkdown } from './notice-words'
 import { wordingSchema, type Wording } from './wording'
 
 /**
@@ -32,7 +33,7 @@ export function asNotice({ locale, title, preview, body }: Wording): Notice {
 
 export const isBroadcast = ({ notice }: InboxItem) => notice.key === BROADCAST
 
-export function itemWording(item: InboxItem, locale: string): Wording {
+export function itemWording(t: Translate, item: InboxItem): Omit<Wording, 'locale'> {
   const { notice } = item
-  return isBroadcast(item) ? wordingSchema.parse(notice.params) : noticeWording(notice, locale)
+  return isBroadcast(item) ? wordingSchema.parse(notice.params) : noticeInMarkdown(t, notice)
 }

@@ -1,7 +1,7 @@
 import { chooseLanguage } from '../i18n/choose-language'
 import { escapeMarkdown } from '../notifications/escape-markdown'
 import type { Notice } from '../notifications/notice'
-import { shortened } from '../notifications/notice-text'
+import { shortened } from '../notifications/notice-words'
 import { TEXT_LIMITS, type Wording } from '../notifications/wording'
 import { noticePartsOf } from './notice-parts'
 import type { Phrase } from './phrase'

@@ -2,9 +2,12 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import * as fc from 'fast-check'
 import MarkdownIt from 'markdown-it'
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { createTranslator } from '#shared/i18n/translate'
 import { noticeWording } from '#shared/notifications/notice-text'
+
+// The catalogs are complete, so a gap has to be made.
+vi.mock('../../resources/locales/de/app.json?raw', () => ({ default: '{}' }))
 
 const LOCALES = join(import.meta.dirname, '../../resources/locales')
 const wording = (key, params, locale = 'en') =>

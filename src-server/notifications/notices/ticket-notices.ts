@@ -1,5 +1,5 @@
 import { v5 as uuidFrom } from 'uuid'
-import { shortened } from '#shared/notifications/notice-text'
+import { shortened } from '#shared/notifications/notice-words'
 import { OPENING_POSITION, previewOf, type Message } from '#shared/tickets/message'
 import type { Ticket } from '#shared/tickets/ticket'
 

@@ -1,4 +1,4 @@
-import { shortened } from '#shared/notifications/notice-text'
+import { shortened } from '#shared/notifications/notice-words'
 import { laneOf, type Lane } from '#shared/roadmap/lanes'
 import type { Ticket } from '#shared/tickets/ticket'
 import { markdownHtml, plainHtml, previewOfMarkdown } from '../../text/html'

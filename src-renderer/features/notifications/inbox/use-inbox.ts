@@ -1,5 +1,4 @@
 import { computed } from 'vue'
-import { useI18n } from 'vue-i18n'
 import { PLATFORM } from '#shared/companies/platform'
 import { escapeMarkdown } from '#shared/notifications/escape-markdown'
 import type { InboxEntry } from '#shared/notifications/inbox-bridge'
@@ -25,7 +24,6 @@ export function useInbox(size: number, page = () => 1) {
   const core = useCore()
   const toasts = useToasts()
   const formats = useFormats()
-  const { locale } = useI18n({ useScope: 'global' })
   // The time moves on, so a notice leaves when it expires, also in a console that is offline.
   const { data, problems } = useQuery('inbox.page', () => ({
     page: page(),
@@ -35,7 +33,7 @@ export function useInbox(size: number, page = () => 1) {
 
   function present(entry: InboxEntry) {
     const { id, companyId, type, notice, ticket, publishedAt, readAt } = entry
-    const { title, preview, body } = itemWording(entry, locale.value)
+    const { title, preview, body } = itemWording(t, entry)
     const isAboutTicket = 'ticketId' in notice.params && !ANSWERS.includes(notice.key)
     const summary = isAboutTicket ? (ticket?.title ?? t('inbox.ticketGone')) : preview
     const addsNothing = escapeMarkdown(summary) === body || (isAboutTicket && !ticket)
