@@ -9,8 +9,11 @@ const log = { name: 'Журнал.txt', bytes: 'It broke at noon.' }
 
 test('files that are picked, dropped and pasted go with a reply', async ({ desk, server }) => {
   const { page } = desk
+  // Playwright takes over the picker some time after a listener is added, and a key does not wait.
+  page.on('filechooser', () => {})
   await server.openTicket('Broken')
   await desk.open('Broken')
+  await expect(desk.reply).toBeVisible()
   await pick(page, () => page.keyboard.press('u'), log)
   await expect(desk.button(`Remove ${log.name}`)).toBeVisible()
   await bring(desk.thread, 'drop', drawing)
