@@ -9,6 +9,7 @@ import { desktopLanguage, followLanguage } from './follow-language'
 import { systemKeychain } from './keychain'
 import { startLog } from './log'
 import { installMenu } from './menu'
+import { startUpdates } from './updates'
 import { openWindow } from './window'
 
 function giveUp(error: unknown): void {
@@ -46,6 +47,7 @@ async function run(dataDirectory: string): Promise<void> {
     core.stop().then(() => app.exit(), giveUp)
   })
   showWindow(core)
+  startUpdates().catch(console.error)
 }
 
 // Not strict, since the other arguments are Electron's and Chromium's.

@@ -43,6 +43,7 @@ import tickets from '#locales/en/tickets.json'
 import transfer from '#locales/en/transfer.json'
 import translation from '#locales/en/translation.json'
 import triage from '#locales/en/triage.json'
+import updates from '#locales/en/updates.json'
 import views from '#locales/en/views.json'
 import votes from '#locales/en/votes.json'
 import widget from '#locales/en/widget.json'
@@ -95,6 +96,7 @@ export const english = {
   transfer,
   translation,
   triage,
+  updates,
   views,
   votes,
   widget,
