@@ -2,6 +2,7 @@ import { join } from 'node:path'
 import { createTranslator } from '#shared/i18n/translate'
 import { fileKeychain } from '../threads/file-keychain'
 import { startCore } from '../threads/start-core'
+import { openInBrowser } from './open-in-browser'
 import { startWebHost } from './web-host'
 
 function crash(error: unknown): never {
@@ -20,6 +21,11 @@ export async function serveConsole(dataDirectory: string, stopped: Promise<void>
     onNewLink: (url) => process.stderr.write(`${t('cli.console.again', { url })}\n`),
   })
   process.stdout.write(`${t('cli.console.open', { url: host.link })}\n`)
+  if (process.stdout.isTTY) {
+    await openInBrowser(host.link, dataDirectory).catch(() => {
+      process.stderr.write(`${t('cli.console.noBrowser')}\n`)
+    })
+  }
   await stopped
   await host.close()
   await core.stop()
