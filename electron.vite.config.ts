@@ -10,12 +10,16 @@ const fromRoot = (path: string) => resolve(import.meta.dirname, path)
 // For `npm run dev`: Chromium refuses to run as root with its sandbox.
 if (process.getuid?.() === 0) process.env.NO_SANDBOX = '1'
 
+/** The notices that the bundled libraries' licences ask for, shipped beside their code. */
+const license = { fileName: 'licenses.md' }
+
 export default defineConfig({
   // Only `dependencies` stay outside the bundle, and the one there is native.
   main: {
     plugins: [widgetBundles(), unwatchedCatalogs()],
     build: {
       target: 'node20',
+      license,
       rolldownOptions: {
         input: {
           desktop: fromRoot('src-main/desktop/main.ts'),
@@ -45,6 +49,7 @@ export default defineConfig({
     define: { __VUE_I18N_LEGACY_API__: false, __VUE_I18N_FULL_INSTALL__: false },
     build: {
       target: 'chrome130',
+      license,
       minify: true,
       // The bundle is read from disk, not over a network.
       chunkSizeWarningLimit: 1500,

@@ -55,7 +55,7 @@ export default defineConfig(
     languageOptions: { globals: globals.browser },
   },
   {
-    files: ['test/**', 'bin/**', '*.config.*', '*.cjs'],
+    files: ['test/**', 'bin/**', 'packaging/**', '*.config.*', '*.cjs'],
     languageOptions: { globals: globals.node },
   },
 )
