@@ -36,12 +36,14 @@ export interface PlacedRemark extends Remark {
 /** Lists the remarks, and fails the command if anything was left out. Gives how much was. */
 export function reportRemarks(context: CliContext, remarks: readonly PlacedRemark[]): number {
   const { t, stderr } = context
-  for (const { file, key, reason, params, isSkipped } of remarks) {
+  const lines = remarks.map(({ file, key, reason, params, isSkipped }) => {
     // A key may be a whole paragraph, and may hold characters that a terminal would obey.
     const place = (key === undefined ? file : `${file}: ${key}`).replace(/\p{Cc}+/gu, ' ')
     const message = t(`i18n.remark.${reason}`, params).replace(/\p{Cc}+/gu, ' ')
-    stderr.write(`${t(isSkipped ? 'i18n.skipped' : 'i18n.note', { place, message })}\n`)
-  }
+    return t(isSkipped ? 'i18n.skipped' : 'i18n.note', { place, message })
+  })
+  // Several forms of one message often earn the same remark.
+  for (const line of new Set(lines)) stderr.write(`${line}\n`)
   const skipped = remarks.filter(({ isSkipped }) => isSkipped).length
   if (skipped > 0) context.markFailed()
   return skipped

@@ -17,6 +17,7 @@ function boundsOf(forms: Forms): number[] {
     .flatMap((form) => splitRange(form).range ?? [])
     .flatMap(({ from, to }) => [Math.ceil(from), Math.floor(to) + 1])
     .filter((count) => Number.isFinite(count) && count > 0)
+    .sort((one, other) => one - other)
 }
 
 /** Each category gets the form of its smallest count, with a remark if others had another. */
@@ -27,8 +28,13 @@ export function toPlural(language: string, forms: Forms): { plural: Plural; rema
   const byCategory = new Map<Intl.LDMLPluralRule, Form>()
   const remarks: Remark[] = []
   let zero: Form | undefined
-  for (const [category, all] of countsByCategory(language, boundsOf(forms))) {
-    const [like = 0, ...counts] = all.filter((count) => count > 0 || category === 'zero')
+  const [rules, bounds] = [new Intl.PluralRules(language), boundsOf(forms)]
+  for (const [category, all] of countsByCategory(language)) {
+    const like = all.find((count) => count > 0 || category === 'zero') ?? 0
+    // The form can change only at a bound, so the category's first count after each is enough.
+    const counts = bounds.flatMap((bound) =>
+      rules.select(bound) === category ? bound : (all.find((count) => count > bound) ?? []),
+    )
     byCategory.set(category, formOf(like))
     if (all.includes(0) && differ(0, like)) zero = formOf(0)
     const number = counts.find((count) => differ(count, like))

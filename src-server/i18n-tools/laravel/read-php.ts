@@ -22,6 +22,16 @@ function entriesOf(code: string, key: string, value: PhpValue): Entry[] {
   )
 }
 
+function parse(code: string): readonly unknown[] {
+  const engine = new Engine({ parser: { version: '8.4' }, ast: { withPositions: true } })
+  try {
+    return engine.parseCode(code, '').children
+  } catch (error) {
+    // Some bad input, such as an escape beyond Unicode, is another kind of error to the parser.
+    throw new SyntaxError(error instanceof Error ? error.message : String(error), { cause: error })
+  }
+}
+
 function flattened(statements: readonly unknown[]): unknown[] {
   return statements.flatMap((statement) => {
     const { data: known } = statementNode.safeParse(statement)
@@ -34,10 +44,9 @@ function flattened(statements: readonly unknown[]): unknown[] {
  * Throws a SyntaxError if it is not PHP.
  */
 export function readPhp(code: string, group: string): Entry[] {
-  const engine = new Engine({ parser: { version: '8.4' }, ast: { withPositions: true } })
   const variables = new Map<string, PhpValue>()
   const remarks: Entry[] = []
-  for (const statement of flattened(engine.parseCode(code, '').children)) {
+  for (const statement of flattened(parse(code))) {
     const { data: known } = statementNode.safeParse(statement)
     if (!known) {
       remarks.push({ reason: 'statement', params: locate(code, statement) })

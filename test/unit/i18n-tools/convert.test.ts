@@ -123,6 +123,8 @@ test('ranges that plural categories cannot express work in Deskhand, and are lis
   expect(exported(toVueI18n, [phrase]).remarks).toEqual([
     { file: 'en/app.json', key: 'app.line', reason: 'inexact', params: { number: 1000, like: 2 } },
   ])
+  const { remarks } = exported(toI18next, [stored('uk', '{1} один|[2,*] кілька')])
+  expect(remarks).toMatchObject([{ params: { number: 21, like: 1 } }])
 })
 
 test('a plural never replaces the message whose key one of its forms would need', () => {
