@@ -2,7 +2,7 @@ import type { Form } from '#shared/wording/syntax'
 import type { Remark } from '../remark'
 import type { Plural } from './plural'
 
-export type Casing = 'capitalize' | 'uppercase'
+type Casing = 'capitalize' | 'uppercase'
 
 export interface Message {
   readonly language: string
@@ -11,7 +11,7 @@ export interface Message {
   readonly parameter: (placeholder: string) => { readonly name: string; readonly casing?: Casing }
 }
 
-export interface Converted {
+interface Converted {
   /** By what is added to the message's key. */
   readonly texts: Readonly<Record<string, string>>
   /** Messages that the texts link to, by their keys in the namespace `_placeholders`. */

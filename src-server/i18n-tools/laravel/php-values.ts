@@ -2,11 +2,11 @@ import { isUtf8 } from 'node:buffer'
 import { expressionNode } from './php-nodes'
 
 /** Something that only running the file would give. */
-export interface Computed {
+interface Computed {
   readonly node: unknown
 }
 
-export type PhpArray = Map<string | Computed, PhpValue>
+type PhpArray = Map<string | Computed, PhpValue>
 export type PhpValue = string | PhpArray | Computed
 export type Variables = ReadonlyMap<string, PhpValue>
 
