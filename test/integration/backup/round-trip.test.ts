@@ -141,6 +141,7 @@ test('an older backup is migrated, a new table is covered, and a newer backup is
     expect.stringContaining('"Gold"'),
   ])
   expect((await cli.run('restore', newPath)).stderr).toContain('desk.backup was written by a newer')
+  expect((await cli.run('restore', oldPath, '--force')).stderr).toContain('database was written by')
 })
 
 test('another program’s table is neither copied nor dropped', async () => {
