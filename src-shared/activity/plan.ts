@@ -9,7 +9,7 @@ export interface Position {
   readonly id: string
 }
 
-export const cursorAt = ({ createdAt, id }: Position) => `${createdAt}_${id}`
+const cursorAt = ({ createdAt, id }: Position) => `${createdAt}_${id}`
 
 /** A page holds what lies below this. */
 export function startOf({ to = Number.MAX_SAFE_INTEGER }: Filter, cursor?: string): Position {

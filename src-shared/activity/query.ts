@@ -6,7 +6,7 @@ import { groups } from './recordings/recording'
 import { shownEntrySchema } from './shown-entry'
 
 export const LARGEST_PAGE = 500
-export const MOST_BARS = 96
+const MOST_BARS = 96
 export const SEARCH_LIMIT = 200
 export const results = ['success', 'failure'] as const
 

@@ -33,7 +33,7 @@ export function actorInWords(t: Translate, { actor, address }: ShownEntry): stri
   return name ?? email ?? (isIn(messages.actors, type) ? t(`activity.actors.${type}`) : type)
 }
 
-export function fieldInWords(t: Translate, name: string): string {
+function fieldInWords(t: Translate, name: string): string {
   return isIn(messages.fields, name) ? t(`activity.fields.${name}`) : name
 }
 

@@ -52,7 +52,7 @@ type Unrecorded = 'notice.sent'
 export type RecordedType = Exclude<DomainEvent['type'], Unrecorded>
 export type EventOf<Type extends RecordedType> = DomainEvent & { readonly type: Type }
 
-export interface Recording<Type extends RecordedType> {
+interface Recording<Type extends RecordedType> {
   readonly group: Group
   /** The sentence speaks of this where an entry names no subject. */
   readonly about: SubjectType | null
