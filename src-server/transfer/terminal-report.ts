@@ -60,6 +60,7 @@ export function reportSummary(
 ) {
   if (dryRun) stdout.write(`${t('transfer.summary.dryRun')}\n`)
   for (const name of countsWorthShowing(kind, counts)) {
-    stdout.write(`${t(`transfer.summary.${name}`, { count: counts[name] })}\n`)
+    // Plain digits, which a script may be reading.
+    stdout.write(`${t(`transfer.summary.${name}`, { count: String(counts[name]) })}\n`)
   }
 }

@@ -20,6 +20,7 @@ import {
   visibilities,
 } from '../tickets/ticket'
 import { fields } from '../transfer/vocabulary'
+import { wordingScopes } from '../wording/bridge'
 import type { MessageKey, Translate } from './catalog'
 
 interface Labelled<Value> {
@@ -59,6 +60,7 @@ const declared = {
   theme: labelled(themes, (value) => `settings.themes.${value}`),
   userState: labelled(userStates, (value) => `operator.users.states.${value}`),
   visibility: labelled(visibilities, (value) => `tickets.visibilities.${value}`),
+  wordingScope: labelled(wordingScopes, (value) => `wording.scopes.${value}`),
 }
 
 type EnumName = keyof typeof declared

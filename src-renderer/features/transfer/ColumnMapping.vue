@@ -12,7 +12,7 @@ const {
   kind,
   columns,
   chosen = [],
-} = defineProps<{ kind: ImportKind; columns: Preview['columns']; chosen: Choices['columns'] }>()
+} = defineProps<{ kind: ImportKind; columns: Preview['columns']; chosen?: Choices['columns'] }>()
 const emit = defineEmits<{ map: [column: string, field: Field] }>()
 const t = useText()
 

@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { Plus } from '@lucide/vue'
 import { computed, ref, shallowRef, useTemplateRef } from 'vue'
-import { ENTRIES_PER_PAGE, wordingScopes, type WordingEntry } from '#shared/wording/bridge'
+import { enumOptions } from '#shared/i18n/enums'
+import { ENTRIES_PER_PAGE, type WordingEntry } from '#shared/wording/bridge'
 import { rewordableLanguages } from '#shared/wording/rewordable'
 import { useProblemText, useText } from '../../i18n/text'
 import { useFormats } from '../../i18n/use-formats'
@@ -21,9 +22,7 @@ const t = useText()
 const formats = useFormats()
 const describe = useProblemText()
 const { filter, list, problems, page, languages } = useWordingList()
-const scopes = computed(() =>
-  wordingScopes.map((value) => ({ value, label: t(`wording.scopes.${value}`) })),
-)
+const scopes = computed(() => enumOptions(t, 'wordingScope'))
 // Not looked up in the list, from which a colleague's change could take it in mid-sentence.
 const edited = shallowRef<WordingEntry>()
 const isAdding = ref(false)

@@ -31,6 +31,7 @@ test('the cache and the server answer every filter alike', async () => {
     [{ to: hour(1), group: 'tickets' }, ['ticket.created']],
     [{ search: 'RABAT żół' }, ['ticket.created']],
     [{ search: 'marta replied vat' }, ['ticket.replied']],
+    [{ search: 'geantwortet vat' }, ['ticket.replied']],
     [{ search: 'r_bat' }, []],
     [{ country: 'DE' }, []],
   ]) {
