@@ -56,7 +56,7 @@ test('a broadcast is composed offline, survives a restart, is held, and goes out
   ).toBeVisible()
   await desk.button('Send anyway').click()
 
-  await expect(page.getByRole('region', { name: 'Deliver to' })).toContainText('2 received it')
+  await expect(page.getByRole('region', { name: 'Deliver to' })).toContainText('2 recipients')
   await page.getByLabel('Title', { exact: true }).fill('Wir sind umgezogen!')
   await desk.button('Save correction').click()
   await expect

@@ -19,7 +19,7 @@ test('a message, a draft and a broadcast are translated, and nothing typed is lo
   await expect(desk.thread).toContainText('BITTE UM HILFE.')
   await reply.fill('Run `npm ci` **now**')
   await button('Translate the draft').click()
-  await page.getByRole('option', { name: 'German Customer’s' }).click()
+  await page.getByRole('option', { name: 'German Customer’s language' }).click()
   await expect(reply).toHaveValue('RUN `npm ci` **NOW**')
   await button('Restore the original').click()
   await expect(reply).toHaveValue('Run `npm ci` **now**')

@@ -52,9 +52,10 @@ const actors = computed(() => {
   return [{ value: actor, label }, ...members]
 })
 const countries = computed(() => namedOptions(COUNTRIES, formats.value.country))
-const ticketName = computed(() => {
+const ticketLabel = computed(() => {
   const subject = sample?.subject?.id === filter.chosen.ticket ? sample?.subject : undefined
-  return subject?.name ?? t('activity.subjects.ticket')
+  const name = subject?.name
+  return name ? t('activity.filter.ticket', { name }) : t('activity.filter.oneTicket')
 })
 
 const root = useTemplateRef<HTMLElement>('root')
@@ -152,7 +153,7 @@ function chooseRange(value: string) {
         :title="t('activity.filter.removeTicket')"
         @click="filter.change({ ticket: undefined })"
       >
-        {{ t('activity.filter.ticket', { name: ticketName }) }}
+        {{ ticketLabel }}
       </UiChip>
       <UiChip as="button" @click="filter.clear">{{ t('activity.filter.clear') }}</UiChip>
     </div>

@@ -50,7 +50,7 @@ function cancel(): void {
 <template>
   <UiForm :action="save" :submit-label="t('app.save')" @cancel="cancel">
     <div class="grid grid-cols-2 gap-3">
-      <UiField v-bind="field('name')" :label="t('app.field.name')" autocomplete="off" />
+      <UiField v-bind="field('name')" :label="t('app.field.personName')" autocomplete="off" />
       <UiField
         v-bind="field('email')"
         :label="t('contacts.fields.email')"

@@ -46,7 +46,7 @@ watch(
           class="sticky top-0 z-10 bg-page text-left text-xs text-muted shadow-[0_1px_var(--color-line)]"
         >
           <tr class="*:h-8 *:px-2 *:font-medium">
-            <th class="pl-4!">{{ t('app.field.name') }}</th>
+            <th class="pl-4!">{{ t('app.field.personName') }}</th>
             <th class="@max-lg:hidden">{{ t('app.field.email') }}</th>
             <th class="w-36 @max-2xl:hidden">{{ t('contacts.fields.country') }}</th>
             <th class="w-60 @max-5xl:hidden">{{ t('segments.title') }}</th>

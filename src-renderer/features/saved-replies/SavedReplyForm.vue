@@ -15,8 +15,6 @@ import ReplyTranslation from '../translation/ReplyTranslation.vue'
 import ActionFields from './ActionFields.vue'
 import { useReplyForm } from './use-reply-form'
 
-const FALLBACK_EXAMPLE = '{{contact.first_name|there}}'
-
 const { reply } = defineProps<{ reply?: SavedReply }>()
 const emit = defineEmits<{ close: [] }>()
 
@@ -48,6 +46,11 @@ function cancel(): void {
 }
 
 const save = () => form.save().then(() => emit('close'))
+
+const textHint = computed(() => {
+  const fallback = t('composer.replies.fallbackName')
+  return t('composer.replies.textHint', { example: `{{contact.first_name|${fallback}}}`, fallback })
+})
 </script>
 
 <template>
@@ -84,7 +87,7 @@ const save = () => form.save().then(() => emit('close'))
         name="body"
         :lang="form.locale"
         :label="t('composer.replies.textIn', { language: formats.language(form.locale) })"
-        :hint="t('composer.replies.textHint', { example: FALLBACK_EXAMPLE })"
+        :hint="textHint"
         multiline
       />
       <ReplyTranslation

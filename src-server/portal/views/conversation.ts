@@ -50,7 +50,7 @@ function answerArea(site: Site, { id, locked, status }: OwnConversation, form: F
   const { t } = site
   if (form.problems.length > 0) return replyForm(site, id, form)
   if (locked) return callout('plain', 'lock', t('portal.problems.ticket-locked'))
-  const resolved = t('portal.ticket.resolved', { days: RESOLVED_LIFETIME / DAY })
+  const resolved = t('portal.ticket.resolved', { count: RESOLVED_LIFETIME / DAY })
   return [status === 'resolved' && callout('accent', 'check', resolved), replyForm(site, id, form)]
 }
 

@@ -36,7 +36,7 @@ async function mailInvitation(admin: Administration, id: string, email: string):
   await queueMail(transaction, id, { contactId: null, email, name: null, locale }, (language) => {
     const t = createTranslator(language)
     const names = { name: user.name, email: user.email, company: company.name }
-    const text = t('invitations.mail.text', { days: INVITATION_DAYS })
+    const text = t('invitations.mail.text', { count: INVITATION_DAYS })
     return {
       subject: t('invitations.mail.subject', names),
       lead: t('invitations.lead', names),

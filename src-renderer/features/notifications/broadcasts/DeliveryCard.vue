@@ -47,7 +47,7 @@ const progress = computed(() => editor.broadcast.progress)
         <strong class="text-hero font-semibold text-text tabular-nums">{{
           formats.number(figures.received)
         }}</strong>
-        {{ t('broadcasts.delivery.received') }}
+        {{ t('broadcasts.delivery.received', { count: figures.received }) }}
       </p>
       <p v-if="figures.received > 0" class="flex items-center gap-3">
         <UiMeter :share="figures.read / figures.received" />

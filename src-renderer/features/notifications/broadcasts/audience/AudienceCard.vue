@@ -46,12 +46,7 @@ const freshness = computed(() => {
       <strong class="text-hero font-semibold text-text tabular-nums">{{
         formats.number(editor.count.size)
       }}</strong>
-      {{
-        t('broadcasts.count.match', {
-          count: editor.count.total,
-          total: formats.number(editor.count.total),
-        })
-      }}
+      {{ t('broadcasts.count.match', { count: editor.count.total }) }}
     </p>
     <dl v-if="split.length > 0" class="flex flex-col gap-2">
       <div v-for="{ name, count } in split" :key="name" class="flex items-center gap-3">
