@@ -36,6 +36,7 @@ module.exports = {
           '^src-widget/',
           '^resources/locales/',
           '^src-shared/i18n/(choose-language|catalog-files)',
+          '^src-shared/api/negotiate',
         ],
       },
     ),

@@ -9,6 +9,7 @@ import { customerSettings } from './customers/settings'
 import { createScrubber } from './diagnostics/scrubber'
 import { diagnosticSettings } from './diagnostics/settings'
 import { baseUrl } from './http/base-url'
+import { versionSettings } from './http/versions/settings'
 import { languageSettings } from './languages/settings'
 import { mailSettings } from './mail/settings'
 import { metricsSettings } from './metrics/settings'
@@ -63,6 +64,7 @@ export function readServerSettings(environment: Environment, folder: string) {
     nowListeningAt(url: string): void {
       ownUrl = url
     },
+    versions: validate(versionSettings, given),
     customers: validate(customerSettings, given),
     mail: validate(mailSettings, given),
     notices: validate(noticeSettings, given),

@@ -14,6 +14,7 @@ import { openOutbox, type Outbox } from './outbox/outbox'
 import { createPresence } from './presence/presence'
 import { createIndexer } from './search/indexer'
 import { isDamage, isUnreadable, removeDatabase } from './storage/database'
+import { createDeprecations } from './sync/deprecations'
 import { createEngine } from './sync/engine'
 import { createReplica } from './sync/replica'
 import { startScheduler, type Scheduler } from './sync/scheduler'
@@ -93,13 +94,15 @@ function openFiles(options: WorkspaceOptions) {
 
 /** One user's outbox, cache and sync for one company. It begins paused. */
 export function openWorkspace(options: WorkspaceOptions) {
-  const { account, companyId, access, clock, touch, onBug, autoSync } = options
+  const { account, companyId, clock, touch, onBug, autoSync } = options
+  const deprecations = createDeprecations(() => touch('sync'))
+  const access: Access = { ...options.access, onDeprecation: deprecations.hear }
   const { outbox, cache, replica } = openFiles(options)
   const indexers = {
     tickets: createIndexer(cache, ticketSearchIndex(cache), touch, onBug),
     contacts: createIndexer(cache, contactSearchIndex(cache), touch, onBug),
   }
-  const uploads = createUploads({ ...options, outbox, replica, onDone: syncSoon })
+  const uploads = createUploads({ ...options, access, outbox, replica, onDone: syncSoon })
   const stopAlarm = startSnoozeAlarm(cache.db, options)
   let scheduler: Scheduler | undefined
   const presence = createPresence(
@@ -165,6 +168,7 @@ export function openWorkspace(options: WorkspaceOptions) {
     presence,
     audiences: createAudienceIndex(cache, touch),
     syncState: engine.state,
+    deprecation: deprecations.current,
 
     /** Drops whatever is in flight, and starts afresh unless it is to stay paused. */
     reconnect({ paused }: { paused: boolean }): void {

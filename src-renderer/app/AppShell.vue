@@ -8,6 +8,7 @@ import { provideDesk } from '../features/companies/desk'
 import OutboxPanel from '../features/outbox/OutboxPanel.vue'
 import FirstSync from '../features/sync/FirstSync.vue'
 import SyncIndicator from '../features/sync/SyncIndicator.vue'
+import VersionNotice from '../features/sync/VersionNotice.vue'
 import { useText } from '../i18n/text'
 import { useLayout } from '../ui/layout'
 import { useShortcut } from '../ui/shortcuts'
@@ -45,6 +46,7 @@ watch(
 
 <template>
   <ExpiredNotice v-if="desk.sync?.connection === 'expired'" />
+  <VersionNotice />
   <ExpiryBanner />
   <div class="flex min-h-0 grow">
     <AppSidebar v-if="layout.fitsSidebar" class="w-54 border-r" v-on="sidebarEvents" />

@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import type { Block } from '#shared/accounts/block'
+import { negotiate } from '#shared/api/negotiate'
 import { permissionsOf } from '#shared/companies/decide'
 import { permissions, type Permission } from '#shared/companies/permissions'
 import { PLATFORM, platformUserPermissions } from '#shared/companies/platform'
@@ -69,7 +70,13 @@ export async function identifyCaller(
 ): Promise<Caller> {
   if (token.startsWith(tokenPrefixes.apiKey)) return keyCaller(store, token)
   const { user } = await requireSession(store, token)
-  const id = companyId ?? (await companiesOfUser(store, user.id))[0]?.id
-  if (id === undefined) throw refusal('no-membership')
-  return userCaller(store, user, id)
+  return negotiate({
+    wishes: [companyId],
+    grant: (id) => userCaller(store, user, id),
+    async otherwise() {
+      const [first] = await companiesOfUser(store, user.id)
+      if (!first) throw refusal('no-membership')
+      return userCaller(store, user, first.id)
+    },
+  })
 }

@@ -6,6 +6,7 @@ import { backupCommand, restoreCommand } from '../backup/commands'
 import { apiKeyCommand, setupCommand } from '../companies/commands'
 import { publicKeyCommand } from '../customers/commands'
 import { demoCommand } from '../demo/command'
+import { apiVersionsCommand } from '../http/versions/command'
 import { i18nCommand } from '../i18n-tools/command'
 import { passwordCommand } from '../profile/command'
 import { settingsFor, type CliContext, type Terminal } from './context'
@@ -39,6 +40,7 @@ function createProgram(context: CliContext, openConsole: OpenConsole): Command {
     .addCommand(backupCommand(context))
     .addCommand(restoreCommand(context))
     .addCommand(i18nCommand(context))
+    .addCommand(apiVersionsCommand(context))
     .action((_options, command: Command) => {
       const [name] = command.args
       if (name !== undefined) command.error(t('cli.unknownCommand', { name }))

@@ -1,6 +1,6 @@
 import { Command } from 'commander'
 import { z } from 'zod'
-import { refusal } from '#shared/problems/problem'
+import { refusal, Refusal } from '#shared/problems/problem'
 import { validate } from '#shared/problems/validate'
 import { listCompanies } from '../companies/find-company'
 import type { Store } from '../database/store'
@@ -30,6 +30,7 @@ export function serveCommand(context: CliContext): Command {
       async function serve(store: Store): Promise<void> {
         if ((await listCompanies(store)).length === 0) stderr.write(`${t('problems.no-company')}\n`)
         const server = await startServer(store, { host, port }).catch((error: unknown) => {
+          if (error instanceof Refusal) throw error
           const reason = error instanceof Error ? error.message : String(error)
           throw refusal('cannot-listen', { params: { host, port: String(port), reason } })
         })

@@ -7,18 +7,16 @@ import type { Store } from '../database/store'
 import type { Api } from '../http/access'
 
 /** By path, since a preflight request and a 404 have no route of their own to say so. */
-const CUSTOMER_API = /^(?:\/c\/([^/]+))?\/api\/(v1|v2\/me)\//
+const SLUG = /^\/c\/([^/]+)\//
 
 const EXPOSED = [
-  'Retry-After',
+  ...['Retry-After', 'Api-Version', 'Deprecation', 'Sunset', 'Link'],
   ...['Contact-Id', 'Opted-Out', 'Anonymous-Id', 'Unread'].map((name) => `X-Ideabug-${name}`),
 ]
 
 /** A company's own list, if it has one, takes the place of the operator's. */
 async function optionsFor(store: Store, { url }: FastifyRequest): Promise<FastifyCorsOptions> {
-  const path = CUSTOMER_API.exec(url)
-  if (!path) return { origin: false }
-  const own = (await findCompany(store, path[1]))?.allowedOrigins ?? []
+  const own = (await findCompany(store, SLUG.exec(url)?.[1]))?.allowedOrigins ?? []
   const allowed = own.length > 0 ? own : store.settings.customers.allowedOrigins
   return {
     origin: (origin, answer) => answer(null, isAllowedOrigin(allowed, origin ?? '')),
@@ -29,10 +27,17 @@ async function optionsFor(store: Store, { url }: FastifyRequest): Promise<Fastif
 }
 
 /** Call it before the routes are guarded, so that a page can also read a refusal. */
-export async function allowCustomerOrigins(api: Api, store: Store): Promise<void> {
+export async function allowCustomerOrigins(
+  api: Api,
+  store: Store,
+  isForCustomers: (request: FastifyRequest) => boolean,
+): Promise<void> {
   // The plugin adds one route, which answers preflight requests.
   api.addHook('onRoute', (route) => {
     if (route.method === 'OPTIONS' && route.url === '*') route.config = { permission: 'public' }
   })
-  await api.register(cors, { delegator: (request: FastifyRequest) => optionsFor(store, request) })
+  await api.register(cors, {
+    delegator: async (request: FastifyRequest) =>
+      isForCustomers(request) ? optionsFor(store, request) : { origin: false },
+  })
 }

@@ -10,7 +10,6 @@ import type {
 import type { ZodTypeProvider } from 'fastify-type-provider-zod'
 import { z } from 'zod'
 import { stateOf } from '#shared/accounts/block'
-import { COMPANY_HEADER } from '#shared/accounts/sign-in'
 import type { Access } from '#shared/api/endpoint'
 import { PLATFORM } from '#shared/companies/platform'
 import { refusal } from '#shared/problems/problem'
@@ -19,6 +18,7 @@ import { identifyCaller, type Caller } from '../accounts/caller'
 import { requireSession, type Session } from '../accounts/sessions'
 import { identifyVisitor, type Visitor } from '../customers/visitor'
 import type { Store } from '../database/store'
+import { sources } from './sources'
 
 declare module 'fastify' {
   interface FastifyContextConfig {
@@ -44,7 +44,7 @@ export type Api = FastifyInstance<
 const customerParams = z.object({ company: z.string().optional() })
 
 export function findBearerToken(request: FastifyRequest): string | undefined {
-  return /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? '')?.[1]
+  return sources.token.read(request.headers)
 }
 
 function bearerToken(request: FastifyRequest): string {
@@ -74,7 +74,7 @@ async function admitVisitor(store: Store, request: FastifyRequest, reply: Fastif
   request.visitor = await identifyVisitor(store, {
     slug: customerParams.parse(request.params).company,
     token: findBearerToken(request),
-    anonymousId: request.headers['x-ideabug-anon-id'],
+    anonymousId: sources.anonymousId.read(request.headers),
     address: request.ip,
     admitsGuests: request.routeOptions.config.permission === 'contact-or-guest',
   })
@@ -96,7 +96,7 @@ async function admitGateway(store: Store, request: FastifyRequest): Promise<void
 }
 
 export async function admitToCompany(store: Store, request: FastifyRequest): Promise<Caller> {
-  const named = request.headers[COMPANY_HEADER]?.toString()
+  const named = sources.company.read(request.headers)
   request.caller = await identifyCaller(store, bearerToken(request), named)
   const { block } = request.caller
   const isPersonal = block === 'user-blocked' || block === 'user-deleted'

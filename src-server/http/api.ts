@@ -14,8 +14,10 @@ import { features } from '../features'
 import { answerWithPage, isPageRequest } from '../pages/error-page'
 import { rememberOrigin } from '../origin/origin'
 import { guardRoutes, type Api } from './access'
+import { serveOpenApi } from './openapi/route'
 import { answerError } from './problems'
 import { hangUpWhenClosing } from './shutdown'
+import { createVersioning } from './versions/versioning'
 
 /** Room for the largest push: a batch of 500 kB, and one more message of full length. */
 const BODY_LIMIT = 4 * 1024 * 1024
@@ -55,7 +57,9 @@ function failureAnswerer(store: Store) {
 export async function createApi(store: Store): Promise<Api> {
   const log: FastifyBaseLogger = store.log
   const answerFailure = failureAnswerer(store)
+  const versioning = createVersioning(store.settings.versions)
   const api = Fastify({
+    rewriteUrl: versioning.rewriteUrl,
     loggerInstance: log,
     logController: new RequestLog(),
     genReqId: () => randomUUID(),
@@ -79,13 +83,15 @@ export async function createApi(store: Store): Promise<Api> {
   await api.register(helmet)
   await api.register(compress, { encodings: ['gzip'], zlibOptions: { level: 1 } })
   hangUpWhenClosing(api)
-  await allowCustomerOrigins(api, store)
+  await allowCustomerOrigins(api, store, versioning.isForCustomers)
+  versioning.attach(api)
   guardRoutes(api, store)
 
   api.get('/up', { config: { permission: 'public' }, logLevel: 'warn' }, async () => {
     await readIdentity(store)
     return { status: 'ok' }
   })
+  serveOpenApi(api)
   for (const feature of features) await feature.routes?.(api, store)
   return api
 }

@@ -14,6 +14,8 @@ import { languageOfCaller } from '../languages/negotiate'
 
 const INVALID_INPUT = 422
 const statuses: Partial<Record<ProblemCode, number>> = {
+  'api-version-required': 400,
+  'unsupported-api-version': 400,
   unauthenticated: 401,
   'wrong-credentials': 401,
   forbidden: 403,

@@ -4,6 +4,13 @@ import type { Endpoint } from '#shared/api/endpoint'
 import { validate } from '#shared/problems/validate'
 import type { Api } from './access'
 
+declare module 'fastify' {
+  interface FastifyContextConfig {
+    /** What the route was made from, if it was. */
+    endpoint?: Endpoint
+  }
+}
+
 function inputOf({ method, query, body, params }: FastifyRequest): object {
   return Object.assign({}, ['GET', 'HEAD'].includes(method) ? query : body, params)
 }
@@ -18,7 +25,7 @@ export function serve<Input extends z.ZodType, Output extends z.ZodType>(
   api.route({
     method,
     url: `/api/v2/${path}`,
-    config: { permission, despiteBlock },
+    config: { permission, despiteBlock, endpoint },
     async handler(request, reply) {
       const input = validate<z.output<Input>>(endpoint.input, inputOf(request))
       const answer: unknown = endpoint.output.parse(await handle(input, request))

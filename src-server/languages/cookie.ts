@@ -1,13 +1,11 @@
 import cookie from '@fastify/cookie'
-import type { FastifyRequest } from 'fastify'
 import { DAY, SECOND } from '#shared/time/clock'
 
 const NAME = 'deskhand_language'
 const LIFETIME = 365 * DAY
 
 // Not through the plugin's hooks, which a request that fails early never reaches.
-export const languageInCookie = ({ headers }: FastifyRequest): string | undefined =>
-  cookie.parse(headers.cookie ?? '')[NAME]
+export const languageInCookie = (header: string): string | undefined => cookie.parse(header)[NAME]
 
 /** A value for `Set-Cookie`. */
 export const languageCookie = (locale: string, root: string): string =>

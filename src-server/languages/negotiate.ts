@@ -5,9 +5,8 @@ import {
   type LanguageWishes,
 } from '#shared/i18n/choose-language'
 import { catalogLanguages } from '#shared/i18n/translate'
-import { acceptedLocales } from '../customers/languages'
 import type { Store } from '../database/store'
-import { languageInCookie } from './cookie'
+import { sources } from '../http/sources'
 import { countryLanguage, type Lookup } from './country-language'
 
 type Known = Pick<LanguageWishes, 'requested' | 'saved' | 'byDefault'>
@@ -21,8 +20,8 @@ export async function wishesOf(
 ): Promise<LanguageWishes> {
   const stated = {
     ...known,
-    device: languageInCookie(request),
-    system: acceptedLocales(request.headers['accept-language'] ?? ''),
+    device: sources.keptLanguage.read(request.headers),
+    system: sources.languages.read(request.headers),
   }
   if (supportedLanguage(stated, catalogLanguages)) return { ...stated, byDefault }
   return { ...stated, ofCountry: await countryLanguage(store, request.ip, lookup), byDefault }

@@ -1,4 +1,5 @@
-// The widget bundles this file, which therefore imports nothing.
+// The widget bundles this file, and so whatever it imports.
+import { negotiate } from '../api/negotiate'
 
 export const DEFAULT_LANGUAGE = 'en'
 
@@ -53,9 +54,11 @@ function closest(locale: string, supported: readonly string[]): string | undefin
 
 /** The first wish that is supported. Any other is passed over. */
 export function supportedLanguage(wishes: LanguageWishes, supported: readonly string[]) {
-  return rankedLocales(wishes)
-    .map((tag) => closest(tag, supported))
-    .find(Boolean)
+  return negotiate<string | undefined>({
+    wishes: rankedLocales(wishes),
+    grant: (tag) => closest(tag, supported),
+    otherwise: () => undefined,
+  })
 }
 
 export function chooseLanguage(

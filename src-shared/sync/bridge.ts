@@ -1,14 +1,27 @@
 import { z } from 'zod'
+import type { Deprecation } from '../api/deprecation'
 import { takes } from '../bridge/call'
 import type { Problem } from '../problems/problem'
 
-/** `paused` is the "Work offline" switch. `failing` is a server that answers, but with an error. */
+/**
+ * `paused` is the "Work offline" switch. `failing` is a server that answers, but with an error.
+ * `incompatible` lasts until one side is upgraded, and the problem says which.
+ */
 export type Connection =
-  'connecting' | 'online' | 'offline' | 'paused' | 'expired' | 'blocked' | 'failing'
+  | 'connecting'
+  | 'online'
+  | 'offline'
+  | 'paused'
+  | 'expired'
+  | 'blocked'
+  | 'failing'
+  | 'incompatible'
 
 export interface SyncStatus {
   readonly connection: Connection
   readonly problem: Problem | null
+  /** The server is retiring something that this console calls. */
+  readonly deprecation: Deprecation | null
   /** Changes on their way to the server. */
   readonly pending: number
   /** Changes that are held, rejected or parked, and so wait for the user. */

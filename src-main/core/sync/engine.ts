@@ -19,6 +19,7 @@ function connectionAfter(error: unknown): Connection {
   if (!(error instanceof Refusal)) return 'failing'
   if (error.has('unauthenticated')) return 'expired'
   if (blocks.some((block) => error.has(block))) return 'blocked'
+  if (error.has('console-outdated') || error.has('server-outdated')) return 'incompatible'
   return error.has('unreachable') ? 'offline' : 'failing'
 }
 

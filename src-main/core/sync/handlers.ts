@@ -6,10 +6,11 @@ export const syncQueryHandlers: QueryHandlers<typeof syncQueries> = {
   'sync.status': {
     reads: ['sync', 'outbox', 'drafts'],
     run({ session }) {
-      const { syncState, outbox, cache } = session.workspace()
+      const { syncState, deprecation, outbox, cache } = session.workspace()
       const pending = outbox.entries().filter(isPending).length
       return {
         ...syncState(),
+        deprecation: deprecation(),
         pending,
         stuck: outbox.entries().length - pending,
         drafts: outbox.drafts.count(),

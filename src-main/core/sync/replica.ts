@@ -1,3 +1,4 @@
+import { z } from 'zod'
 import { entitiesOf, isEntity } from '#shared/sync/entities'
 import type { Change, PullAnswer } from '#shared/sync/protocol'
 import { streams, type Stream } from '#shared/sync/streams'
@@ -5,6 +6,7 @@ import type { Cache } from '../cache/cache'
 import { carryDrafts } from '../merge/carry-drafts'
 import { isPending, type Entry } from '../outbox/entry'
 import type { Outbox } from '../outbox/outbox'
+import { mismatchIn } from './mismatch'
 import { createPredictions, type Author } from './predictions'
 
 /** What was typed about a contact may be filed under any id that leads to them. */
@@ -40,8 +42,12 @@ export function createReplica(cache: Cache, outbox: Outbox, author: Author) {
   function applyChanges(changes: readonly Change[]): void {
     for (const { entity, id, row, version } of changes) {
       // A newer server may know entities that we do not.
-      if (isEntity(entity) && version > writer.versionOf(entity, id)) {
+      if (!isEntity(entity) || version <= writer.versionOf(entity, id)) continue
+      try {
         writer.write(entity, id, row, version)
+      } catch (error) {
+        // Skipping the row would hide it for good, since the cursor would pass it.
+        throw error instanceof z.ZodError ? mismatchIn(row, error) : error
       }
     }
   }

@@ -1,5 +1,5 @@
 import { backoffDelay } from '#shared/time/backoff'
-import { SECOND } from '#shared/time/clock'
+import { MINUTE, SECOND } from '#shared/time/clock'
 import type { Engine } from './engine'
 import { linkTo, type Access } from './server-link'
 import { listenForWakeUps } from './wake-ups'
@@ -7,6 +7,8 @@ import { listenForWakeUps } from './wake-ups'
 /** Backs up the event stream, which a proxy may swallow. */
 const POLL_INTERVAL = 30 * SECOND
 const RETRY = { first: SECOND, longest: 15 * SECOND }
+/** How often to look whether a server that we cannot talk to has been replaced. */
+const RECHECK_INTERVAL = 5 * MINUTE
 
 /** Syncs on request, on a wake-up and on a timer, one round at a time, until it is stopped. */
 export function startScheduler(
@@ -32,7 +34,7 @@ export function startScheduler(
 
   function onWakeUp(): void {
     silentStreams = 0
-    void sync()
+    if (engine.state().connection !== 'incompatible') void sync()
   }
 
   async function listen(): Promise<void> {
@@ -49,7 +51,8 @@ export function startScheduler(
     const { connection } = engine.state()
     failures = connection === 'online' ? 0 : failures + 1
     if (connection === 'expired' || signal.aborted) return
-    syncIn(failures === 0 ? POLL_INTERVAL : backoffDelay(failures, RETRY, Math.random()))
+    if (connection === 'incompatible') syncIn(RECHECK_INTERVAL)
+    else syncIn(failures === 0 ? POLL_INTERVAL : backoffDelay(failures, RETRY, Math.random()))
     if (failures === 0 && !isListening) void listen()
   }
 

@@ -1,7 +1,8 @@
 import type { AxiosRequestConfig } from 'axios'
 import { z } from 'zod'
 import { COMPANY_HEADER } from '#shared/accounts/sign-in'
-import { refusal } from '#shared/problems/problem'
+import type { Deprecation } from '#shared/api/deprecation'
+import { refusal, Refusal } from '#shared/problems/problem'
 import {
   headStartAnswerSchema,
   pullAnswerSchema,
@@ -16,6 +17,7 @@ export interface Access {
   /** Both may change while the console runs. */
   readonly url: () => Promise<string>
   readonly token: () => Promise<string | null>
+  readonly onDeprecation?: (route: string, deprecation: Deprecation | null) => void
 }
 
 export type RequestConfig = AxiosRequestConfig & { signal?: AbortSignal }
@@ -31,17 +33,24 @@ export async function requestAs<Answer>(
   // Asking for an embedded server's address starts it, which must not happen after a sign-out.
   config.signal?.throwIfAborted()
   if (token === null) throw refusal('unauthenticated')
-  return request(schema, {
-    url: `${await access.url()}/api/v2/${path}`,
-    headers: { authorization: `Bearer ${token}`, [COMPANY_HEADER]: access.companyId },
-    ...config,
-  })
+  const url = `${await access.url()}/api/v2/${path}`
+  const headers = { authorization: `Bearer ${token}`, [COMPANY_HEADER]: access.companyId }
+  return request(schema, { url, headers, ...config }, (deprecation) =>
+    access.onDeprecation?.(`${config.method ?? 'GET'} ${path}`, deprecation),
+  )
+}
+
+/** A server that still has our version of the API, but not a route of ours, is from before it. */
+function blameOldServer(error: unknown): never {
+  throw error instanceof Refusal && error.has('no-such-route') ? refusal('server-outdated') : error
 }
 
 /** The sync routes of one company. Aborting the signal ends every call in flight. */
 export function linkTo(access: Access, signal: AbortSignal) {
   async function call<Answer>(schema: z.ZodType<Answer>, path: string, config: AxiosRequestConfig) {
-    const answer = await requestAs(access, schema, `sync/${path}`, { ...config, signal })
+    const answer = await requestAs(access, schema, `sync/${path}`, { ...config, signal }).catch(
+      blameOldServer,
+    )
     // The files that the answer was meant for may be closed by now.
     signal.throwIfAborted()
     return answer

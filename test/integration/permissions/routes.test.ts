@@ -32,6 +32,7 @@ test('only the health check, getting an account or a session, preflight requests
   const readable = [
     '/up',
     '/api/v2/sign-in-options',
+    '/api/v2/openapi.json',
     ...ACCOUNT_FORMS,
     ...everywhere(['/', ...GET_PAGES, ...HELP_FORMS, HELP_FILE, ...CATALOGS]),
   ]
