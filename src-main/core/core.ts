@@ -1,14 +1,19 @@
 import { createBirpc } from 'birpc'
 import { overChannel, type Channel } from '#shared/bridge/channel'
 import type { CoreApi, RendererApi } from '#shared/bridge/contract'
-import type { Clock } from '#shared/time/clock'
+import { MINUTE, type Clock } from '#shared/time/clock'
 import { createSession } from './accounts/session'
 import { createChanges } from './changes'
+import { createAnnouncer } from './desktop/announcer'
 import { createDispatcher } from './dispatch'
 import type { Host } from './host'
 import { createLock } from './lock/lock'
 import { openProfile } from './profile'
 import { isDamage } from './storage/database'
+import type { Workspace } from './workspace'
+
+/** If the damage is in another file, or comes back at once, checking again would only loop. */
+const BETWEEN_CHECKS = 10 * MINUTE
 
 export interface CoreOptions {
   readonly directory: string
@@ -21,15 +26,32 @@ export interface CoreOptions {
 export function openCore({ directory, host, clock, autoSync = true }: CoreOptions) {
   const profile = openProfile(directory)
   const { touch, listen } = createChanges()
-  const session = createSession({ directory, profile, host, clock, touch, onBug, autoSync })
+  const session = createSession({
+    directory,
+    profile,
+    host,
+    clock,
+    touch,
+    onBug,
+    onRound,
+    autoSync,
+  })
   const lock = createLock({ session, profile, clock, touch })
-  const api = createDispatcher({ session, profile, lock, host, touch }, onBug)
+  const context = { session, profile, lock, host, touch, links: { incoming: null } }
+  const api = createDispatcher(context, onBug)
+  const announcer = createAnnouncer(context)
   let rebuild: NodeJS.Immediate | undefined
+  let checkedAt = -Infinity
+
+  function onRound(workspace: Workspace): void {
+    announcer.afterRound(workspace)
+  }
 
   function onBug(error: unknown): void {
     host.report(error)
-    // Only once: if the damage is elsewhere, rebuilding again would only loop.
-    if (isDamage(error)) rebuild ??= setImmediate(() => session.rebuildCache())
+    if (!isDamage(error) || clock() - checkedAt < BETWEEN_CHECKS) return
+    checkedAt = clock()
+    rebuild = setImmediate(() => session.replaceDamagedCaches())
   }
 
   return {
@@ -47,6 +69,7 @@ export function openCore({ directory, host, clock, autoSync = true }: CoreOption
     },
     close(): void {
       clearImmediate(rebuild)
+      announcer.close()
       lock.close()
       session.close()
       profile.close()

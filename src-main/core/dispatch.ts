@@ -10,6 +10,7 @@ import { apiCommandHandlers, apiQueryHandlers } from './api/handlers'
 import { attachmentCommandHandlers, attachmentQueryHandlers } from './attachments/handlers'
 import { companyQueryHandlers } from './companies/handlers'
 import { contactQueryHandlers } from './contacts/handlers'
+import { linkCommandHandlers, linkQueryHandlers } from './desktop/link-handlers'
 import type { CommandHandlers, Context, QueryHandlers } from './handlers'
 import { languageCommandHandlers, languageQueryHandlers } from './language/handlers'
 import { lockCommandHandlers, lockQueryHandlers, refuseWhileLocked } from './lock/handlers'
@@ -42,6 +43,7 @@ const queryHandlers: QueryHandlers<typeof queries> = {
   ...contactQueryHandlers,
   ...inboxQueryHandlers,
   ...languageQueryHandlers,
+  ...linkQueryHandlers,
   ...lockQueryHandlers,
   ...mergeQueryHandlers,
   ...outboxQueryHandlers,
@@ -65,6 +67,7 @@ const commandHandlers: CommandHandlers<typeof commands> = {
   ...attachmentCommandHandlers,
   ...inboxCommandHandlers,
   ...languageCommandHandlers,
+  ...linkCommandHandlers,
   ...lockCommandHandlers,
   ...outboxCommandHandlers,
   ...preferenceCommandHandlers,

@@ -1,5 +1,6 @@
 import type { ArgsOf, Call, ResultsOf } from '#shared/bridge/call'
 import type { Topic } from '#shared/bridge/contract'
+import type { IncomingLink } from '#shared/desktop/bridge'
 import type { Session } from './accounts/session'
 import type { Touch } from './changes'
 import type { Host } from './host'
@@ -11,6 +12,7 @@ export interface Context {
   readonly session: Session
   readonly profile: Profile
   readonly lock: Lock
+  readonly links: { incoming: IncomingLink | null }
   readonly host: Host
   readonly touch: Touch
 }

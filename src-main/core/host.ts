@@ -2,6 +2,7 @@ import type { TokenProtection } from '#shared/accounts/bridge'
 import type { Credentials } from '#shared/accounts/sign-in'
 import type { NewCompany } from '#shared/companies/company'
 import type { Persona } from '#shared/demo/personas'
+import type { Announcement } from '#shared/desktop/news'
 
 export interface Keychain {
   readonly protection: TokenProtection
@@ -26,6 +27,8 @@ export interface EmbeddedServers {
 export interface Host {
   readonly keychain: Keychain
   readonly embedded: EmbeddedServers
+  /** Shows a system notification, where the host can. */
+  readonly announce?: (announcement: Announcement) => void
   /** For errors that are bugs. */
   readonly report: (error: unknown) => void
 }

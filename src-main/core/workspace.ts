@@ -6,6 +6,7 @@ import type { Clock } from '#shared/time/clock'
 import { dropOldActivity } from './activity/age-out'
 import { createUploads } from './attachments/uploads'
 import { openCache } from './cache/cache'
+import { expireSetAside, removeSetAside, setAside } from './cache/set-aside'
 import type { Touch } from './changes'
 import { grantedIn } from './companies/granted'
 import { contactSearchIndex } from './contacts/search-index'
@@ -36,8 +37,11 @@ export interface WorkspaceOptions {
   readonly autoSync: boolean
 }
 
+const cacheIn = (directory: string) => join(directory, 'cache.db')
+
 export function removeCache(directory: string): void {
-  removeDatabase(join(directory, 'cache.db'))
+  removeDatabase(cacheIn(directory))
+  removeSetAside(cacheIn(directory))
 }
 
 /** Leaves only unsent work in a workspace that is closed. */
@@ -57,7 +61,7 @@ export function removeCustomerData(directory: string, clock: Clock): void {
 
 function openReplica({ directory, account, companyId, touch }: WorkspaceOptions, outbox: Outbox) {
   const { id, name } = account().user
-  const cache = openCache(join(directory, 'cache.db'), touch)
+  const cache = openCache(cacheIn(directory), touch)
   try {
     const replica = createReplica(cache, outbox, {
       companyId,
@@ -73,11 +77,12 @@ function openReplica({ directory, account, companyId, touch }: WorkspaceOptions,
 }
 
 function openSoundReplica(options: WorkspaceOptions, outbox: Outbox) {
+  expireSetAside(cacheIn(options.directory), options.clock())
   try {
     return openReplica(options, outbox)
   } catch (error) {
     if (!isDamage(error)) throw error
-    removeCache(options.directory)
+    setAside(cacheIn(options.directory), options.clock())
     return openReplica(options, outbox)
   }
 }
@@ -117,6 +122,7 @@ export function openWorkspace(options: WorkspaceOptions) {
   async function afterRound(): Promise<void> {
     cache.answers.forgetUnlessFor(grantedIn({ cache, companyId, account: account() }) ?? [])
     dropOldActivity(cache, clock())
+    expireSetAside(cache.db.name, clock())
     if (engine.state().connection === 'online') uploads.resume()
     await options.afterRound(companyId)
   }

@@ -1,53 +1,30 @@
 import { join, resolve } from 'node:path'
 import { parseArgs } from 'node:util'
-import { app, BrowserWindow, dialog, powerMonitor, session } from 'electron'
-import { createTranslator } from '#shared/i18n/translate'
-import { describeProblem, problemsOf } from '#shared/problems/problem'
-import { startCore, type RunningCore } from '../threads/start-core'
-import { registerScheme, serveRenderer } from './app-protocol'
-import { desktopLanguage, followLanguage } from './follow-language'
-import { systemKeychain } from './keychain'
+import { app } from 'electron'
+import { linkAmong } from '#shared/desktop/ticket-link'
+import { registerScheme } from './app-protocol'
 import { startLog } from './log'
-import { installMenu } from './menu'
+import { giveUp, runApp } from './run-app'
+import { holdBackDictionaries } from './spelling'
 import { startUpdates } from './updates'
-import { openWindow } from './window'
 
-function giveUp(error: unknown): void {
-  console.error(error)
-  const t = createTranslator(desktopLanguage())
-  const reasons = problemsOf(error).map((problem) => describeProblem(t, problem))
-  dialog.showErrorBox(t('app.cannotRun'), reasons.join('\n'))
-  app.exit(1)
-}
-
-function showWindow(core: RunningCore): void {
-  const [window] = BrowserWindow.getAllWindows()
-  if (window?.isMinimized()) window.restore()
-  if (window) window.focus()
-  else openWindow(core).catch(giveUp)
-}
-
-async function run(dataDirectory: string): Promise<void> {
+function run(dataDirectory: string): void {
   startLog(dataDirectory)
-  await app.whenReady()
-  session.defaultSession.setSpellCheckerLanguages([])
-  serveRenderer(join(import.meta.dirname, '../renderer'))
-  installMenu(desktopLanguage())
-  const core = await startCore({ dataDirectory, keychain: systemKeychain(), onCrash: giveUp })
+  holdBackDictionaries()
+  // Windows shows notifications only under the id of the installer's shortcut.
+  if (process.platform === 'win32') app.setAppUserModelId('app.deskhand.console')
 
-  followLanguage(core, installMenu)
-  powerMonitor.on('resume', core.wake)
-  app.on('second-instance', () => showWindow(core))
-  app.on('activate', () => showWindow(core))
-  app.on('window-all-closed', () => {
-    if (process.platform !== 'darwin') app.quit()
-  })
-  app.once('will-quit', (event) => {
+  // Not awaited: a top-level wait for `whenReady` would deadlock an ES module.
+  const running = app.whenReady().then(() => runApp(dataDirectory))
+  // A link can come before the app is ready for it.
+  const open = (link?: string) => void running.then((show) => show(link)).catch(giveUp)
+  app.on('second-instance', (_event, args) => open(linkAmong(args)))
+  app.on('open-url', (event, link) => {
     event.preventDefault()
-    core.stop().then(() => app.exit(), giveUp)
+    open(link)
   })
-  showWindow(core)
-  startUpdates().catch(console.error)
+  open(linkAmong(process.argv))
+  running.then(startUpdates).catch(console.error)
 }
 
 // Not strict, since the other arguments are Electron's and Chromium's.
@@ -63,6 +40,5 @@ const dataDirectory = resolve(chosenDirectory ?? join(app.getPath('appData'), 'D
 app.setPath('userData', join(dataDirectory, 'window'))
 registerScheme()
 
-// Not awaited: a top-level wait for `whenReady` would deadlock an ES module.
-if (app.requestSingleInstanceLock()) run(dataDirectory).catch(giveUp)
+if (app.requestSingleInstanceLock()) run(dataDirectory)
 else app.quit()

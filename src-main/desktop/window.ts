@@ -1,9 +1,16 @@
 import { join } from 'node:path'
-import { BrowserWindow, nativeTheme, shell, type WebContents } from 'electron'
+import { BrowserWindow, nativeTheme, screen, shell, type WebContents } from 'electron'
 import { BRIDGE_NAME } from '#shared/bridge/channel'
+import { refusal } from '#shared/problems/problem'
 import { isOutsideLink } from '#shared/text/links'
+import { CRASH_LOOP, createCrashCount } from '../threads/crash-count'
 import type { RunningCore } from '../threads/start-core'
 import { isRenderer, rendererUrl } from './app-protocol'
+import { ICON_FILE } from './icon'
+import { placeWindow } from './placement'
+import type { Remembered } from './remembered'
+
+type Fail = (error: unknown) => void
 
 /** For the buttons that copy. Reading the clipboard is another permission. */
 const isGranted = (permission: string) => permission === 'clipboard-sanitized-write'
@@ -35,10 +42,49 @@ function connectBridge(contents: WebContents, core: RunningCore): void {
   contents.once('destroyed', () => connection.close())
 }
 
-export async function openWindow(core: RunningCore): Promise<void> {
+function rememberPlace(window: BrowserWindow, remembered: Remembered): void {
+  const { webContents } = window
+  const { isMaximized, zoomLevel } = remembered.get()
+  if (isMaximized) window.maximize()
+  webContents.once('did-navigate', () => webContents.setZoomLevel(zoomLevel))
+  const save = () =>
+    remembered.set({
+      bounds: window.getNormalBounds(),
+      isMaximized: window.isMaximized(),
+      zoomLevel: webContents.getZoomLevel(),
+    })
+  // Windows closes no window when it shuts down.
+  window.on('close', save).on('session-end', save)
+}
+
+/** Drafts and the route are in the core, so a new page carries on where the last one stopped. */
+function keepLoaded(contents: WebContents, fail: Fail): void {
+  const countCrash = createCrashCount(Date.now)
+
+  function load(hash = ''): void {
+    contents.loadURL(rendererUrl.href + hash).catch((error: unknown) => {
+      // A load is also cut short by a crash or a quit, and neither is the end of the app.
+      if (!contents.isDestroyed()) console.error(error)
+    })
+  }
+
+  contents.on('render-process-gone', (_event, { reason }) => {
+    if (reason === 'clean-exit') return
+    const crashes = countCrash()
+    if (crashes >= CRASH_LOOP) return fail(refusal('crash-loop'))
+    // The page that was open may be the cause, so a second crash leads to the home page. Chromium
+    // cannot navigate from within this event.
+    setImmediate(() => contents.isDestroyed() || load(crashes > 1 ? '#/home' : ''))
+  })
+  load()
+}
+
+export function openWindow(core: RunningCore, remembered: Remembered, fail: Fail): void {
+  const screens = screen.getAllDisplays().map(({ workArea }) => workArea)
   const window = new BrowserWindow({
-    width: 1440,
-    height: 900,
+    ...placeWindow(remembered.get().bounds, screen.getPrimaryDisplay().workArea, screens),
+    // The other systems take the icon from the program's file.
+    ...(process.platform === 'linux' && { icon: ICON_FILE }),
     minWidth: 480,
     minHeight: 480,
     autoHideMenuBar: true,
@@ -48,11 +94,10 @@ export async function openWindow(core: RunningCore): Promise<void> {
       sandbox: true,
       contextIsolation: true,
       nodeIntegration: false,
-      // Outside macOS, the spell checker would fetch its dictionaries from Google.
-      spellcheck: process.platform === 'darwin',
     },
   })
   confine(window.webContents)
   connectBridge(window.webContents, core)
-  await window.loadURL(rendererUrl.href)
+  rememberPlace(window, remembered)
+  keepLoaded(window.webContents, fail)
 }

@@ -1,12 +1,14 @@
 import { join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
 import { createBirpc } from 'birpc'
-import type { TokenProtection } from '#shared/accounts/bridge'
+import { isOnThisComputer } from '#shared/accounts/server-address'
+import type { Announcement } from '#shared/desktop/news'
 import { answerOf, valueOf } from '#shared/problems/answer'
 import { SECOND } from '#shared/time/clock'
 import { openCore, type Core } from '../core/core'
-import type { CoreThreadApi, HostThreadApi } from './core-protocol'
+import type { CoreThreadApi, CoreThreadSetting, HostThreadApi } from './core-protocol'
 import { createEmbeddedServers } from './embedded-servers'
+import { fetchThrough } from './http-relay'
 import { overPort, requireParentPort } from './port'
 
 const inboxes = new Map<number, (message: string) => void>()
@@ -14,10 +16,28 @@ const farewells = new Map<number, () => void>()
 let core: Core | undefined
 let embedded: ReturnType<typeof createEmbeddedServers> | undefined
 
-async function open(dataDirectory: string, protection: TokenProtection): Promise<void> {
+/** Node's own `fetch` knows nothing of the system's proxy. This thread runs only the core. */
+function relayRequests(): void {
+  const direct = globalThis.fetch
+  globalThis.fetch = (input, init) => {
+    const url = input instanceof Request ? input.url : String(input)
+    if (isOnThisComputer(url)) return direct(input, init)
+    return fetchThrough(main, input instanceof Request && !init ? input : new Request(input, init))
+  }
+}
+
+const announce = (announcement: Announcement) => void main.announce.asEvent(announcement)
+
+async function open({ dataDirectory, protection, isDesktop }: CoreThreadSetting): Promise<void> {
+  if (isDesktop) relayRequests()
   embedded = createEmbeddedServers(dataDirectory)
   const keychain = { protection, seal: main.seal, unseal: main.unseal }
-  const host = { keychain, embedded: embedded.servers, report: console.error }
+  const host = {
+    keychain,
+    embedded: embedded.servers,
+    report: console.error,
+    ...(isDesktop && { announce }),
+  }
   core = openCore({ directory: join(dataDirectory, 'console'), host, clock: Date.now })
   // Two of the three ways in need the server's code, which can load while the user chooses.
   const { account } = valueOf((await core.api.query('account.state', null)).answer)
@@ -25,7 +45,7 @@ async function open(dataDirectory: string, protection: TokenProtection): Promise
 }
 
 const api: CoreThreadApi = {
-  open: (...args) => answerOf(() => open(...args), console.error),
+  open: (setting) => answerOf(() => open(setting), console.error),
   connect(renderer) {
     const stop = core?.serve({
       send: (message) => void main.toRenderer.asEvent(renderer, message),

@@ -1,57 +1,90 @@
-import { createBirpc } from 'birpc'
-import { Refusal } from '#shared/problems/problem'
-import type { Keychain } from '../core/host'
-import type { CoreThreadApi, HostThreadApi } from './core-protocol'
-import { overPort, startThread } from './port'
+import { refusal, Refusal } from '#shared/problems/problem'
+import { CRASH_LOOP, createCrashCount } from './crash-count'
+import { launchCore, type CoreSetting } from './launch-core'
+import { createOpenCalls, type OpenCalls } from './open-calls'
 
 export interface RendererConnection {
   receive(message: string): void
   close(): void
 }
 
-interface CoreSetting {
-  readonly dataDirectory: string
-  readonly keychain: Keychain
-  /** Nothing can be saved from then on, so the host must not carry on as if it could. */
+interface Supervision extends CoreSetting {
+  /** Starting again has not helped. Nothing can be saved, so the host must not carry on. */
   readonly onCrash: (error: unknown) => void
 }
 
-/** Runs the core in a worker thread. A host only passes messages between it and its renderers. */
-export async function startCore({ dataDirectory, keychain, onCrash }: CoreSetting) {
-  const senders = new Map<number, (message: string) => void>()
-  const worker = startThread('core-thread').on('error', onCrash)
-  const hostApi: HostThreadApi = {
-    seal: (token) => keychain.seal(token),
-    unseal: (sealed) => keychain.unseal(sealed),
-    toRenderer: (renderer, message) => senders.get(renderer)?.(message),
-  }
-  const core = createBirpc<CoreThreadApi, HostThreadApi>(hostApi, overPort(worker))
+/**
+ * Runs the core in a worker thread, and starts it again after a crash. A host only passes messages
+ * between it and its renderers, which stay as they are, with all that was typed in them.
+ */
+export async function startCore({ onCrash, ...setting }: Supervision) {
+  const renderers = new Map<number, { send: (message: string) => void; calls: OpenCalls }>()
+  const countCrash = createCrashCount(Date.now)
+  let thread = launchCore(setting, toRenderer)
   let lastRenderer = 0
+  let isStopping = false
 
-  const opened = await core.open(dataDirectory, keychain.protection)
-  if (!opened.ok) {
-    await worker.terminate()
-    throw new Refusal(opened.problems)
+  function toRenderer(id: number, message: string): void {
+    renderers.get(id)?.calls.answered(message)
+    renderers.get(id)?.send(message)
   }
+
+  function restart(): void {
+    if (countCrash() >= CRASH_LOOP) throw refusal('crash-loop')
+    console.error('The core has crashed, and is starting again')
+    thread = launchCore(setting, toRenderer)
+    for (const [id, { send, calls }] of renderers) {
+      const { toCore, toRenderer } = calls.afterCrash()
+      void thread.core.connect.asEvent(id)
+      for (const message of toCore) void thread.core.fromRenderer.asEvent(id, message)
+      for (const message of toRenderer) send(message)
+    }
+  }
+
+  async function untilOpen(): Promise<void> {
+    const answer = await thread.opened
+    if (answer?.ok || isStopping) return
+    if (answer) {
+      await thread.terminate()
+      throw new Refusal(answer.problems)
+    }
+    restart()
+    return untilOpen()
+  }
+
+  async function supervise(): Promise<void> {
+    for (await thread.ended; !isStopping; await thread.ended) {
+      restart()
+      await untilOpen()
+    }
+  }
+
+  await untilOpen()
+  supervise().catch(onCrash)
 
   return {
     connect(send: (message: string) => void): RendererConnection {
-      const renderer = ++lastRenderer
-      senders.set(renderer, send)
-      void core.connect.asEvent(renderer)
+      const id = ++lastRenderer
+      const calls = createOpenCalls()
+      renderers.set(id, { send, calls })
+      void thread.core.connect.asEvent(id)
       return {
-        receive: (message) => void core.fromRenderer.asEvent(renderer, message),
+        receive(message) {
+          calls.asked(message)
+          void thread.core.fromRenderer.asEvent(id, message)
+        },
         close() {
-          senders.delete(renderer)
-          void core.disconnect.asEvent(renderer)
+          renderers.delete(id)
+          void thread.core.disconnect.asEvent(id)
         },
       }
     },
-    wake: () => void core.wake.asEvent(),
+    wake: () => void thread.core.wake.asEvent(),
     /** Messages are handled in order, so a draft that was on its way is saved first. */
     async stop(): Promise<void> {
-      await core.close()
-      await worker.terminate()
+      isStopping = true
+      await Promise.race([thread.core.close(), thread.ended])
+      await thread.terminate()
     },
   }
 }

@@ -5,6 +5,7 @@ import type { Account } from '#shared/accounts/bridge'
 import ExpiredNotice from '../features/accounts/ExpiredNotice.vue'
 import ExpiryBanner from '../features/billing/ExpiryBanner.vue'
 import { provideDesk } from '../features/companies/desk'
+import { useIncomingLink } from '../features/desktop/use-incoming-link'
 import OutboxPanel from '../features/outbox/OutboxPanel.vue'
 import FirstSync from '../features/sync/FirstSync.vue'
 import SyncIndicator from '../features/sync/SyncIndicator.vue'
@@ -36,6 +37,7 @@ const sidebarEvents = {
 }
 
 useLanding(desk, navigation)
+useIncomingLink(desk, () => desk.knowsPermissions && navigation.isAllowed)
 useShortcut('outbox', sidebarEvents.outbox)
 useShortcut('help', sidebarEvents.help)
 watch(

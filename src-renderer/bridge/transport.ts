@@ -26,6 +26,8 @@ function overWebSocket(): Transport {
   }
 }
 
+export const isDesktopApp = () => window[BRIDGE_NAME] !== undefined
+
 export function openTransport(): Transport {
   return window[BRIDGE_NAME] ?? overWebSocket()
 }

@@ -11,6 +11,14 @@ function normalize(typed: string): string | undefined {
   return url.origin + url.pathname.replace(/\/+$/, '')
 }
 
+export const isOnThisComputer = (url: string) => LOOPBACK.test(new URL(url).host)
+
+/** The other machine to which this address would carry a password in the clear, if any. */
+export function unencryptedHost(typed: string): string | undefined {
+  const url = normalize(typed.trim())
+  return url?.startsWith('http:') && !isOnThisComputer(url) ? new URL(url).host : undefined
+}
+
 /** "desk.example.com" means HTTPS, except on this computer. */
 export const serverAddress = z
   .string()

@@ -4,6 +4,7 @@ import { apiCommands, apiQueries } from '../api/bridge'
 import { attachmentCommands, attachmentQueries } from '../attachments/bridge'
 import { companyQueries } from '../companies/bridge'
 import { contactQueries } from '../contacts/bridge'
+import { linkCommands, linkQueries } from '../desktop/bridge'
 import { languageCommands, languageQueries } from '../i18n/bridge'
 import { lockCommands, lockQueries } from '../lock/bridge'
 import { broadcastQueries } from '../notifications/broadcast-bridge'
@@ -40,6 +41,7 @@ export const queries = {
   ...contactQueries,
   ...inboxQueries,
   ...languageQueries,
+  ...linkQueries,
   ...lockQueries,
   ...mergeQueries,
   ...outboxQueries,
@@ -63,6 +65,7 @@ export const commands = {
   ...attachmentCommands,
   ...inboxCommands,
   ...languageCommands,
+  ...linkCommands,
   ...lockCommands,
   ...outboxCommands,
   ...preferenceCommands,
@@ -89,6 +92,7 @@ export type Topic =
   | 'drafts'
   | 'draft-text'
   | 'language'
+  | 'link'
   | 'outbox'
   | 'preferences'
   | 'presence'

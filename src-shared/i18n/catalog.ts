@@ -11,6 +11,7 @@ import companies from '#locales/en/companies.json'
 import composer from '#locales/en/composer.json'
 import contacts from '#locales/en/contacts.json'
 import demo from '#locales/en/demo.json'
+import desktop from '#locales/en/desktop.json'
 import diagnostics from '#locales/en/diagnostics.json'
 import embedding from '#locales/en/embedding.json'
 import i18n from '#locales/en/i18n.json'
@@ -64,6 +65,7 @@ export const english = {
   composer,
   contacts,
   demo,
+  desktop,
   diagnostics,
   embedding,
   i18n,

@@ -12,11 +12,17 @@ import { faultyProxy } from './proxy'
 import { addMember, OWNER, PASSWORD, testServer } from './server'
 
 /** A core that nobody has signed in to. Its test fails if it reports a bug that is not taken. */
-export function bareConsole({ clock, directory = temporaryDirectory(), autoSync = false }) {
+export function bareConsole({
+  clock,
+  directory = temporaryDirectory(),
+  autoSync = false,
+  announce,
+}) {
   const bugs = []
   const host = {
     keychain: fileKeychain,
     embedded: { hasLocalCompany: () => false },
+    announce,
     report: (error) => bugs.push(error),
   }
   const open = () => openCore({ directory, host, clock, autoSync })

@@ -40,7 +40,8 @@ async function signOut({ session, profile, host, touch }: Context): Promise<void
   if (!account) return
   const token = await session.token()
   session.end()
-  profile.preferences.set({ theme: profile.preferences.get()?.theme })
+  const { theme, notifications } = profile.preferences.get() ?? {}
+  profile.preferences.set({ theme, notifications })
   touch('preferences')
   if (account.server.kind === 'demo') return host.embedded.removeDemo()
   profile.previousAccount.set(account)

@@ -5,7 +5,7 @@ import { refusal, Refusal } from '#shared/problems/problem'
 import type { Host } from '../host'
 import { createSavedLanguage } from '../language/saved-language'
 import type { Profile } from '../profile'
-import type { WorkspaceOptions } from '../workspace'
+import type { Workspace, WorkspaceOptions } from '../workspace'
 import { applyStanding, contradicts, tendOtherCompanies, withStanding } from './follow-standing'
 import { createWorkspaces } from './workspaces'
 
@@ -15,10 +15,11 @@ export interface SessionParts extends Omit<
 > {
   readonly profile: Profile
   readonly host: Host
+  readonly onRound: (workspace: Workspace) => void
 }
 
 /** Who is signed in, and in which company. */
-export function createSession({ profile, host, ...options }: SessionParts) {
+export function createSession({ profile, host, onRound, ...options }: SessionParts) {
   let signIn = profile.signIn.get()
   let token: Promise<string | null> | undefined
   let latestRefresh = Promise.resolve()
@@ -87,6 +88,7 @@ export function createSession({ profile, host, ...options }: SessionParts) {
   /** Whatever changes a user's standing also wakes the platform's sync, which polls besides. */
   async function afterRound(companyId: string): Promise<void> {
     const workspace = workspaces.get(companyId)
+    onRound(workspace)
     const isPlatformNews =
       companyId === PLATFORM.id && workspace.syncState().connection === 'online'
     const isDue = isPlatformNews || language.isUnsent()
@@ -149,6 +151,11 @@ export function createSession({ profile, host, ...options }: SessionParts) {
 
     rebuildCache(): void {
       if (signIn) workspaces.rebuildCache(signIn.account.company.id)
+      options.touch('account')
+    },
+
+    replaceDamagedCaches(): void {
+      workspaces.replaceDamagedCaches()
       options.touch('account')
     },
 

@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import type { Account } from '#shared/accounts/bridge'
 import { PLATFORM } from '#shared/companies/platform'
 import type { Topic } from '#shared/bridge/contract'
+import { isSound, setAside } from '../cache/set-aside'
 import type { Access } from '../sync/server-link'
 import {
   openWorkspace,
@@ -61,6 +62,15 @@ export function createWorkspaces({ accessTo, isPaused, ...options }: WorkspacesP
     rebuildCache(companyId: string): void {
       close(companyId)
       removeCache(folderOf(companyId))
+    },
+
+    /** An error does not say which file it came from, so each cache is checked. */
+    replaceDamagedCaches(): void {
+      for (const { companyId, cache } of [...open.values()]) {
+        if (isSound(cache.db)) continue
+        close(companyId)
+        setAside(cache.db.name, clock())
+      }
     },
 
     /** Nothing of a demo is worth keeping. */

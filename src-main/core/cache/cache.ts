@@ -1,10 +1,11 @@
 import { z } from 'zod'
+import { Refusal } from '#shared/problems/problem'
 import { activityProjections } from '../activity/projections'
 import { createKeptAnswers } from '../api/kept-answers'
 import { createOpenedFiles } from '../attachments/opened-files'
 import type { Touch } from '../changes'
 import { contactProjections } from '../contacts/projections'
-import { isUnreadable, openDatabase, removeDatabase, type Database } from '../storage/database'
+import { openDatabase, removeDatabase, type Database } from '../storage/database'
 import { storedValue } from '../storage/values'
 import { ticketProjections } from '../tickets/projections'
 import { createCursors } from './cursors'
@@ -13,12 +14,12 @@ import { cacheFormat } from './format'
 import { createShadows } from './shadows'
 import { createRowReader, createRowWriter } from './tables'
 
-/** The cache is disposable: one that is damaged, or from a newer version, is simply begun anew. */
+/** The cache is disposable: one from a newer version is simply begun anew. */
 function openOrReplace(file: string): Database {
   try {
     return openDatabase(file, cacheFormat)
   } catch (error) {
-    if (!isUnreadable(error)) throw error
+    if (!(error instanceof Refusal && error.has('newer-data'))) throw error
     removeDatabase(file)
     return openDatabase(file, cacheFormat)
   }

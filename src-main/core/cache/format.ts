@@ -60,6 +60,7 @@ const foundation = `
   create index merged_tickets on tickets (data ->> 'number')
     where data ->> 'mergedIntoId' is not null;
   create index messages_by_ticket on messages (data ->> 'ticketId');
+  create index messages_by_version on messages (version);
   create index timeline_entries_by_ticket on timeline_entries (data ->> 'ticketId');
 
   -- The server's state of each row that a pending mutation has changed. No data: it had no such row.

@@ -8,6 +8,7 @@ const OPEN_WHILE_LOCKED: readonly (QueryName | CommandName)[] = [
   'account.state',
   'preferences.get',
   'language.wishes',
+  'link.receive',
   'lock.state',
   'lock.noteActivity',
   'lock.now',

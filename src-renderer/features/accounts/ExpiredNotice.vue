@@ -8,6 +8,7 @@ import UiField from '../../ui/UiField.vue'
 import UiForm from '../../ui/UiForm.vue'
 import UiNotice from '../../ui/UiNotice.vue'
 import { useDesk } from '../companies/desk'
+import PlainHttpWarning from './PlainHttpWarning.vue'
 
 const t = useText()
 const core = useCore()
@@ -34,6 +35,7 @@ if (isDemo)
         :submit-label="t('accounts.signIn')"
       >
         <p class="text-muted">{{ t('accounts.expired.hint', { email: account.user.email }) }}</p>
+        <PlainHttpWarning :server="account.server" />
         <UiField
           v-model="password"
           name="password"

@@ -8,6 +8,7 @@ import UiField from '../../ui/UiField.vue'
 import UiForm from '../../ui/UiForm.vue'
 import AccountFields from './AccountFields.vue'
 import LinkRequestForm from './LinkRequestForm.vue'
+import PlainHttpWarning from './PlainHttpWarning.vue'
 import ResetCommand from './ResetCommand.vue'
 import { useRegistrationOffer } from './use-registration-offer'
 import WayBack from './WayBack.vue'
@@ -36,6 +37,7 @@ const signIn = () => core.command(local ? 'account.signInLocally' : 'account.con
       :local
       @address-entered="ask"
     />
+    <PlainHttpWarning v-if="!local" :server="{ kind: 'remote', url: input.url }" />
     <UiField
       v-model="input.password"
       name="password"

@@ -7,10 +7,13 @@ import { useToasts } from '../../ui/toasts'
 import UiDialog from '../../ui/UiDialog.vue'
 import UiField from '../../ui/UiField.vue'
 import UiForm from '../../ui/UiForm.vue'
+import PlainHttpWarning from '../accounts/PlainHttpWarning.vue'
+import { useDesk } from '../companies/desk'
 
 const emit = defineEmits<{ close: [] }>()
 const t = useText()
 const core = useCore()
+const desk = useDesk()
 const toasts = useToasts()
 const typed = reactive({ current_password: '', password: '', repeated: '' })
 
@@ -26,6 +29,7 @@ async function change(): Promise<void> {
 <template>
   <UiDialog open :title="t('profile.password.change')" @update:open="emit('close')">
     <UiForm :action="change" :submit-label="t('profile.password.change')" @cancel="emit('close')">
+      <PlainHttpWarning :server="desk.account.server" />
       <UiField
         v-model="typed.current_password"
         name="current_password"

@@ -75,9 +75,9 @@ export const test = base.extend({
   async launch({ folder }, use, testInfo) {
     const running = new Set()
     const complaints = []
-    await use(async (name = 'console') => {
+    await use(async (name = 'console', options = undefined) => {
       const data = join(folder, name)
-      const started = await hosts[testInfo.project.name](data)
+      const started = await hosts[testInfo.project.name](data, options)
       running.add(started)
       started.page.setDefaultTimeout(30_000)
       started.page.on('pageerror', (error) => complaints.push(error.message))

@@ -10,14 +10,16 @@ export function chromiumPath() {
   return [process.env.CHROMIUM_PATH, '/usr/bin/chromium'].find((path) => path && existsSync(path))
 }
 
-async function electron(data) {
+export const electronArgs = [ROOT, ...(isRoot ? ['--no-sandbox'] : [])]
+
+async function electron(data, { args = [], env = {}, keepsSize = false } = {}) {
   const app = await _electron.launch({
     executablePath: process.env.ELECTRON_EXEC_PATH,
-    args: [ROOT, ...(isRoot ? ['--no-sandbox'] : [])],
-    env: envFor(data),
+    args: [...electronArgs, ...args],
+    env: { ...envFor(data), ...env },
   })
   const page = await app.firstWindow()
-  await page.setViewportSize(VIEWPORT)
+  if (!keepsSize) await page.setViewportSize(VIEWPORT)
   return { app, page, quit: () => app.close() }
 }
 

@@ -1,6 +1,7 @@
-import { readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import Sqlite from 'better-sqlite3'
 import { expect, test } from 'vitest'
+import { DAY } from '#shared/time/clock'
 import { bodiesOnServer, oneConsole, problemsFrom } from '../../support/console'
 
 function editDatabase(file, sql) {
@@ -49,7 +50,35 @@ test.each([
   await expect.poll(() => marta.detail(ticket)).toBeNull()
   await marta.sync()
   expect(await marta.bodies(ticket)).toEqual(['Please correct it.'])
+  expect(existsSync(marta.file('cache.damaged.db'))).toBe(true)
   expect(marta.takeBugs()[0].code).toBe('SQLITE_CORRUPT')
+})
+
+test.each([
+  ['a week has passed', ({ server, marta }) => (server.clock.advance(DAY), marta.sync())],
+  ['its user signs out', ({ marta }) => marta.command('account.signOut')],
+  [
+    'a contact is erased',
+    async ({ ticket, marta }) => {
+      await marta.add('contact.erase', { contactId: (await marta.detail(ticket)).contact.id })
+      await marta.sync()
+      marta.restart()
+    },
+  ],
+])('a damaged cache is set aside until %s', async (_, happen) => {
+  const story = await oneConsole()
+  const { server, marta } = story
+  const aside = marta.file('cache.damaged.db')
+  marta.restart(() => damageTable(marta.file('cache.db'), 'tickets'))
+  await marta.sync()
+  server.clock.advance(6 * DAY)
+  marta.restart()
+  await marta.sync()
+  expect(readFileSync(aside).includes('Please correct it.')).toBe(true)
+
+  await happen(story)
+
+  expect(existsSync(aside)).toBe(false)
 })
 
 test('the cache can be rebuilt on request', async () => {

@@ -1,6 +1,5 @@
-import { app, Menu, shell, type MenuItemConstructorOptions } from 'electron'
+import { app, shell, type MenuItemConstructorOptions } from 'electron'
 import type { english, Translate } from '#shared/i18n/catalog'
-import { createTranslator } from '#shared/i18n/translate'
 import { logFile } from './log'
 
 type Item = MenuItemConstructorOptions
@@ -15,12 +14,19 @@ async function openLog(): Promise<void> {
   if (failure) shell.showItemInFolder(logFile())
 }
 
-function template(t: Translate): Item[] {
+export function applicationMenu(t: Translate, spelling: readonly Item[]): Item[] {
   // A role brings its action and its keys, but its own label is always English.
   const named = (role: Role): Item => ({ role, label: t(`menu.roles.${role}`) })
-  const menu = (role: Role, items: readonly (Role | typeof SEPARATOR)[]): Item => ({
+  const menu = (
+    role: Role,
+    items: readonly (Role | typeof SEPARATOR)[],
+    more: readonly Item[] = [],
+  ): Item => ({
     ...named(role),
-    submenu: items.map((item) => (item === SEPARATOR ? { type: 'separator' } : named(item))),
+    submenu: [
+      ...items.map((item): Item => (item === SEPARATOR ? { type: 'separator' } : named(item))),
+      ...more,
+    ],
   })
   const forDevelopers = app.isPackaged ? [] : (['reload', 'toggleDevTools', '-'] as const)
   const onMac = (...roles: Role[]) => (isMac ? roles : [])
@@ -39,11 +45,15 @@ function template(t: Translate): Item[] {
           'quit',
         ])
       : menu('fileMenu', ['quit']),
-    menu('editMenu', [
-      ...(['undo', 'redo', '-', 'cut', 'copy', 'paste'] as const),
-      ...onMac('pasteAndMatchStyle'),
-      ...(['delete', '-', 'selectAll'] as const),
-    ]),
+    menu(
+      'editMenu',
+      [
+        ...(['undo', 'redo', '-', 'cut', 'copy', 'paste'] as const),
+        ...onMac('pasteAndMatchStyle'),
+        ...(['delete', '-', 'selectAll'] as const),
+      ],
+      spelling,
+    ),
     menu('viewMenu', [...forDevelopers, 'resetZoom', 'zoomIn', 'zoomOut', '-', 'togglefullscreen']),
     menu('windowMenu', ['minimize', ...onMac('zoom', 'front'), 'close']),
     {
@@ -54,8 +64,4 @@ function template(t: Translate): Item[] {
       ],
     },
   ]
-}
-
-export function installMenu(language: string): void {
-  Menu.setApplicationMenu(Menu.buildFromTemplate(template(createTranslator(language))))
 }
