@@ -50,5 +50,3 @@ export function connectClient(core: RunningCore) {
     handOver: (link: string) => void api.command('link.receive', { link }).catch(console.error),
   }
 }
-
-export type CoreClient = ReturnType<typeof connectClient>
