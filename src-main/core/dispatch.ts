@@ -5,7 +5,7 @@ import { answerOf } from '#shared/problems/answer'
 import { refusal } from '#shared/problems/problem'
 import { validate } from '#shared/problems/validate'
 import { accountCommandHandlers, accountQueryHandlers } from './accounts/handlers'
-import { activityCommandHandlers, activityQueryHandlers } from './activity/handlers'
+import { activityQueryHandlers } from './activity/handlers'
 import { apiCommandHandlers, apiQueryHandlers } from './api/handlers'
 import { attachmentCommandHandlers, attachmentQueryHandlers } from './attachments/handlers'
 import { companyQueryHandlers } from './companies/handlers'
@@ -62,7 +62,6 @@ const queryHandlers: QueryHandlers<typeof queries> = {
 
 const commandHandlers: CommandHandlers<typeof commands> = {
   ...accountCommandHandlers,
-  ...activityCommandHandlers,
   ...apiCommandHandlers,
   ...attachmentCommandHandlers,
   ...inboxCommandHandlers,

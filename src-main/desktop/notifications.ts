@@ -11,7 +11,7 @@ export function createNotifications(language: () => string, open: (link?: string
   const shown: Notification[] = []
 
   return {
-    show(announcement: Announcement): void {
+    show: (announcement: Announcement): void => {
       const t = createTranslator(language())
       const { title, body, place } = notificationText(t, announcement, process.platform)
       const notification = new Notification({ title, body })

@@ -60,9 +60,9 @@ export async function runApp(dataDirectory: string) {
     if (isQuitting) return
     if (link) client.handOver(link)
     const [window] = BrowserWindow.getAllWindows()
-    if (!window) return openWindow(core, remembered, fail)
-    if (window.isMinimized()) window.restore()
-    window.show()
+    if (window?.isMinimized()) window.restore()
+    if (window) window.show()
+    else openWindow(core, remembered, fail)
   }
 
   client.follow('language.wishes', null, (wishes) => {

@@ -71,7 +71,10 @@ function keepLoaded(contents: WebContents, fail: Fail): void {
   contents.on('render-process-gone', (_event, { reason }) => {
     if (reason === 'clean-exit') return
     const crashes = countCrash()
-    if (crashes >= CRASH_LOOP) return fail(refusal('crash-loop'))
+    if (crashes >= CRASH_LOOP) {
+      fail(refusal('crash-loop'))
+      return
+    }
     // The page that was open may be the cause, so a second crash leads to the home page. Chromium
     // cannot navigate from within this event.
     setImmediate(() => contents.isDestroyed() || load(crashes > 1 ? '#/home' : ''))

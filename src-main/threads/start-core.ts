@@ -53,7 +53,9 @@ export async function startCore({ onCrash, ...setting }: Supervision) {
   }
 
   async function supervise(): Promise<void> {
-    for (await thread.ended; !isStopping; await thread.ended) {
+    for (;;) {
+      await thread.ended
+      if (isStopping) return
       restart()
       await untilOpen()
     }

@@ -24,8 +24,10 @@ export function ticketName({ number, title }: { number: number | null; title: st
 /** As they are now: an entry keeps the names that held when it was written. */
 export async function nameActor({ db, readUser }: CompanyTransaction, { type, id, name }: Actor) {
   const isPerson = id !== null && (type === 'member' || type === 'contact')
-  const person = isPerson && (await (type === 'member' ? readUser('id', id) : findContact(db, id)))
-  const known = person || { name, email: null }
+  const person = isPerson
+    ? await (type === 'member' ? readUser('id', id) : findContact(db, id))
+    : undefined
+  const known = person ?? { name, email: null }
   return { actorType: type, actorId: id, actorName: known.name, actorEmail: known.email }
 }
 
@@ -39,7 +41,7 @@ export async function nameSubject({ db, readUser }: CompanyTransaction, subject:
   }
   if (type === 'broadcast') {
     const broadcast = await findRow(db, 'broadcast', id)
-    return (broadcast && titleOf(broadcast)) || null
+    return broadcast ? titleOf(broadcast) || null : null
   }
   const tickets = db.selectFrom('tickets').select(['number', 'title'])
   const ticket = await tickets.where('id', '=', id).executeTakeFirst()

@@ -61,7 +61,8 @@ export const recordEvent: Subscriber = async (transaction, event) => {
   const account = await accountConcerned(transaction, event)
   const user = account && actorOf(account)
   const isFromStranger = transaction.actor.type === 'system' && transaction.origin !== null
-  const entry = await buildEntry(transaction, event, (isFromStranger && user) || transaction.actor)
+  const actor = isFromStranger && user ? user : transaction.actor
+  const entry = await buildEntry(transaction, event, actor)
   await add(transaction, entry)
   if (user) transaction.beforeCommit((server) => copyToCompanies(server, user, entry))
 }

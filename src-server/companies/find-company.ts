@@ -33,7 +33,7 @@ export async function findCompany(store: Reach, slug?: string): Promise<Company 
   const all = companiesInOrder(store)
   const named =
     slug === undefined
-      ? all.where(({ not, exists }) => not(exists(deletedDefault(store))))
+      ? all.where((eb) => eb.not(eb.exists(deletedDefault(store))))
       : all.where('slug', '=', storable(slug))
   const row = await named.limit(1).executeTakeFirst()
   return row && decodeRow('company', row)

@@ -6,5 +6,3 @@ export const activityQueries = {
   'activity.page': takes(pageQuerySchema).gives<Page>(),
   'activity.histogram': takes(histogramQuerySchema).gives<Histogram>(),
 }
-
-export const activityCommands = {}

@@ -1,5 +1,5 @@
 import { accountCommands, accountQueries } from '../accounts/bridge'
-import { activityCommands, activityQueries } from '../activity/bridge'
+import { activityQueries } from '../activity/bridge'
 import { apiCommands, apiQueries } from '../api/bridge'
 import { attachmentCommands, attachmentQueries } from '../attachments/bridge'
 import { companyQueries } from '../companies/bridge'
@@ -60,7 +60,6 @@ export const queries = {
 
 export const commands = {
   ...accountCommands,
-  ...activityCommands,
   ...apiCommands,
   ...attachmentCommands,
   ...inboxCommands,

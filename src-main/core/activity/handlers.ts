@@ -1,5 +1,5 @@
-import type { activityCommands, activityQueries } from '#shared/activity/bridge'
-import type { CommandHandlers, QueryHandlers } from '../handlers'
+import type { activityQueries } from '#shared/activity/bridge'
+import type { QueryHandlers } from '../handlers'
 import { cachedHistogram, cachedPage } from './read-cached'
 
 export const activityQueryHandlers: QueryHandlers<typeof activityQueries> = {
@@ -12,5 +12,3 @@ export const activityQueryHandlers: QueryHandlers<typeof activityQueries> = {
     run: ({ session }, query) => cachedHistogram(session.workspace(), query),
   },
 }
-
-export const activityCommandHandlers: CommandHandlers<typeof activityCommands> = {}

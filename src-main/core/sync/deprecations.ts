@@ -8,7 +8,7 @@ export function createDeprecations(onChange: () => void) {
 
   return {
     current,
-    hear(route: string, deprecation: Deprecation | null): void {
+    hear: (route: string, deprecation: Deprecation | null): void => {
       const known = byRoute.get(route) ?? null
       if (isDeepStrictEqual(known, deprecation)) return
       // The operator has changed the terms, perhaps also for routes that are never called again.

@@ -9,7 +9,7 @@ const { bars, ignoresSearch } = defineProps<{ bars: readonly Bar[]; ignoresSearc
 const emit = defineEmits<{ choose: [range: Range] }>()
 const t = useText()
 const formats = useFormats()
-const plot = useTemplateRef('plot')
+const plot = useTemplateRef<HTMLElement>('plot')
 /** The bar under the pointer or the keyboard's cursor, and the one where a drag began. */
 const cursor = ref<number>()
 const anchor = ref<number>()

@@ -29,7 +29,7 @@ export function useMemberRights(saved: () => Member) {
 
   return {
     member,
-    explain(permission: GrantablePermission) {
+    explain: (permission: GrantablePermission) => {
       const seat = { ...team.value, isOperator: false, member: member.value }
       const decision = decide(seat, permission)
       const roles = decision.by === 'role' ? decision.roles.map(({ name }) => name).join(', ') : ''
@@ -39,7 +39,7 @@ export function useMemberRights(saved: () => Member) {
         exception: exceptionOf(member.value, permission),
       }
     },
-    setRole(roleId: string, isGiven: boolean) {
+    setRole: (roleId: string, isGiven: boolean) => {
       const others = member.value.roleIds.filter((other) => other !== roleId)
       return change({ ...member.value, roleIds: isGiven ? [...others, roleId] : others }, () =>
         core.call(isGiven ? 'members.giveRole' : 'members.takeRole', { id, role_id: roleId }),

@@ -32,7 +32,7 @@ const desk = useDesk()
 const formats = useFormats()
 const describe = useImportProblems()
 const draft = useImportDraft(kind, file)
-const root = useTemplateRef('root')
+const root = useTemplateRef<HTMLElement>('root')
 
 const counted = (count: number) => ({ count, number: formats.value.number(count) })
 const isUploaded = computed(() => draft.sent === file.size)

@@ -12,7 +12,7 @@ const { ticket } = defineProps<{ ticket: Ticket }>()
 const emit = defineEmits<{ choose: [other: Ticket] }>()
 const t = useText()
 const listId = useId()
-const field = useTemplateRef('field')
+const field = useTemplateRef<HTMLInputElement>('field')
 const search = ref('')
 const position = ref(0)
 const { data, problems, untilFresh } = useQuery('tickets.mergeCandidates', () => ({

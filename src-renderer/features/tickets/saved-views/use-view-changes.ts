@@ -28,23 +28,23 @@ export function useViewChanges() {
     })
 
   return {
-    async save(name: string, shared: boolean): Promise<void> {
+    save: async (name: string, shared: boolean): Promise<void> => {
       const id = crypto.randomUUID()
       await create({ id, name, filter: filter.value }, shared)
       await replace({ saved: id })
     },
-    async rename(view: SavedView, newName: string): Promise<void> {
+    rename: async (view: SavedView, newName: string): Promise<void> => {
       const { name } = view
       await change(view, { name: newName })
       show({ text: t('views.saved.renamed', { name }), undo: () => change(view, { name }) })
     },
-    async update(view: SavedView): Promise<void> {
+    update: async (view: SavedView): Promise<void> => {
       await change(view, { filter: filter.value })
       const undo = () => change(view, { filter: view.filter })
       show({ text: t('views.saved.updated', { name: view.name }), undo })
     },
     revert: (view: SavedView) => router.push(fresh({ ...view.filter, saved: view.id })),
-    async remove(view: SavedView): Promise<void> {
+    remove: async (view: SavedView): Promise<void> => {
       await core.mutate(isShared(view) ? 'view.deleteShared' : 'view.delete', { viewId: view.id })
       const place = router.currentRoute.value.fullPath
       const undo = () => create(view, isShared(view)).then(() => router.push(place))
