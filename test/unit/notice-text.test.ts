@@ -2,8 +2,8 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import * as fc from 'fast-check'
 import MarkdownIt from 'markdown-it'
-import { expect, test, vi } from 'vitest'
-import { createTranslator } from '#shared/i18n/translate'
+import { expect, onTestFinished, test, vi } from 'vitest'
+import { bundledMessages, createTranslator } from '#shared/i18n/translate'
 import { noticeWording } from '#shared/notifications/notice-text'
 
 // The catalogs are complete, so a gap has to be made.
@@ -28,6 +28,11 @@ test('a language without a catalog, and a message that one lacks, fall back to E
     locale: 'en',
     title: 'Your payment failed',
   })
+  // Every bundled catalog is complete, so this one is given a gap.
+  const german = bundledMessages('de', 'app')
+  const kept = german.get('app.cancel')
+  onTestFinished(() => void german.set('app.cancel', kept))
+  german.delete('app.cancel')
   expect(createTranslator('de')('app.cancel')).toBe('Cancel')
 })
 

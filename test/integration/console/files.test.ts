@@ -60,7 +60,7 @@ test.each([
   [
     'a contact is erased',
     async ({ ticket, marta }) => {
-      await marta.add('contact.erase', { contactId: (await marta.detail(ticket)).contact.id })
+      await marta.add('contact.delete', { contactId: (await marta.detail(ticket)).contact.id })
       await marta.sync()
       marta.restart()
     },
@@ -71,6 +71,8 @@ test.each([
   const aside = marta.file('cache.damaged.db')
   marta.restart(() => damageTable(marta.file('cache.db'), 'tickets'))
   await marta.sync()
+  await expect.poll(() => existsSync(aside)).toBe(true)
+  expect(marta.takeBugs()).toMatchObject([{ code: 'SQLITE_CORRUPT' }])
   server.clock.advance(6 * DAY)
   marta.restart()
   await marta.sync()

@@ -57,6 +57,7 @@ test('a locked core refuses every call but those of the lock screen', async () =
     'account.signOut',
     'account.state',
     'language.wishes',
+    'link.receive',
     'lock.noteActivity',
     'lock.now',
     'lock.state',

@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { expect, test, vi } from 'vitest'
 import { unencryptedHost } from '#shared/accounts/server-address'
 import { announcementsFor } from '#shared/desktop/news'
