@@ -5,19 +5,17 @@ import vue from 'eslint-plugin-vue'
 import globals from 'globals'
 import ts from 'typescript-eslint'
 
+const typedBy = (project, pattern, more = {}) => ({
+  files: [pattern],
+  languageOptions: { parserOptions: { project, tsconfigRootDir: import.meta.dirname, ...more } },
+})
+
 export default defineConfig(
   { ignores: ['out', 'dist', 'test-results', 'playwright-report'] },
   js.configs.recommended,
   {
     files: ['src-*/**/*.{ts,vue}'],
     extends: [ts.configs.strictTypeChecked, ts.configs.stylisticTypeChecked],
-    languageOptions: {
-      parserOptions: {
-        project: ['tsconfig.node.json', 'tsconfig.web.json', 'tsconfig.widget.json'],
-        tsconfigRootDir: import.meta.dirname,
-        extraFileExtensions: ['.vue'],
-      },
-    },
     rules: {
       '@typescript-eslint/consistent-type-assertions': ['error', { assertionStyle: 'never' }],
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
@@ -27,6 +25,10 @@ export default defineConfig(
       'no-console': ['error', { allow: ['error'] }],
     },
   },
+  typedBy('tsconfig.node.json', 'src-{shared,server,main,preload}/**/*.ts'),
+  typedBy('tsconfig.widget.json', 'src-widget/**/*.ts'),
+  // With extra extensions the parser takes a far slower path, so only the renderer names them.
+  typedBy('tsconfig.web.json', 'src-renderer/**/*.{ts,vue}', { extraFileExtensions: ['.vue'] }),
   {
     files: ['src-renderer/**/*.vue'],
     extends: [vue.configs['flat/recommended'], vue.configs['no-layout-rules']],
@@ -51,7 +53,7 @@ export default defineConfig(
   },
   {
     // Parts of these run in the page.
-    files: ['test/e2e/**'],
+    files: ['test/{e2e,bench}/**'],
     languageOptions: { globals: globals.browser },
   },
   {
