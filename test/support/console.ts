@@ -113,6 +113,20 @@ function actions({ command, detail }, memberId) {
   }
 }
 
+/** The screens and actions of a core that someone has signed in to. */
+export async function deskOf(bare, network) {
+  const { serverId, user, company } = (await bare.query('account.state')).account
+  const reading = { ...bare, ...screens(bare) }
+  return {
+    ...reading,
+    ...actions(reading, user.id),
+    id: user.id,
+    network,
+    file: (name, companyId = company.id) =>
+      join(bare.directory, 'accounts', serverId, user.id, companyId, name),
+  }
+}
+
 /** A signed-in console, which reaches the server through a `network` of its own. */
 export async function testConsole(server, { email = OWNER, synced = true, ...options } = {}) {
   const network = await faultyProxy(server.url)
@@ -120,16 +134,7 @@ export async function testConsole(server, { email = OWNER, synced = true, ...opt
   const signIn = () =>
     bare.command('account.connect', { url: network.url, email, password: PASSWORD })
   await signIn()
-  const { serverId, user, company } = (await bare.query('account.state')).account
-  const reading = { ...bare, ...screens(bare) }
-  const desk = {
-    ...reading,
-    ...actions(reading, user.id),
-    id: user.id,
-    network,
-    signIn,
-    file: (name) => join(bare.directory, 'accounts', serverId, user.id, company.id, name),
-  }
+  const desk = { ...(await deskOf(bare, network)), signIn }
   if (synced) await desk.sync()
   return desk
 }
