@@ -1,9 +1,9 @@
-import { v7 as orderedId } from 'uuid'
 import { NO_ORIGIN, OK, type ActivityEntry } from '#shared/activity/entry'
 import { factsOf, recordings } from '#shared/activity/recordings/index'
 import { written, type EventOf, type RecordedType } from '#shared/activity/recordings/recording'
 import { withoutSecrets } from '#shared/diagnostics/secrets'
 import type { Actor } from '#shared/events/domain-event'
+import { newRowId } from '#shared/sync/ids'
 import { moment, storable } from '#shared/text/fields'
 import type { CompanyTransaction } from '../database/company-transaction'
 import { describeDevice } from '../origin/device'
@@ -36,7 +36,7 @@ export async function buildEntry(
   const named = await Promise.all(changes.map((change) => nameChange(transaction, change)))
   return {
     // Entries of one millisecond are in the order of their ids.
-    id: orderedId(),
+    id: newRowId(),
     event: event.type,
     group: recordings[event.type].group,
     success: code === OK,

@@ -1,14 +1,15 @@
 import type { Company } from '#shared/companies/company'
 import { refusal } from '#shared/problems/problem'
 import { storable } from '#shared/text/fields'
+import { preparedAcrossCompanies, type Slots } from '../database/prepared'
 import type { Store } from '../database/store'
 import { decodeRow } from '../sync/row-codec'
 
-type Reach = Pick<Store, 'acrossCompanies'>
+type Database = Store['acrossCompanies']
 
 /** Real companies in the order of their creation, then demos. The first is the default company. */
-function companiesInOrder({ acrossCompanies }: Reach) {
-  return acrossCompanies
+function companiesInOrder(db: Database) {
+  return db
     .selectFrom('companies')
     .selectAll()
     .where('kind', '!=', 'platform')
@@ -16,12 +17,22 @@ function companiesInOrder({ acrossCompanies }: Reach) {
     .orderBy('createdAt')
 }
 
-function deletedDefault({ acrossCompanies }: Reach) {
-  return acrossCompanies.selectFrom('deletedCompanies').select('id').where('wasDefault', '=', 1)
+function deletedDefault(db: Database) {
+  return db.selectFrom('deletedCompanies').select('id').where('wasDefault', '=', 1)
 }
 
+const defaultCompany = preparedAcrossCompanies((db) =>
+  companiesInOrder(db)
+    .where((eb) => eb.not(eb.exists(deletedDefault(db))))
+    .limit(1),
+)
+
+const companyNamed = preparedAcrossCompanies((db, slot: Slots<{ slug: string }>) =>
+  companiesInOrder(db).where('slug', '=', slot('slug')),
+)
+
 export async function listCompanies(store: Store): Promise<Company[]> {
-  const rows = await companiesInOrder(store).execute()
+  const rows = await companiesInOrder(store.acrossCompanies).execute()
   return rows.map((row) => decodeRow('company', row))
 }
 
@@ -29,13 +40,13 @@ export async function listCompanies(store: Store): Promise<Company[]> {
  * Without a slug, the default company. Once that is deleted there is none, since the sites that
  * embed its widget would otherwise send their customers to another tenant.
  */
-export async function findCompany(store: Reach, slug?: string): Promise<Company | undefined> {
-  const all = companiesInOrder(store)
-  const named =
-    slug === undefined
-      ? all.where((eb) => eb.not(eb.exists(deletedDefault(store))))
-      : all.where('slug', '=', storable(slug))
-  const row = await named.limit(1).executeTakeFirst()
+export async function findCompany(
+  { acrossCompanies: db }: Pick<Store, 'acrossCompanies'>,
+  slug?: string,
+): Promise<Company | undefined> {
+  const [row] = await (slug === undefined
+    ? defaultCompany(db, {})
+    : companyNamed(db, { slug: storable(slug) }))
   return row && decodeRow('company', row)
 }
 
@@ -43,6 +54,6 @@ export async function requireCompany(store: Store, slug?: string): Promise<Compa
   const company = await findCompany(store, slug)
   if (company) return company
   if (slug !== undefined) throw refusal('company-not-found', { params: { slug } })
-  const wasDeleted = await deletedDefault(store).executeTakeFirst()
+  const wasDeleted = await deletedDefault(store.acrossCompanies).executeTakeFirst()
   throw refusal(wasDeleted ? 'no-default-company' : 'no-company')
 }

@@ -1,8 +1,10 @@
-import { randomInt, randomUUID } from 'node:crypto'
+import { randomInt } from 'node:crypto'
 import type { Contact } from '#shared/contacts/contact'
 import { createContact } from '#shared/contacts/rule-steps'
+import { newRowId } from '#shared/sync/ids'
 import { hashToken } from '../accounts/tokens'
 import type { CompanyDatabase } from '../database/company-scope'
+import { prepared, type Slots } from '../database/prepared'
 import type { CompanyStore } from '../database/store'
 import { applyRule } from '../sync/apply-rule'
 import { decodeRow } from '../sync/row-codec'
@@ -20,13 +22,16 @@ export function mintAnonymousId(): string {
   return `ib_${picks.join('')}`
 }
 
-export async function findAnonymous(db: CompanyDatabase, anonymousId: string) {
-  const row = await db
+const contactOpenedBy = prepared((db, slot: Slots<{ idHash: string }>) =>
+  db
     .selectFrom('anonymousIds')
     .innerJoin('contacts', 'contacts.id', 'anonymousIds.contactId')
     .selectAll('contacts')
-    .where('idHash', '=', hashToken(anonymousId))
-    .executeTakeFirst()
+    .where('idHash', '=', slot('idHash')),
+)
+
+export async function findAnonymous(db: CompanyDatabase, anonymousId: string) {
+  const [row] = await contactOpenedBy(db, { idHash: hashToken(anonymousId) })
   return row && decodeRow('contact', row)
 }
 
@@ -44,7 +49,7 @@ export async function anonymousContact(
     // The last of the allowance may have just gone on this very id.
     if (!(await findAnonymous(company.db, anonymousId))) throw error
   })
-  const contactId = randomUUID()
+  const contactId = newRowId()
   return company.write({ type: 'contact', id: contactId, name: null }, async (transaction) => {
     const { db, now } = transaction
     // Another first request may have had the lock before us.

@@ -2,6 +2,7 @@ import { z } from 'zod'
 import { contactSchema, type Contact } from '#shared/contacts/contact'
 import { identifierField, isDefined } from '#shared/segments/segment'
 import type { CompanyDatabase } from '../database/company-scope'
+import { prepared, type Slots } from '../database/prepared'
 import { findRows } from '../sync/row-codec'
 import { claimsSchema, type Claims, type HostToken } from './host-token'
 import { FACT_LIMIT, factsOf, readInfo, readLinks } from './read-claims'
@@ -24,14 +25,12 @@ export interface ClaimsPlan {
 
 const isSame = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b)
 
+const recordOf = prepared((db, slot: Slots<{ contactId: string }>) =>
+  db.selectFrom('contactClaims').selectAll().where('contactId', '=', slot('contactId')),
+)
+
 async function readRecord(db: CompanyDatabase, contact?: Contact) {
-  const row =
-    contact &&
-    (await db
-      .selectFrom('contactClaims')
-      .selectAll()
-      .where('contactId', '=', contact.id)
-      .executeTakeFirst())
+  const [row] = contact ? await recordOf(db, { contactId: contact.id }) : []
   return {
     claims: claimsSchema.parse(JSON.parse(row?.claims ?? '{}')),
     applied: statementSchema.parse(JSON.parse(row?.applied ?? '{}')),
@@ -66,11 +65,12 @@ async function statedSegments(db: CompanyDatabase, claim: Claims['segments']) {
   }
 }
 
+const FIELDS = contactSchema.keyof().options
+
 function newsIn(stated: Statement, applied: Statement): Partial<Contact> {
-  const fields = contactSchema
-    .keyof()
-    .options.filter((field) => stated[field] !== undefined)
-    .filter((field) => !isSame(stated[field], applied[field]))
+  const fields = FIELDS.filter((field) => stated[field] !== undefined).filter(
+    (field) => !isSame(stated[field], applied[field]),
+  )
   return Object.fromEntries(fields.map((field) => [field, stated[field]]))
 }
 

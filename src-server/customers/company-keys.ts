@@ -3,18 +3,16 @@ import { refusal } from '#shared/problems/problem'
 import { KEY_LIMIT } from '#shared/widget/public-key'
 import { findCompany } from '../companies/find-company'
 import type { CompanyDatabase } from '../database/company-scope'
+import { prepared } from '../database/prepared'
 import type { CompanyStore, Store } from '../database/store'
 import { findRow } from '../sync/row-codec'
 import { fingerprintOf } from './public-key'
 
-export function listPublicKeys(db: CompanyDatabase) {
-  return db
-    .selectFrom('publicKeys')
-    .select(['id', 'pem', 'createdAt'])
-    .orderBy('createdAt')
-    .orderBy('id')
-    .execute()
-}
+const publicKeys = prepared((db) =>
+  db.selectFrom('publicKeys').select(['id', 'pem', 'createdAt']).orderBy('createdAt').orderBy('id'),
+)
+
+export const listPublicKeys = (db: CompanyDatabase) => publicKeys(db, {})
 
 /** Gives the key's id. Adding a key that is there already changes nothing. */
 export function addPublicKey(company: CompanyStore, actor: Actor, pem: string): Promise<string> {

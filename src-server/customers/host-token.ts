@@ -2,6 +2,7 @@ import { createPublicKey } from 'node:crypto'
 import { errors, jwtVerify } from 'jose'
 import { z } from 'zod'
 import { externalIdField } from '#shared/contacts/fields'
+import { memoizedUpTo } from '#shared/functions/memoized'
 import { refusal } from '#shared/problems/problem'
 import { MINUTE, SECOND } from '#shared/time/clock'
 
@@ -29,12 +30,15 @@ export interface HostToken {
 /** A number beyond 2^53 has lost digits by now, and could name someone else. */
 const idClaim = z.string().or(z.int().transform(String)).pipe(externalIdField)
 
+/** Reading a key takes longer than checking a signature with it. */
+const keyIn = memoizedUpTo(1000, (pem: string) => createPublicKey(pem))
+
 const invalid = (reason: string) => refusal('invalid-token', { params: { reason } })
 
 async function signedPayload(token: string, keys: readonly string[], now: number) {
   for (const pem of keys) {
     try {
-      const { payload } = await jwtVerify(token, createPublicKey(pem), {
+      const { payload } = await jwtVerify(token, keyIn(pem), {
         algorithms: ['RS256'],
         requiredClaims: ['id', 'exp', 'iat'],
         currentDate: new Date(now),

@@ -1,10 +1,10 @@
-import { randomUUID } from 'node:crypto'
 import type { Contact } from '#shared/contacts/contact'
 import { matchIdentity } from '#shared/contacts/match-contact'
 import { mergeContacts } from '#shared/contacts/merge'
 import { createContact, requireContact, updateContact } from '#shared/contacts/rule-steps'
 import type { Actor } from '#shared/events/domain-event'
 import { admitValue } from '#shared/segments/mutations'
+import { newRowId } from '#shared/sync/ids'
 import type { CompanyDatabase } from '../database/company-scope'
 import type { CompanyTransaction } from '../database/company-transaction'
 import type { CompanyStore } from '../database/store'
@@ -67,7 +67,7 @@ export async function identifiedContact(
 ): Promise<Contact> {
   const { known, plan, anonymous } = await survey(company.db, token, anonymousId)
   if (known && !plan && !anonymous) return known
-  const newId = randomUUID()
+  const newId = newRowId()
   const actor: Actor = { type: 'contact', id: known?.id ?? newId, name: null }
   return company.write(actor, async (transaction) => {
     // Again, since another request may have done the work while we waited for the lock.

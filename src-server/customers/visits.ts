@@ -1,9 +1,11 @@
 import { z } from 'zod'
 import type { Contact } from '#shared/contacts/contact'
 import { SYSTEM } from '#shared/events/domain-event'
+import { memoized, memoizedUpTo } from '#shared/functions/memoized'
 import { MINUTE } from '#shared/time/clock'
 import { dayAt, startOfDay } from '#shared/time/zones'
 import type { CompanyTransaction } from '../database/company-transaction'
+import { prepared, type Slots } from '../database/prepared'
 import type { CompanyStore } from '../database/store'
 import { defineJob } from '../jobs/job'
 import { markStale } from '../statistics/stale'
@@ -35,6 +37,16 @@ export const visitsJob = defineJob('customers.rollUpVisits', z.null(), (company)
   ),
 )
 
+const visitOf = prepared((db, slot: Slots<{ contactId: string }>) =>
+  db.selectFrom('visits').select('seenAt').where('contactId', '=', slot('contactId')),
+)
+
+/** Every zone's days begin on a quarter of an hour, and asking `Intl` costs more than a query. */
+const QUARTER = 15 * MINUTE
+const dayStartIn = memoized((timeZone: string) =>
+  memoizedUpTo(1, (quarter: number) => startOfDay(dayAt(quarter * QUARTER, timeZone), timeZone)),
+)
+
 /** Notes the time of a contact's first request of the day. Any later one only reads. */
 export async function noteVisit(
   { db, clock }: CompanyStore,
@@ -42,9 +54,8 @@ export async function noteVisit(
   timeZone: string,
 ): Promise<void> {
   const now = clock()
-  if (lastSeenAt !== null && lastSeenAt >= startOfDay(dayAt(now, timeZone), timeZone)) return
-  const noted = db.selectFrom('visits').select('seenAt').where('contactId', '=', contactId)
-  if (await noted.executeTakeFirst()) return
+  if (lastSeenAt !== null && lastSeenAt >= dayStartIn(timeZone)(Math.floor(now / QUARTER))) return
+  if ((await visitOf(db, { contactId })).length > 0) return
   // The job comes first, so that a crash in between leaves no visit that nothing will collect.
   await runAfterPeriod(db, visitsJob, MINUTE, now)
   await db

@@ -146,13 +146,27 @@ class CompanyScope extends OperationNodeTransformer {
   }
 }
 
+interface Binding {
+  readonly unbound: Kysely<AllTables>
+  readonly companyId: string
+}
+
+const bindings = new WeakMap<CompanyDatabase, Binding>()
+
+/** For `prepared`, which scopes a query once and then runs it for any company. */
+export function bindingOf(db: CompanyDatabase): Binding {
+  const binding = bindings.get(db)
+  if (!binding) throw unscopable('a prepared query through a handle that was derived from it')
+  return binding
+}
+
 /**
  * A handle whose every query reads and writes one company's rows alone. It fails closed: raw
  * statements and subqueries are refused, and a table without `company_id` is an SQL error.
  */
 export function bindToCompany(db: Kysely<AllTables>, companyId: string): CompanyDatabase {
   const scope = new CompanyScope(companyId)
-  return db
+  const bound = db
     .withPlugin({
       transformQuery({ node }) {
         // Kysely also hands over each subquery as it is embedded; scoping it twice does no harm.
@@ -163,4 +177,6 @@ export function bindToCompany(db: Kysely<AllTables>, companyId: string): Company
     })
     .$pickTables<never>()
     .$extendTables<Pick<CompanyTables, keyof CompanyTables>>()
+  bindings.set(bound, { unbound: db, companyId })
+  return bound
 }

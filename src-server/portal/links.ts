@@ -4,6 +4,7 @@ import { createContact } from '#shared/contacts/rule-steps'
 import { SYSTEM } from '#shared/events/domain-event'
 import { createTranslator } from '#shared/i18n/translate'
 import { escapeMarkdown } from '#shared/notifications/escape-markdown'
+import { newRowId } from '#shared/sync/ids'
 import { DAY, HOUR } from '#shared/time/clock'
 import { hashToken } from '../accounts/tokens'
 import { readCompany } from '../companies/read-company'
@@ -142,7 +143,7 @@ export async function redeemLink(
   token: string,
 ): Promise<Proof | undefined> {
   if (!(await findLink(company, token))) return undefined
-  const newId = randomUUID()
+  const newId = newRowId()
   return company.write(SYSTEM, async (transaction) => {
     const { db, now } = transaction
     // Again, since another request may have used it while we waited for the lock.

@@ -1,8 +1,7 @@
-import { randomUUID } from 'node:crypto'
-import { v5 as uuidFrom } from 'uuid'
 import { z } from 'zod'
 import { refusal } from '#shared/problems/problem'
 import { validate } from '#shared/problems/validate'
+import { idWithin, newRowId } from '#shared/sync/ids'
 import { id } from '#shared/text/fields'
 import { captionField, NOTHING_SAID, saysSomething } from '#shared/tickets/message'
 import { priorities, titleField } from '#shared/tickets/ticket'
@@ -31,7 +30,7 @@ function requireContact(visit: Visit): SignedIn {
 
 /** The same for a form that is sent twice, and never that of another contact's. */
 function requestIdOf({ contact }: SignedIn, fields: URLSearchParams): string {
-  return uuidFrom(id.safeParse(fields.get('form')).data ?? randomUUID(), contact.id)
+  return idWithin(id.safeParse(fields.get('form')).data ?? newRowId(), contact.id)
 }
 
 /** Gives the ticket's id. It is private even in the category of feature requests. */

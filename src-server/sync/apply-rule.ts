@@ -1,4 +1,4 @@
-import { randomUUID } from 'node:crypto'
+import { newRowId } from '#shared/sync/ids'
 import type { RuleContext } from '#shared/sync/mutation'
 import { runRule, type RuleRun } from '#shared/sync/run-rule'
 import type { CompanyTransaction } from '../database/company-transaction'
@@ -20,7 +20,7 @@ export async function applyRule<Result>(
   rule: (context: RuleContext) => Result,
 ): Promise<Result> {
   const { db, companyId, actor, now } = transaction
-  const setting = { companyId, actor, now, madeAt: null, mutationId: randomUUID() }
+  const setting = { companyId, actor, now, madeAt: null, mutationId: newRowId() }
   const run = await withSourcesOnDemand(db, ({ rows }) => runRule(rows, setting, rule))
   await saveRun(transaction, run)
   return run.result

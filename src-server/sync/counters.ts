@@ -1,4 +1,5 @@
 import type { CompanyDatabase } from '../database/company-scope'
+import { prepared, type Slots } from '../database/prepared'
 
 export const VERSION = 'version'
 
@@ -6,12 +7,12 @@ export const VERSION = 'version'
 export const prunedCounter = (stream: string) => `pruned:${stream}`
 export const numberCounter = (entity: string) => `number:${entity}`
 
+const counterNamed = prepared((db, slot: Slots<{ name: string }>) =>
+  db.selectFrom('counters').select('value').where('name', '=', slot('name')),
+)
+
 export async function readCounter(db: CompanyDatabase, name: string): Promise<number> {
-  const row = await db
-    .selectFrom('counters')
-    .select('value')
-    .where('name', '=', name)
-    .executeTakeFirst()
+  const [row] = await counterNamed(db, { name })
   return row?.value ?? 0
 }
 

@@ -1,7 +1,7 @@
-import { randomUUID } from 'node:crypto'
 import type { FastifyRequest } from 'fastify'
 import { v5 as uuidFrom } from 'uuid'
 import { Refusal, type Problem } from '#shared/problems/problem'
+import { idWithin, newRowId } from '#shared/sync/ids'
 import type { MutationArgs, MutationName } from '#shared/sync/mutations'
 import { callerOf } from '../http/access'
 import { applyMutation } from './apply-mutation'
@@ -21,12 +21,10 @@ function inSnakeCase({ field, ...problem }: Problem): Problem {
 export function mutationFor(request: Pick<FastifyRequest, 'caller' | 'headers'>) {
   const caller = callerOf(request)
   const key = request.headers['idempotency-key']?.toString()
-  const id = key
-    ? uuidFrom(JSON.stringify([caller.actor.id, key]), caller.company.id)
-    : randomUUID()
+  const id = key ? uuidFrom(JSON.stringify([caller.actor.id, key]), caller.company.id) : newRowId()
 
   return {
-    newId: (role: string) => uuidFrom(role, id),
+    newId: (role: string) => idWithin(id, role),
     async run<Name extends MutationName>(name: Name, args: MutationArgs<Name>): Promise<void> {
       const outcome = await applyMutation(caller, { id, name, args, madeAt: null })
       if (outcome.status !== 'applied') throw new Refusal(outcome.problems.map(inSnakeCase))

@@ -1,6 +1,8 @@
 import { z } from 'zod'
+import { memoized } from '#shared/functions/memoized'
 import { entities, parseRow, type Entity, type Row } from '#shared/sync/entities'
 import type { CompanyDatabase } from '../database/company-scope'
+import { prepared, type Slots } from '../database/prepared'
 
 type Columns = Record<string, string | number | null>
 export type StoredRow = Columns & { id: string; version: number }
@@ -18,13 +20,22 @@ function toColumn(value: unknown): string | number | null {
   return typeof value === 'boolean' ? Number(value) : JSON.stringify(value)
 }
 
-function fromColumn(schema: unknown, value: unknown): unknown {
-  if (schema instanceof z.ZodNullable)
-    return value === null ? null : fromColumn(schema.unwrap(), value)
-  if (schema instanceof z.ZodBoolean) return value === 1
+function readerFor(schema: unknown): (value: unknown) => unknown {
+  if (schema instanceof z.ZodNullable) {
+    const read = readerFor(schema.unwrap())
+    return (value) => (value === null ? null : read(value))
+  }
+  if (schema instanceof z.ZodBoolean) return (value) => value === 1
   const isJson = schema instanceof z.ZodArray || schema instanceof z.ZodObject
-  return isJson ? JSON.parse(String(value)) : value
+  return isJson ? (value): unknown => JSON.parse(String(value)) : (value) => value
 }
+
+const readersOf = memoized((entity: Entity) =>
+  Object.entries(entities[entity].schema.shape).map(([field, schema]) => ({
+    field,
+    read: readerFor(schema),
+  })),
+)
 
 export function encodeRow(entity: Entity, row: Row<Entity>, version: number): StoredRow {
   const stored: StoredRow = { id: row.id, version }
@@ -34,11 +45,18 @@ export function encodeRow(entity: Entity, row: Row<Entity>, version: number): St
 }
 
 export function decodeRow<E extends Entity>(entity: E, stored: object): Row<E> {
-  const { shape } = entities[entity].schema
   const row: Record<string, unknown> = {}
-  for (const field in shape) row[field] = fromColumn(shape[field], Reflect.get(stored, field))
+  for (const { field, read } of readersOf(entity)) row[field] = read(Reflect.get(stored, field))
   return parseRow(entity, row)
 }
+
+const lookUp = memoized((table: string) =>
+  memoized((field: string) =>
+    prepared((db, slot: Slots<{ value: string | number }>) =>
+      entityTables(db).selectFrom(table).selectAll().where(field, '=', slot('value')),
+    ),
+  ),
+)
 
 /** The rows whose field has one of the values. */
 export async function findRows<E extends Entity>(
@@ -47,12 +65,12 @@ export async function findRows<E extends Entity>(
   field: string,
   values: readonly (string | number)[],
 ): Promise<Row<E>[]> {
-  if (values.length === 0) return []
-  const stored = await entityTables(db)
-    .selectFrom(entities[entity].table)
-    .selectAll()
-    .where(field, 'in', values)
-    .execute()
+  const { table } = entities[entity]
+  const [value] = values
+  if (value === undefined) return []
+  const stored = await (values.length === 1
+    ? lookUp(table)(field)(db, { value })
+    : entityTables(db).selectFrom(table).selectAll().where(field, 'in', values).execute())
   return stored.filter(({ version }) => version !== OFF_FEED).map((row) => decodeRow(entity, row))
 }
 

@@ -1,4 +1,5 @@
 import { v5 } from 'uuid'
+import { beside, placedAt } from '#shared/sync/ids'
 import type { SourceValue } from './reading/row'
 import { looseKey } from './reading/words'
 
@@ -11,7 +12,9 @@ function derive(...parts: unknown[]): string {
 
 /** The contact is part of it, because every helpdesk has a ticket 1. */
 export function ticketIdFromSource(sourceId: string, contact: string): string {
-  return derive('ticket', sourceId, contact)
+  const hashed = derive('ticket', sourceId, contact)
+  // Most sources number their tickets, and list them in that order.
+  return /^\d{1,14}$/.test(sourceId) ? placedAt(Number(sourceId), hashed) : hashed
 }
 
 /** The order of the columns, the spelling of headers and empty columns make no difference. */
@@ -21,7 +24,7 @@ export function idFromContent(values: readonly SourceValue[]): string {
 }
 
 export function messageIdAt(ticketId: string, position: number): string {
-  return derive('message', ticketId, position)
+  return beside(ticketId, derive('message', ticketId, position))
 }
 
 /** For sources that know their people by name alone. */

@@ -37,10 +37,7 @@ function monthAgo(now: number): number {
   )
 }
 
-const recentPartOf = (inbox: Inbox): Inbox => ({
-  ...inbox,
-  visible: inbox.visible.where('publishedAt', '>', monthAgo(inbox.now)),
-})
+const recentPartOf = (inbox: Inbox): Inbox => ({ ...inbox, since: monthAgo(inbox.now) })
 
 async function stateOf(request: Request, reply: FastifyReply): Promise<StateAnswer> {
   const { contact } = visitorOf(request)

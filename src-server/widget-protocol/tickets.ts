@@ -1,8 +1,8 @@
-import { randomUUID } from 'node:crypto'
 import { z } from 'zod'
 import type { RoadmapAnswer } from '#shared/customers/api'
 import { refusal } from '#shared/problems/problem'
 import { SEARCH_LENGTH_LIMIT } from '#shared/search/query'
+import { newRowId } from '#shared/sync/ids'
 import { isInViewOf, RESOLVED_LIFETIME } from '#shared/tickets/contact-steps'
 import { classifications, titleField } from '#shared/tickets/ticket'
 import type { Visitor } from '../customers/visitor'
@@ -99,7 +99,7 @@ export function feedbackRoutes(api: Api): void {
   api.post(PATH, { config, schema: { body: newTicketBody } }, async (request, reply) => {
     const visitor = visitorOf(request)
     const { description, hcaptcha_token, ...fields } = request.body.ticket
-    const id = randomUUID()
+    const id = newRowId()
     await openOwnTicket(visitor, {
       ...fields,
       id,

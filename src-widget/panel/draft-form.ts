@@ -2,13 +2,14 @@ import type { Drafts } from '../contract'
 import { element } from '../dom'
 import type { Context } from './view'
 
-/** Not `crypto.randomUUID`, which a page on plain HTTP lacks. */
+/** Version 7, which begins with the time, as the server's own ids do. */
 export function newUuid(): string {
   const digit = (mark: string) => {
     const [random = 0] = crypto.getRandomValues(new Uint8Array(1))
     return (mark === 'x' ? random % 16 : 8 + (random % 4)).toString(16)
   }
-  return 'xxxxxxxx-xxxx-4xxx-yxxx-xxxxxxxxxxxx'.replace(/[xy]/g, digit)
+  const time = Date.now().toString(16).padStart(12, '0')
+  return `${time.slice(0, 8)}-${time.slice(8)}-7xxx-yxxx-xxxxxxxxxxxx`.replace(/[xy]/g, digit)
 }
 
 /** The id under which a draft is sent. It stays until the draft is gone, so a retry has it too. */

@@ -1,6 +1,6 @@
-import { randomUUID } from 'node:crypto'
 import { mutationArgsSchema } from '#shared/outbox/bridge'
 import { refusal } from '#shared/problems/problem'
+import { newRowId } from '#shared/sync/ids'
 import { findMutation, requirePermission } from '#shared/sync/mutations'
 import { replyActionsSchema } from '#shared/tickets/reply-actions'
 import { grantedIn } from '../companies/granted'
@@ -26,7 +26,7 @@ export function prepare(
   if (granted && intent.alsoRequires) requirePermission(granted, intent.alsoRequires)
   const textAbout = mutation.textFields.length > 0 ? intent.subjectId : null
   const entry: NewEntry = {
-    id: randomUUID(),
+    id: newRowId(),
     name,
     args,
     madeAt,

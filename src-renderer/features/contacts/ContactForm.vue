@@ -2,6 +2,7 @@
 import { computed } from 'vue'
 import { newContact, type Contact } from '#shared/contacts/contact'
 import { refusal } from '#shared/problems/problem'
+import { newRowId } from '#shared/sync/ids'
 import { useCore } from '../../bridge/core'
 import { useText } from '../../i18n/text'
 import UiField from '../../ui/UiField.vue'
@@ -32,7 +33,7 @@ async function refuseKnownAddress(): Promise<void> {
 /** Only the fields that were touched are sent, so a colleague's edits of the others hold. */
 async function save(): Promise<void> {
   if (!contact) await refuseKnownAddress()
-  const contactId = contact?.id ?? crypto.randomUUID()
+  const contactId = contact?.id ?? newRowId()
   await core.mutate(
     contact ? 'contact.update' : 'contact.create',
     { ...changesOf(draft.typed), contactId },

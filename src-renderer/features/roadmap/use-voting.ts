@@ -2,6 +2,7 @@ import { z } from 'zod'
 import type { Contact } from '#shared/contacts/contact'
 import { validate } from '#shared/problems/validate'
 import type { Voter } from '#shared/roadmap/bridge'
+import { newRowId } from '#shared/sync/ids'
 import { emailAddress } from '#shared/text/fields'
 import { useCore } from '../../bridge/core'
 import { useText } from '../../i18n/text'
@@ -32,7 +33,7 @@ export function useVoting(ticketId: string) {
 
   /** If the server knows the address after all, the vote goes to whoever has it. */
   async function addNew(email: string): Promise<void> {
-    const contactId = crypto.randomUUID()
+    const contactId = newRowId()
     await core.mutate('contact.create', { contactId, email })
     await cast(contactId)
     toasts.show({ text: t('votes.addedWithContact', { name: email }) })

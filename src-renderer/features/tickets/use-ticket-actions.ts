@@ -1,4 +1,5 @@
 import { inject, provide, type InjectionKey } from 'vue'
+import { newRowId } from '#shared/sync/ids'
 import type { MutationArgs } from '#shared/sync/mutations'
 import type { Tag } from '#shared/tags/tag'
 import { composerDraftKey, type ComposerMode } from '#shared/tickets/drafts'
@@ -31,7 +32,7 @@ function useSending({ ticket, lastSeenMessageId, moveOn }: OpenTicket) {
   const ticketId = ticket().id
 
   async function send(mode: ComposerMode, body: string, extras: Extras): Promise<void> {
-    const message = { ticketId, messageId: crypto.randomUUID(), body }
+    const message = { ticketId, messageId: newRowId(), body }
     const draftKey = composerDraftKey(mode, ticketId)
     // From here on, "undo" could be taken to mean this message.
     dismiss()

@@ -1,9 +1,9 @@
-import { randomUUID } from 'node:crypto'
 import { isDeepStrictEqual } from 'node:util'
 import { newContact, type Contact } from '#shared/contacts/contact'
 import { requireContact, updateContact, withChanges } from '#shared/contacts/rule-steps'
 import { refusal, Refusal, type Problem } from '#shared/problems/problem'
 import { isSameLink, LINK_LIMIT } from '#shared/segments/segment'
+import { newRowId } from '#shared/sync/ids'
 import type { CompanyTransaction } from '../../database/company-transaction'
 import { applyRule } from '../../sync/apply-rule'
 import { numberCounter, readCounter } from '../../sync/counters'
@@ -67,7 +67,7 @@ export async function planBatch(
   function place(draft: ContactDraft): 'contacts' | 'updated' | 'present' {
     const known = book.find(draft)
     const contact = withDraft(
-      known ?? newContact({ id: draft.id ?? randomUUID(), createdAt: setting.now }),
+      known ?? newContact({ id: draft.id ?? newRowId(), createdAt: setting.now }),
       draft,
     )
     segments.admit(draft.segments)

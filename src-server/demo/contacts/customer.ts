@@ -1,4 +1,5 @@
 import { newContact, type Contact } from '#shared/contacts/contact'
+import { placedAt } from '#shared/sync/ids'
 import { DAY } from '#shared/time/clock'
 import { cycle, seededRandom, stableId, type Random } from '../random'
 import type { Scene } from '../scene'
@@ -91,7 +92,7 @@ export function customerAt(setting: Setting, index: number): Customer {
   const createdAt = joinedAt(setting, index)
   const contact = newContact({
     ...profileOf(index, createdAt, setting.now, random),
-    id: stableId(`contact ${index}`),
+    id: contactIdAt(index),
     email: `${mailbox}@${domain}`,
     name: fullName(market, given.written, family.written),
     locale: place.locale,
@@ -108,6 +109,8 @@ export function contactAt(setting: Setting, index: number): Contact {
   const { id, locale, country, lastSeenAt, createdAt } = contact
   return newContact({ id, locale, country, lastSeenAt, createdAt })
 }
+
+export const contactIdAt = (index: number) => placedAt(index, stableId(`contact ${index}`))
 
 export function hasCustomers({ size }: Setting, market: MarketName): boolean {
   return ROUND.indexOf(market) < size.contacts

@@ -4,10 +4,11 @@ import { DAY } from '#shared/time/clock'
 import { dayAt } from '#shared/time/zones'
 import { readCompany } from '../../companies/read-company'
 import { findRows } from '../../sync/row-codec'
-import { seededRandom, stableId, type Random } from '../random'
+import { seededRandom, type Random } from '../random'
 import type { DemoPart, Scene } from '../scene'
 import { TIME_ZONE } from '../team'
 import { startConversation, type Conversation } from '../tickets/conversation'
+import { ticketIdOf } from '../tickets/schedule'
 import { oneTellingOfEachRequest } from '../votes/add-votes'
 
 /** The owner publishes a request when its conversation has ended, and plans it lately. */
@@ -23,10 +24,7 @@ function planned(ticket: Ticket, lane: Lane, { now, team }: Scene, random: Rando
 
 export const addRoadmap: DemoPart = async ({ db, feed }, scene) => {
   const places = new Map(
-    oneTellingOfEachRequest(scene).map(({ seed, story }) => [
-      stableId(`ticket ${seed}`),
-      story.roadmap,
-    ]),
+    oneTellingOfEachRequest(scene).map((telling) => [ticketIdOf(telling), telling.story.roadmap]),
   )
   const tickets = await findRows(db, 'ticket', 'id', [...places.keys()])
   const random = seededRandom(-3)

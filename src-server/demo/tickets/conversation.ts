@@ -1,4 +1,5 @@
 import { withPlan, type Plan } from '#shared/roadmap/lanes'
+import { placedAt } from '#shared/sync/ids'
 import type { Tag } from '#shared/tags/tag'
 import { withMessage, type Message } from '#shared/tickets/message'
 import { withStatus, type Priority, type Ticket } from '#shared/tickets/ticket'
@@ -22,7 +23,8 @@ export function startConversation(start: Ticket, agent: Agent) {
 
   function nextRow(createdAt: number) {
     const position = ticket.lastPosition + 1
-    return { id: stableId(`${ticket.id} ${position}`), ticketId: ticket.id, position, createdAt }
+    const id = placedAt(Math.floor(createdAt), stableId(`${ticket.id} ${position}`))
+    return { id, ticketId: ticket.id, position, createdAt }
   }
 
   function record(changed: Ticket, change: FieldChange, at: number): void {

@@ -1,7 +1,8 @@
+import { placedAt } from '#shared/sync/ids'
 import { DAY, HOUR, MINUTE } from '#shared/time/clock'
 import { hasCustomers } from '../contacts/customer'
 import { markets } from '../contacts/markets'
-import { cycle, seededRandom, type Random } from '../random'
+import { cycle, seededRandom, stableId, type Random } from '../random'
 import type { Scene } from '../scene'
 import { backToWorkingHours } from '../working-hours'
 import { stories } from './stories'
@@ -22,6 +23,9 @@ export interface Telling {
   readonly resolved: boolean
   readonly endsAt: number
 }
+
+export const ticketIdOf = ({ seed, endsAt }: Telling) =>
+  placedAt(Math.floor(endsAt), stableId(`ticket ${seed}`))
 
 type Dealt = Pick<Telling, 'story' | 'variant'>
 

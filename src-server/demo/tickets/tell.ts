@@ -1,11 +1,11 @@
 import type { Tag } from '#shared/tags/tag'
 import { newTicket, type Ticket } from '#shared/tickets/ticket'
 import { withTag } from '#shared/tickets/ticket-tags'
-import { stableId, type Random } from '../random'
+import { type Random } from '../random'
 import { startConversation, type Conversation } from './conversation'
 import { originOf } from './origin'
 import { phrases } from './phrases'
-import type { Telling } from './schedule'
+import { ticketIdOf, type Telling } from './schedule'
 import { scriptOf, type Beat } from './script'
 import type { Story } from './story'
 import { wordingFor, type Cast } from './wording'
@@ -27,9 +27,10 @@ function withGreetings(beats: readonly Beat[], story: Story, random: Random): Be
 }
 
 /** The form asks for a category. Labels, like most priorities, are left to whoever triages. */
-function submitted({ story, seed }: Telling, cast: TaggedCast, title: string): Ticket {
+function submitted(telling: Telling, cast: TaggedCast, title: string): Ticket {
+  const { story, seed } = telling
   const fields = {
-    id: stableId(`ticket ${seed}`),
+    id: ticketIdOf(telling),
     title,
     ...originOf(story, seed),
     createdAt: cast.createdAt,

@@ -2,10 +2,10 @@ import { newVote, type Vote } from '#shared/roadmap/vote'
 import type { Ticket } from '#shared/tickets/ticket'
 import { DAY } from '#shared/time/clock'
 import { findRows } from '../../sync/row-codec'
-import { pickCustomer } from '../contacts/customer'
-import { seededRandom, stableId, type Random } from '../random'
+import { contactIdAt, pickCustomer } from '../contacts/customer'
+import { seededRandom, type Random } from '../random'
 import type { DemoPart, Scene } from '../scene'
-import { schedule, type Telling } from '../tickets/schedule'
+import { schedule, ticketIdOf, type Telling } from '../tickets/schedule'
 import type { Story } from '../tickets/story'
 
 const VOTING_FOR = 70 * DAY
@@ -46,7 +46,7 @@ function votesFor(
   for (let drawn = 0; roadmap !== 'pending' && drawn < draws; drawn++) {
     // Interest grows, so that the weekly trend has something to show.
     const at = since + Math.floor(random.fraction() ** 0.8 * span)
-    const voter = stableId(`contact ${pickCustomer(scene, { market, at, regular: false }, random)}`)
+    const voter = contactIdAt(pickCustomer(scene, { market, at, regular: false }, random))
     if (!votes.has(voter)) votes.set(voter, at)
   }
   return [...votes].map(([contactId, at]) => newVote(ticket.id, contactId, at))
@@ -54,7 +54,7 @@ function votesFor(
 
 export const addVotes: DemoPart = async ({ db, feed }, scene) => {
   const tellings = oneTellingOfEachRequest(scene)
-  const ids = tellings.map(({ seed }) => stableId(`ticket ${seed}`))
+  const ids = tellings.map(ticketIdOf)
   const tickets = await findRows(db, 'ticket', 'id', ids)
   const random = seededRandom(-2)
   const counted: Ticket[] = []

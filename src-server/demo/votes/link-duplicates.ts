@@ -7,13 +7,11 @@ import { withSourcesOnDemand } from '../../sync/load-on-demand'
 import { findRows } from '../../sync/row-codec'
 import { stableId } from '../random'
 import type { DemoPart, Scene } from '../scene'
-import { schedule, type Telling } from '../tickets/schedule'
+import { schedule, ticketIdOf } from '../tickets/schedule'
 import { oneTellingOfEachRequest } from './add-votes'
 
 const REQUESTS = 4
 const DUPLICATES_OF_EACH = 2
-
-const idOf = ({ seed }: Telling) => stableId(`ticket ${seed}`)
 
 async function link(
   transaction: CompanyTransaction,
@@ -44,7 +42,7 @@ export const linkDuplicates: DemoPart = async (transaction, scene) => {
     const repeats = resolved
       .filter(({ story, seed }) => story === request.story && seed !== request.seed)
       .slice(0, DUPLICATES_OF_EACH)
-    const ids = [request, ...repeats].map(idOf)
+    const ids = [request, ...repeats].map(ticketIdOf)
     const tickets = await findRows(transaction.db, 'ticket', 'id', ids)
     const [original, ...duplicates] = ids.flatMap((id) => tickets.filter((one) => one.id === id))
     for (const duplicate of duplicates) {

@@ -1,3 +1,4 @@
+import type { Expression } from 'kysely'
 import { z } from 'zod'
 import type { NotificationType } from '#shared/notifications/broadcast'
 import { noticeSchema } from '#shared/notifications/notice'
@@ -25,7 +26,7 @@ export interface Entry {
 export type ReceivedRow = CompanyTables['notifications'] & CompanyTables['recipients']
 
 /** Every notification of which the contact has a receipt, whether or not it shows. */
-export function receivedBy(db: CompanyDatabase, contactNumber: number) {
+export function receivedBy(db: CompanyDatabase, contactNumber: number | Expression<number>) {
   return db
     .selectFrom('recipients')
     .innerJoin('notifications', 'number', 'notificationNumber')

@@ -4,18 +4,31 @@ import { id } from '#shared/text/fields'
 import { localesOf } from '../../customers/languages'
 import type { Visitor } from '../../customers/visitor'
 import { inBatches } from '../../database/batches'
+import { prepared, type Slots } from '../../database/prepared'
 import { visitorOf } from '../../http/access'
 import { markReceiptsChanged } from '../../statistics/stale'
-import { countOf, entryOf, pageOf, phrasesFor, type Entry, type Received } from './entry'
-import { openReceipts } from './pick-up'
+import {
+  countOf,
+  entryOf,
+  pageOf,
+  phrasesFor,
+  receivedBy,
+  type Entry,
+  type Received,
+  type ReceivedRow,
+} from './entry'
+import { pickUpOngoing, visibleAt, visibleTo } from './pick-up'
 
 /** What one contact can see at one moment. Nothing here touches the company's counter. */
 export interface Inbox {
   readonly visitor: Visitor
   /** The reader's languages, best first. */
   readonly locales: readonly string[]
-  readonly visible: Received
+  /** The ongoing broadcasts that they once had, and match no longer. */
+  readonly outgrown: readonly number[]
   readonly now: number
+  /** What was published up to this time is left out. */
+  readonly since: number
 }
 
 /** Opening an inbox is what delivers ongoing broadcasts. With none that is new, it only reads. */
@@ -26,42 +39,59 @@ export async function inboxOf(
   const { company, contact } = visitor
   const locales = localesOf(contact, request.headers['accept-language'])
   const now = company.clock()
-  const visible = (await openReceipts(visitor, now))(company.db)
-  return { visitor, locales, visible, now }
+  return { visitor, locales, now, since: -1, outgrown: await pickUpOngoing(visitor, now) }
 }
 
-/** Newest first. `page` counts from 1. */
-export async function listEntries(inbox: Inbox, page: number, size: number): Promise<Entry[]> {
-  const rows = await pageOf(inbox.visible, page, size)
+const visibleIn = ({ visitor, now, since, outgrown }: Inbox) =>
+  visibleTo(visitor.company.db, visitor.contact, now, outgrown).where('publishedAt', '>', since)
+
+async function entriesOf(inbox: Inbox, rows: readonly ReceivedRow[]): Promise<Entry[]> {
   const { company, details } = inbox.visitor
   const phrases = await phrasesFor(company.db, rows)
   return rows.map((row) => entryOf(row, inbox.locales, details.defaultLocale, phrases))
 }
 
-export function countEntries({ visible }: Inbox): Promise<number> {
-  return countOf(visible)
+/** Newest first. `page` counts from 1. */
+export async function listEntries(inbox: Inbox, page: number, size: number): Promise<Entry[]> {
+  return entriesOf(inbox, await pageOf(visibleIn(inbox), page, size))
 }
 
-export async function countUnread({ visitor, visible }: Inbox): Promise<number> {
-  return visitor.contact.muted ? 0 : countOf(visible.where('readAt', 'is', null))
+export function countEntries(inbox: Inbox): Promise<number> {
+  return countOf(visibleIn(inbox))
+}
+
+const unreadOf = prepared((db, slot: Slots<Record<'contactNumber' | 'now' | 'since', number>>) =>
+  receivedBy(db, slot('contactNumber'))
+    .select('notificationNumber')
+    .where(visibleAt(slot('now')))
+    .where('publishedAt', '>', slot('since'))
+    .where('readAt', 'is', null),
+)
+
+/** This is all that a poll asks. */
+export async function countUnread({ visitor, now, since, outgrown }: Inbox): Promise<number> {
+  const { company, contact } = visitor
+  if (contact.muted) return 0
+  const unread = await unreadOf(company.db, { contactNumber: Number(contact.number), now, since })
+  return unread.filter(({ notificationNumber }) => !outgrown.includes(notificationNumber)).length
 }
 
 /** A notification is named by its id or by its number. */
-function narrowedTo(inbox: Inbox, name: string): Inbox {
-  const visible = /^\d{1,15}$/.test(name)
-    ? inbox.visible.where('number', '=', Number(name))
-    : inbox.visible.where('id', '=', id.safeParse(name).data ?? '')
-  return { ...inbox, visible }
+function named(inbox: Inbox, name: string): Received {
+  return /^\d{1,15}$/.test(name)
+    ? visibleIn(inbox).where('number', '=', Number(name))
+    : visibleIn(inbox).where('id', '=', id.safeParse(name).data ?? '')
 }
 
 export async function findEntry(inbox: Inbox, name: string): Promise<Entry> {
-  const [entry] = await listEntries(narrowedTo(inbox, name), 1, 1)
+  const [entry] = await entriesOf(inbox, await pageOf(named(inbox, name), 1, 1))
   if (!entry) throw refusal('notification-not-found')
   return entry
 }
 
 /** Gives the number of those that were unread. The time of a first reading stays. */
-export async function markAllRead({ visitor, visible, now }: Inbox): Promise<number> {
+export async function markAllRead(inbox: Inbox, visible = visibleIn(inbox)): Promise<number> {
+  const { visitor, now } = inbox
   const { company, contact } = visitor
   const unread = await visible.where('readAt', 'is', null).select('notificationNumber').execute()
   let marked = 0
@@ -80,6 +110,6 @@ export async function markAllRead({ visitor, visible, now }: Inbox): Promise<num
 }
 
 export async function markRead(inbox: Inbox, name: string): Promise<Entry> {
-  await markAllRead(narrowedTo(inbox, name))
+  await markAllRead(inbox, named(inbox, name))
   return findEntry(inbox, name)
 }

@@ -1,61 +1,40 @@
-import type { ExpressionBuilder } from 'kysely'
+import type { Expression, ExpressionBuilder } from 'kysely'
+import { memoizedUpTo } from '#shared/functions/memoized'
 import { audienceSchema, criteriaFor } from '#shared/notifications/audience'
+import { isInAudience } from '#shared/notifications/audience-match'
 import type { Visitor } from '../../customers/visitor'
 import { inBatches } from '../../database/batches'
 import type { CompanyDatabase } from '../../database/company-scope'
+import { prepared, type Slots } from '../../database/prepared'
 import type { CompanyTables } from '../../database/tables'
 import { markReceiptsChanged } from '../../statistics/stale'
-import { matching } from '../broadcasts/audience-condition'
 import { receivedBy, type Received } from './entry'
 
 export type Reader = Pick<Visitor, 'company' | 'contact' | 'details'>
 
-/** An audience can have some 1,600 parameters, and a statement only so many. */
-const AUDIENCES_PER_QUERY = 10
+type Moment = number | Expression<number>
 
-export const visibleAt = (now: number) => (eb: ExpressionBuilder<CompanyTables, 'notifications'>) =>
+export const visibleAt = (now: Moment) => (eb: ExpressionBuilder<CompanyTables, 'notifications'>) =>
   eb.and([
     eb('publishedAt', '<=', now),
     eb('withdrawnAt', 'is', null),
     eb('visibleUntil', 'is', null).or('visibleUntil', '>', now),
   ])
 
-function visibleOngoing(db: CompanyDatabase, contactNumber: number, now: number) {
-  return db
+const visibleOngoing = prepared((db, slot: Slots<{ contactNumber: number; now: number }>) =>
+  db
     .selectFrom('notifications')
     .leftJoin('recipients', (join) =>
-      join.onRef('notificationNumber', '=', 'number').on('contactNumber', '=', contactNumber),
+      join
+        .onRef('notificationNumber', '=', 'number')
+        .on('contactNumber', '=', slot('contactNumber')),
     )
     .select(['number', 'audience', 'senderEmail', 'receivedAt'])
     .where('delivery', '=', 'ongoing')
-    .where(visibleAt(now))
-    .execute()
-}
+    .where(visibleAt(slot('now'))),
+)
 
-type Ongoing = Awaited<ReturnType<typeof visibleOngoing>>[number]
-
-const audienceKey = ({ audience, senderEmail }: Ongoing) => JSON.stringify([audience, senderEmail])
-
-/** Most broadcasts share a few audiences, and each of those is tested once. */
-async function matchedAudiences(reader: Reader, broadcasts: readonly Ongoing[], now: number) {
-  const { company, contact, details } = reader
-  const distinct = new Map(broadcasts.map((broadcast) => [audienceKey(broadcast), broadcast]))
-  const matched = new Set<string>()
-  for (const batch of inBatches([...distinct.values()], AUDIENCES_PER_QUERY)) {
-    const tests = batch.map(({ audience, senderEmail }) => {
-      const occasion = { now, timeZone: details.timeZone, senderEmail }
-      return matching(criteriaFor(audienceSchema.parse(JSON.parse(audience)), occasion))
-    })
-    const results = await company.db
-      .selectFrom('contacts')
-      .select((eb) => tests.map((test, index) => eb.parens(test(eb)).as(`test${index}`)))
-      .where('id', '=', contact.id)
-      .executeTakeFirst()
-    const passed = batch.filter((_, index) => results?.[`test${index}`])
-    for (const broadcast of passed) matched.add(audienceKey(broadcast))
-  }
-  return matched
-}
+const audienceIn = memoizedUpTo(1000, (stored: string) => audienceSchema.parse(JSON.parse(stored)))
 
 /** Selected from the contact's row, so that one who has just been erased gets no receipt. */
 async function receive({ company, contact }: Reader, numbers: readonly number[], now: number) {
@@ -84,21 +63,28 @@ async function receive({ company, contact }: Reader, numbers: readonly number[],
  * Writes a receipt for each ongoing broadcast that the contact matches and has not had yet. Gives
  * the numbers of those that they have had and match no longer.
  */
-async function pickUpOngoing(reader: Reader, now: number): Promise<number[]> {
-  const ongoing = await visibleOngoing(reader.company.db, Number(reader.contact.number), now)
-  const matched = await matchedAudiences(reader, ongoing, now)
-  const matches = (broadcast: Ongoing) => matched.has(audienceKey(broadcast))
-  const numbersOf = (broadcasts: Ongoing[]) => broadcasts.map(({ number }) => Number(number))
-  const fresh = ongoing.filter((broadcast) => broadcast.receivedAt === null && matches(broadcast))
-  await receive(reader, numbersOf(fresh), now)
-  return numbersOf(ongoing.filter((other) => other.receivedAt !== null && !matches(other)))
+export async function pickUpOngoing(reader: Reader, now: number): Promise<number[]> {
+  const { company, contact, details } = reader
+  const ongoing = await visibleOngoing(company.db, { contactNumber: Number(contact.number), now })
+  const fresh: number[] = []
+  const outgrown: number[] = []
+  for (const { number, audience, senderEmail, receivedAt } of ongoing) {
+    const occasion = { now, timeZone: details.timeZone, senderEmail }
+    const matches = isInAudience(contact, criteriaFor(audienceIn(audience), occasion))
+    if (matches && receivedAt === null) fresh.push(Number(number))
+    if (!matches && receivedAt !== null) outgrown.push(Number(number))
+  }
+  await receive(reader, fresh, now)
+  return outgrown
 }
 
-/** Delivers the ongoing broadcasts. Gives the way to ask, with any handle, what the reader sees. */
-export async function openReceipts(reader: Reader, now: number) {
-  const outgrown = await pickUpOngoing(reader, now)
-  return (db: CompanyDatabase): Received => {
-    const current = receivedBy(db, Number(reader.contact.number)).where(visibleAt(now))
-    return outgrown.length > 0 ? current.where('number', 'not in', outgrown) : current
-  }
+/** What a contact sees, once `pickUpOngoing` has said what they have outgrown. */
+export function visibleTo(
+  db: CompanyDatabase,
+  { number }: Reader['contact'],
+  now: number,
+  outgrown: readonly number[],
+): Received {
+  const current = receivedBy(db, Number(number)).where(visibleAt(now))
+  return outgrown.length > 0 ? current.where('number', 'not in', outgrown) : current
 }

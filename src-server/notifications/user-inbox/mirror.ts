@@ -12,7 +12,7 @@ import type { CompanyTransaction } from '../../database/company-transaction'
 import { markReceiptsChanged } from '../../statistics/stale'
 import { findRow, findRows } from '../../sync/row-codec'
 import { entryOf, pageOf, type Received, type ReceivedRow } from '../contact-inbox/entry'
-import { openReceipts, type Reader } from '../contact-inbox/pick-up'
+import { pickUpOngoing, visibleTo, type Reader } from '../contact-inbox/pick-up'
 
 /** Only the newest are mirrored, since every pull compares them all. */
 const LIMIT = 200
@@ -86,7 +86,9 @@ export async function mirrorReceipts({ company, user }: Caller): Promise<void> {
   if (!contact) return
   const reader = { company, contact, details: await readCompany(company.db) }
   await noteVisit(company, contact, reader.details.timeZone)
-  const visibleIn = await openReceipts(reader, company.clock())
+  const now = company.clock()
+  const outgrown = await pickUpOngoing(reader, now)
+  const visibleIn = (db: CompanyDatabase) => visibleTo(db, contact, now, outgrown)
   const differences = await compare(company.db, reader, visibleIn(company.db))
   if (Object.values(differences).every((items) => items.length === 0)) return
   // Compared again under the lock, since another console of theirs may be marking an item.

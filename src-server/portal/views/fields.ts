@@ -1,5 +1,5 @@
-import { randomUUID } from 'node:crypto'
 import type { Problem, ProblemCode } from '#shared/problems/problem'
+import { newRowId } from '#shared/sync/ids'
 import { EMAIL_INPUT, labelledField } from '../../pages/field'
 import { html, type Content } from '../../pages/markup'
 import { callout } from '../../pages/parts'
@@ -54,7 +54,7 @@ export function formId({ values }: Form) {
   return html`<input
     type="hidden"
     name="form"
-    value="${values.get('form') ?? randomUUID()}"
+    value="${values.get('form') ?? newRowId()}"
     autocomplete="off"
   />`
 }

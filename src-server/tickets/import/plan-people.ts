@@ -1,5 +1,5 @@
-import { randomUUID } from 'node:crypto'
 import { newContact, type Contact } from '#shared/contacts/contact'
+import { newRowId } from '#shared/sync/ids'
 import { findAll, findContactsById } from '../../transfer/find-all'
 import { claim, type PlanSetting } from '../../transfer/importer'
 import type { PersonDraft } from './ticket-draft'
@@ -19,7 +19,7 @@ export async function planPeople({ db, claims }: PlanSetting, people: readonly P
     const keys = [person.id, person.email].filter((key) => typeof key === 'string')
     const found = keys.map((key) => known.get(key)).find((contact) => contact !== undefined)
     if (found) return found
-    const contact = newContact({ ...person, id: person.id ?? randomUUID(), createdAt })
+    const contact = newContact({ ...person, id: person.id ?? newRowId(), createdAt })
     for (const key of keys) known.set(key, contact)
     if (claim(claims, person.email ?? contact.id)) added.push(contact)
     return contact

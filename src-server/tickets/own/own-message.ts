@@ -1,5 +1,5 @@
-import { v5 as uuidFrom } from 'uuid'
 import { refusal } from '#shared/problems/problem'
+import { idWithin } from '#shared/sync/ids'
 import { filesOf } from '../../attachments/claim'
 import { describeFile } from '../../attachments/stored-file'
 import type { CompanyDatabase } from '../../database/company-scope'
@@ -26,5 +26,5 @@ export async function messageOf(
   if (files.length < new Set(attachmentIds).size) throw refusal('attachment-missing')
   const content = [body, ...files.map(({ name, size }) => `${size} ${name}`)].join('\0')
   const attachments = files.filter(({ messageId }) => messageId === null).map(describeFile)
-  return { id: uuidFrom(content, requestId), body, attachments }
+  return { id: idWithin(requestId, content), body, attachments }
 }

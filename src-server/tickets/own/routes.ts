@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto'
 import type { FastifyRequest } from 'fastify'
 import { v5 as uuidFrom } from 'uuid'
 import { z } from 'zod'
@@ -6,6 +5,7 @@ import { pageField } from '#shared/api/fields'
 import type { ProfileAnswer } from '#shared/customers/api'
 import { chooseLanguage } from '#shared/i18n/choose-language'
 import { catalogLanguages } from '#shared/i18n/translate'
+import { newRowId } from '#shared/sync/ids'
 import { classificationOf } from '#shared/tags/tag'
 import { id } from '#shared/text/fields'
 import { captionField, NOTHING_SAID, saysSomething } from '#shared/tickets/message'
@@ -40,7 +40,7 @@ const replyBody = z
 /** The same for a retry, if the caller gave a way to tell one. */
 function requestId(request: Pick<FastifyRequest, 'visitor' | 'headers'>, given?: string): string {
   const key = request.headers['idempotency-key']?.toString()
-  return given ?? (key ? uuidFrom(key, visitorOf(request).contact.id) : randomUUID())
+  return given ?? (key ? uuidFrom(key, visitorOf(request).contact.id) : newRowId())
 }
 
 export function ownTicketRoutes(api: Api, store: Store): void {

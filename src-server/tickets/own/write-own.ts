@@ -1,6 +1,6 @@
-import { v5 as uuidFrom } from 'uuid'
 import { requireContact } from '#shared/contacts/rule-steps'
 import { refusal } from '#shared/problems/problem'
+import { idWithin } from '#shared/sync/ids'
 import {
   amendTicket,
   replyAsContact,
@@ -96,7 +96,7 @@ export async function openOwnTicket(
   const hasSameBody = body !== '' && (await findRow(db, 'message', opening.id))
   // With neither its title nor its text, it is another ticket that was typed into the same form.
   if (earlier.title !== title && !hasSameBody) {
-    return openOwnTicket(customer, { ...ticket, id: uuidFrom(`title:${title}`, ticketId) })
+    return openOwnTicket(customer, { ...ticket, id: idWithin(ticketId, `title:${title}`) })
   }
   await amend(customer, earlier, ticket)
   return { ticketId, isNew: false }

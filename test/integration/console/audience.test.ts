@@ -8,6 +8,7 @@ import {
   registrationPeriods,
   segmentMatches,
 } from '#shared/notifications/audience'
+import { isInAudience } from '#shared/notifications/audience-match'
 import { MATCHES_PER_PAGE } from '#shared/notifications/broadcast-bridge'
 import { DAY, HOUR } from '#shared/time/clock'
 import { matching } from '../../../src-server/notifications/broadcasts/audience-condition'
@@ -140,6 +141,7 @@ test('the console, the server and the plain rules pick the same contacts', async
     const criteria = criteriaFor(filters, { now: NOW, timeZone: TIME_ZONE, senderEmail: OWNER })
     const onServer = server.company.db.selectFrom('contacts').select('id').where(matching(criteria))
     expect(ids(await onServer.execute())).toEqual(ids(expected))
+    expect(people.filter((person) => isInAudience(person, criteria))).toEqual(expected)
     expect(ids(await listedIn(desk, filters))).toEqual(ids(expected))
     expect(await countIn(desk, filters, OWNER)).toMatchObject({
       size: expected.length,

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { useRouter } from 'vue-router'
 import type { UserDetail } from '#shared/operator/endpoints'
+import { newRowId } from '#shared/sync/ids'
 import { useCore } from '../../../bridge/core'
 import { useText } from '../../../i18n/text'
 import UiDialog from '../../../ui/UiDialog.vue'
@@ -19,7 +20,7 @@ const draft = useFormDraft(draftKey)
 /** An ordinary ticket, since a user is a contact of the platform under the same id. */
 async function create(): Promise<void> {
   const { title = '', body = '' } = draft.typed
-  const ids = { ticketId: crypto.randomUUID(), messageId: crypto.randomUUID() }
+  const ids = { ticketId: newRowId(), messageId: newRowId() }
   const contact = { newId: user.id, email: user.email }
   await core.mutate('ticket.create', { ...ids, title, body, contact }, draftKey)
   await router.push({ name: 'tickets', params: { view: 'all', id: ids.ticketId } })

@@ -2,6 +2,7 @@
 import { until } from '@vueuse/core'
 import { computed, useId } from 'vue'
 import { enumOptions } from '#shared/i18n/enums'
+import { newRowId } from '#shared/sync/ids'
 import { priorities } from '#shared/tickets/ticket'
 import { useCore } from '../../../bridge/core'
 import { useQuery } from '../../../bridge/use-query'
@@ -34,11 +35,11 @@ const known = computed(() =>
 
 async function create(): Promise<void> {
   const { title = '', body = '', 'contact.name': name } = draft.typed
-  const ticketId = crypto.randomUUID()
-  const contact = { newId: known.value?.id ?? crypto.randomUUID(), email: email.value, name }
+  const ticketId = newRowId()
+  const contact = { newId: known.value?.id ?? newRowId(), email: email.value, name }
   const args = {
     ticketId,
-    messageId: crypto.randomUUID(),
+    messageId: newRowId(),
     title,
     body,
     contact,
