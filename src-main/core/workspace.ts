@@ -13,6 +13,7 @@ import { contactSearchIndex } from './contacts/search-index'
 import { createAudienceIndex } from './notifications/audience/audience-index'
 import { openOutbox, type Outbox } from './outbox/outbox'
 import { createPresence } from './presence/presence'
+import { createQuietChanges } from './quiet-changes'
 import { createIndexer } from './search/indexer'
 import { isDamage, isUnreadable, removeDatabase } from './storage/database'
 import { createDeprecations } from './sync/deprecations'
@@ -98,14 +99,16 @@ function openFiles(options: WorkspaceOptions) {
 }
 
 /** One user's outbox, cache and sync for one company. It begins paused. */
-export function openWorkspace(options: WorkspaceOptions) {
+export function openWorkspace(given: WorkspaceOptions) {
+  const changes = createQuietChanges(given.touch)
+  const options = { ...given, touch: changes.touch }
   const { account, companyId, clock, touch, onBug, autoSync } = options
   const deprecations = createDeprecations(() => touch('sync'))
   const access: Access = { ...options.access, onDeprecation: deprecations.hear }
   const { outbox, cache, replica } = openFiles(options)
   const indexers = {
-    tickets: createIndexer(cache, ticketSearchIndex(cache), touch, onBug),
-    contacts: createIndexer(cache, contactSearchIndex(cache), touch, onBug),
+    tickets: createIndexer(cache, ticketSearchIndex(cache), changes, onBug),
+    contacts: createIndexer(cache, contactSearchIndex(cache), changes, onBug),
   }
   const uploads = createUploads({ ...options, access, outbox, replica, onDone: syncSoon })
   const stopAlarm = startSnoozeAlarm(cache.db, options)
@@ -132,6 +135,7 @@ export function openWorkspace(options: WorkspaceOptions) {
     replica,
     uploads,
     clock,
+    changes,
     onProgress,
     afterRound,
     onBug,
@@ -199,6 +203,7 @@ export function openWorkspace(options: WorkspaceOptions) {
       scheduler?.stop()
       uploads.interrupt()
       stopAlarm()
+      changes.flush()
       for (const indexer of Object.values(indexers)) indexer.stop()
       try {
         cache.erasure.finish()

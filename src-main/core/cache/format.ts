@@ -139,9 +139,8 @@ export const cacheFormat = {
     'synchronous = NORMAL',
     'cache_size = -65536',
     'secure_delete = FAST',
-    // A download writes the same pages of its indexes again and again. 128 MB of log spares most
-    // of the copying, and shrinks once it has been copied.
-    'wal_autocheckpoint = 32000',
-    'journal_size_limit = 8000000',
+    // Copying the log blocks queries, so it is done while there is little to copy.
+    'wal_autocheckpoint = 2000',
+    'journal_size_limit = 16000000',
   ],
 }

@@ -1,42 +1,36 @@
+import { memoized } from '#shared/functions/memoized'
 import { entities, parseRow, type Entity, type Row } from '#shared/sync/entities'
 import type { RowSource } from '#shared/sync/rows'
 import type { Touch } from '../changes'
 import type { Database, ReadableDatabase } from '../storage/database'
 import type { Projections } from './projection'
 
-function memoized<Key, Value>(create: (key: Key) => Value): (key: Key) => Value {
-  const values = new Map<Key, Value>()
-  return (key) => {
-    const value = values.get(key) ?? create(key)
-    values.set(key, value)
-    return value
-  }
-}
+/** Rows are checked on their way in. Checking again would double the cost of reading one. */
+// eslint-disable-next-line @typescript-eslint/no-unsafe-return -- as above
+const readRow = <E extends Entity>(data: string): Row<E> => JSON.parse(data)
 
 export function createRowReader(db: ReadableDatabase) {
   const selecting = memoized((sql: string) => db.prepare<string[], string>(sql).pluck())
 
   /** The field comes from our own code, and is spelt out so that its index is used. */
-  const source: RowSource = (entity, field, value) => {
+  function find<E extends Entity>(entity: E, field: string, value: string): Row<E>[] {
     const column = field === 'id' ? 'id' : `data ->> '${field}'`
     return selecting(`select data from ${entities[entity].table} where ${column} = ?`)
       .all(value)
-      .map((data): unknown => JSON.parse(data))
+      .map(readRow<E>)
   }
+  const source: RowSource = find
 
   return {
     source,
-    get<E extends Entity>(entity: E, id: string): Row<E> | undefined {
-      return source(entity, 'id', id).map((row) => parseRow(entity, row))[0]
-    },
-    find<E extends Entity>(entity: E, field: keyof Row<E> & string, value: string): Row<E>[] {
-      return source(entity, field, value).map((row) => parseRow(entity, row))
-    },
+    get: <E extends Entity>(entity: E, id: string): Row<E> | undefined => find(entity, 'id', id)[0],
+    find: <E extends Entity>(entity: E, field: keyof Row<E> & string, value: string) =>
+      find(entity, field, value),
     /** `clauses` is whatever follows the table's name in a select. */
     select<E extends Entity>(entity: E, clauses = '', ...values: string[]): Row<E>[] {
       return selecting(`select data from ${entities[entity].table} ${clauses}`)
         .all(...values)
-        .map((data) => parseRow(entity, JSON.parse(data)))
+        .map(readRow<E>)
     },
   }
 }

@@ -18,5 +18,5 @@ export function contactSearchIndex({ db, rows }: Cache): SearchIndex {
     replace.run(BigInt(key), ...searchDocument(heading.join('\n'), info.join('\n')))
   }
 
-  return { stream: 'contacts', backlog: 'contact_backlog', slice: 300, index }
+  return { stream: 'contacts', backlog: 'contact_backlog', slice: 200, index }
 }

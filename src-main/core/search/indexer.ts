@@ -1,9 +1,8 @@
 import type { Stream } from '#shared/sync/streams'
 import type { Cache } from '../cache/cache'
-import type { Touch } from '../changes'
+import type { QuietChanges } from '../quiet-changes'
 
 export interface SearchIndex {
-  /** The stream that brings its rows. */
   readonly stream: Stream
   /** The table of the ids that wait to be indexed. */
   readonly backlog: string
@@ -12,11 +11,11 @@ export interface SearchIndex {
   readonly index: (id: string) => void
 }
 
-/** Indexing costs several times what loading does, so it runs behind the load, from a backlog. */
+/** Indexing costs more than loading, so it runs from a backlog while the next page is on its way. */
 export function createIndexer(
-  { db, cursors }: Cache,
+  { db }: Cache,
   { stream, backlog, slice, index }: SearchIndex,
-  touch: Touch,
+  { touch, quietly }: QuietChanges,
   onBug: (error: unknown) => void,
 ) {
   // The latest first, so that what the user just wrote is found while a long backlog remains.
@@ -31,17 +30,15 @@ export function createIndexer(
   const isBehind = () => anyWaiting.get() !== undefined
   const indexSlice = db.transaction(() => take.all().forEach((id) => index(id)))
   let next: NodeJS.Immediate | undefined
-  let isWanted = false
 
   function work(): void {
     next = undefined
     try {
-      // While rows are still pouring in, their download comes first, unless someone searches.
-      const mustWait = cursors.get(stream)?.completed === null && !isWanted
-      isWanted = false
-      if (mustWait || !isBehind()) return
+      if (!isBehind()) return
       indexSlice()
-      touch(`${stream}-search`)
+      const tell = () => touch(`${stream}-search`)
+      if (isBehind()) quietly(tell)
+      else tell()
       continueInBackground()
     } catch (error) {
       onBug(error)
@@ -59,7 +56,6 @@ export function createIndexer(
     catchUp(): void {
       if (!isBehind()) return
       indexSlice()
-      isWanted = true
       continueInBackground()
     },
     stop: () => clearImmediate(next),

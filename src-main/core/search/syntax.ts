@@ -9,8 +9,12 @@ function wordsFor(symbols: readonly string[], place: (typeof PLACES)[number]): s
   return symbols.map((symbol) => `${place}${symbol.codePointAt(0) ?? 0}`).join(' ')
 }
 
+const BEYOND_ASCII = /[^\0-\x7f]/
+
+/** The index's tokenizer reads ASCII just as `foldedWords` does, and far faster. */
 export function indexedWords(text: string): string {
-  return foldedWords(text).join(' ')
+  const prepare = (part: string) => (BEYOND_ASCII.test(part) ? foldedWords(part).join(' ') : part)
+  return BEYOND_ASCII.test(text) ? text.split(' ').map(prepare).join(' ') : text
 }
 
 /** The heading, body and symbols of a search index. A ticket's sender counts as of its heading. */

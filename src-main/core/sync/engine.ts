@@ -25,7 +25,7 @@ function connectionAfter(error: unknown): Connection {
 
 /** Brings the console and the server level, once for each call. The scheduler decides when. */
 export function createEngine(parts: EngineParts) {
-  const { cache, outbox, replica, uploads, clock, onProgress, afterRound, onBug } = parts
+  const { cache, outbox, replica, uploads, clock, changes, onProgress, afterRound, onBug } = parts
   let state: { connection: Connection; problem: Problem | null } = {
     connection: 'connecting',
     problem: null,
@@ -48,7 +48,8 @@ export function createEngine(parts: EngineParts) {
       // taken back, and a restore is noticed before anything is sent to the restored server.
       if (state.connection === 'online') await pushBatch(link, parts)
       more = await pullPage(link, parts)
-      enter('online')
+      if (more && state.connection === 'online') changes.quietly(onProgress)
+      else enter('online')
     } while (more || pushIn() === 0)
     cache.lastSyncedAt.set(clock())
     outbox.forgetOld()

@@ -1,15 +1,17 @@
 import { refusal } from '#shared/problems/problem'
+import type { PullAnswer } from '#shared/sync/protocol'
 import { streams } from '#shared/sync/streams'
 import type { Clock } from '#shared/time/clock'
 import type { Uploads } from '../attachments/uploads'
 import type { Cache } from '../cache/cache'
 import { isRefused } from '../outbox/entry'
 import type { Outbox } from '../outbox/outbox'
+import type { QuietChanges } from '../quiet-changes'
 import { nextBatch } from './batch'
 import type { Replica } from './replica'
 import type { ServerLink } from './server-link'
+import { inSlices } from './slices'
 
-/** Applying a page blocks the core's queries, so pages are kept small. */
 const PAGE_ROWS = 1000
 
 export interface LocalState {
@@ -18,12 +20,24 @@ export interface LocalState {
   readonly replica: Replica
   readonly uploads: Uploads
   readonly clock: Clock
+  readonly changes: QuietChanges
+}
+
+const hasMore = ({ pages }: PullAnswer) => pages.some(({ more }) => more)
+
+async function applyInTurns(slices: PullAnswer[], link: ServerLink, local: LocalState) {
+  const { replica, changes } = local
+  for (const slice of slices) {
+    if (slices.length > 1) await link.giveWay()
+    changes.quietly(() => replica.applyPull(slice))
+    if (!hasMore(slice)) changes.flush()
+  }
 }
 
 /** Pulls one page, and says whether there are more. */
 export async function pullPage(link: ServerLink, local: LocalState): Promise<boolean> {
-  const { cache, outbox, replica } = local
-  if (cache.cursors.isEmpty()) replica.applyHeadStart((await link.headStart()).changes)
+  const { cache, outbox } = local
+  if (cache.cursors.isEmpty()) local.replica.applyHeadStart((await link.headStart()).changes)
   const cursors = Object.fromEntries(
     streams.map((stream) => [stream, cache.cursors.get(stream)?.cursor ?? null]),
   )
@@ -32,8 +46,8 @@ export async function pullPage(link: ServerLink, local: LocalState): Promise<boo
   const rewound = answer.rewound || answer.version < outbox.highestVersion()
   // The outbox goes first: after a crash between the two, the server would only say it again.
   if (rewound || answer.epoch !== outbox.epoch()) outbox.offerAgain(answer.epoch)
-  replica.applyPull(answer)
-  return answer.pages.some(({ more }) => more)
+  await applyInTurns(inSlices(answer, cursors), link, local)
+  return hasMore(answer)
 }
 
 /** A change that was undone on its way, and then refused, leaves its author nothing to decide. */

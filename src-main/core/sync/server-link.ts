@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises'
 import type { AxiosRequestConfig } from 'axios'
 import { z } from 'zod'
 import { COMPANY_HEADER } from '#shared/accounts/sign-in'
@@ -57,6 +58,8 @@ export function linkTo(access: Access, signal: AbortSignal) {
   }
 
   return {
+    /** Lets waiting queries run. Like a call, it ends in an error if the link was dropped. */
+    giveWay: () => setImmediate(undefined, { signal }),
     headStart: () => call(headStartAnswerSchema, 'head-start', {}),
     pull: (data: PullRequest) => call(pullAnswerSchema, 'pull', { method: 'POST', data }),
     push: (data: PushRequest) => call(pushAnswerSchema, 'push', { method: 'POST', data }),
