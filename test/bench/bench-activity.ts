@@ -6,7 +6,7 @@ import { isoTime } from '#shared/api/fields'
 import { DAY } from '#shared/time/clock'
 import { OWNER } from '../../src-server/demo/team'
 import { deskhand, PASSWORD, startDeskhand } from '../e2e/support/processes'
-import { benchConsole } from './bench-console'
+import { withConsole } from './bench-console'
 import { median } from './timing'
 
 const OPERATOR = 'olga@example.com'
@@ -124,18 +124,17 @@ export async function measureActivity() {
   await deskhand(folder, 'setup', '--name', 'Acme', '--email', OPERATOR)
   await deskhand(folder, 'demo', '--contacts=600')
   const server = await startDeskhand(folder, 'serve', '--port', '0')
-  let desk = benchConsole(join(folder, 'a'))
+  const data = join(folder, 'desk')
   try {
-    const credentials = { email: OWNER.email, password: PASSWORD }
-    await desk.command('account.connect', { url: server.url, ...credentials })
-    await desk.command('sync.now', null)
-    const [{ company }] = (await desk.query('activity.page', {})).data
-    desk.close()
-    fill(folder, company.id)
-    desk = benchConsole(join(folder, 'a'))
-    return await timePages(desk, server.url)
+    const companyId = await withConsole(data, async (desk) => {
+      const credentials = { email: OWNER.email, password: PASSWORD }
+      await desk.command('account.connect', { url: server.url, ...credentials })
+      await desk.command('sync.now', null)
+      return (await desk.query('activity.page', {})).data[0].company.id
+    })
+    fill(folder, companyId)
+    return await withConsole(data, (desk) => timePages(desk, server.url))
   } finally {
-    desk.close()
     await server.stop()
     rmSync(folder, { recursive: true })
   }

@@ -1,71 +1,52 @@
 import { setTimeout } from 'node:timers/promises'
-import Sqlite from 'better-sqlite3'
-import { criteriaFor, EVERYONE } from '#shared/notifications/audience'
-import { median, timed } from './timing'
+import { deskhand } from '../e2e/support/processes'
+import { pollsOf } from './bench-polls'
+import { timed, withDatabase } from './timing'
 
-/** Has a filter of each kind, so that every column is read. */
-const AUDIENCE = {
-  ...EVERYONE,
-  countries: ['DE', 'PL', 'UA', 'GB'],
-  minAge: 25,
-  maxAge: 60,
-  registered: 'this-year',
-  activity: 'active',
-  emailVerified: true,
-  segments: [{ segment: 'plan', value: 'growth' }],
+/** Into the server's own table, under a number that no broadcast has. */
+const PLAIN_INSERT = `
+  insert into recipients (company_id, notification_number, contact_number, received_at)
+  select company_id, 1e9, number, 0 from contacts order by company_id, number`
+
+async function plainInsert(db) {
+  const time = await timed(() => db.exec(PLAIN_INSERT))
+  db.exec('delete from recipients where notification_number = 1e9')
+  return time
 }
 
-const PLAIN_COUNT = `
-  select locale, count(*), sum(muted) from contacts
-  where country in ('DE', 'PL', 'UA', 'GB') and email_verified and birth_date between ? and ?
-    and registered_at between ? and ? and last_seen_at between ? and ? and segments like '%"growth"%'
-  group by locale`
-
-export async function counting(desk, serverFile) {
-  const count = () => desk.query('audience.count', { audience: AUDIENCE, senderEmail: null })
-  const loading = await timed(() => desk.until(async () => !(await count()).isLoading))
-  const { born, registered, lastSeen } = criteriaFor(AUDIENCE, { now: Date.now(), timeZone: 'UTC' })
-  const db = new Sqlite(serverFile, { readonly: true })
-  const baseline = await median(() =>
-    db.prepare(PLAIN_COUNT).all(...born, ...registered, ...lastSeen),
-  )
-  db.close()
-  return [
-    { name: 'audience-load', value: loading },
-    { name: 'audience', value: await median(count), baseline },
-  ]
-}
-
-/** Sends to every contact, and asks the server for its health all the while. */
-export async function attaching(url, key) {
-  const call = async (method, path, body) => {
-    const headers = { authorization: `Bearer ${key}`, 'content-type': 'application/json' }
-    return (
-      await fetch(`${url}/api/v2/broadcasts${path}`, {
-        method,
-        headers,
-        body: JSON.stringify(body),
-      })
-    ).json()
-  }
+async function sendToEveryone(url, key) {
+  const headers = { authorization: `Bearer ${key}`, 'content-type': 'application/json' }
+  const call = (method, path, body = undefined) =>
+    fetch(`${url}/api/v2/broadcasts${path}`, { method, headers, body: JSON.stringify(body) }).then(
+      (response) => response.json(),
+    )
   const { id } = await call('POST', '', { title: { en: 'News' }, delivery: 'snapshot' })
+  await call('POST', `/${id}/send`)
+  while ((await call('GET', `/${id}`)).attaching) await setTimeout(100)
+}
+
+/** Sends to every contact, while some of them poll. */
+export async function fanningOut(scene) {
+  const { url, serverData, serverFile } = scene
+  const key = await deskhand(serverData, 'api-key', 'create')
+  const polls = await pollsOf(scene, 20)
+  const poll = ({ path, headers }) => fetch(url + path, { headers }).then((got) => got.json())
+  for (const each of polls) await poll(each)
+
   const waits = []
   let isDone = false
-  async function watch() {
+  async function keepPolling() {
     while (!isDone) {
-      waits.push(await timed(() => fetch(`${url}/up`)))
+      waits.push(await timed(() => poll(polls[waits.length % polls.length])))
       await setTimeout(10)
     }
   }
-  const watching = watch()
-  const attach = await timed(async () => {
-    await call('POST', `/${id}/send`)
-    while ((await call('GET', `/${id}`)).attaching) await setTimeout(250)
-  })
+  const polling = keepPolling()
+  const value = await timed(() => sendToEveryone(url, key))
   isDone = true
-  await watching
+  await polling
   return [
-    { name: 'fan-out', value: attach },
-    { name: 'fan-out-wait', value: Math.max(...waits) },
+    { name: 'fan-out', value, baseline: await withDatabase(serverFile, plainInsert) },
+    { name: 'fan-out-poll', value: Math.max(...waits) },
   ]
 }

@@ -1,5 +1,6 @@
 import { monitorEventLoopDelay } from 'node:perf_hooks'
 import { changeAll, selectAll, undo } from '../support/triage'
+import { withConsole } from './bench-console'
 import { timed } from './timing'
 
 const TICKETS = 1000
@@ -19,7 +20,7 @@ async function untilSent(desk, name, work) {
   ]
 }
 
-export async function changingMany(desk) {
+async function changeAndUndo(desk) {
   const selected = (await selectAll(desk, { priority: 'standard' })).slice(0, TICKETS)
   // Like the bridge, it lets other work run between two calls.
   const command = (...call) => new Promise(setImmediate).then(() => desk.command(...call))
@@ -31,3 +32,5 @@ export async function changingMany(desk) {
     ...(await untilSent(desk, 'bulk-undo', () => undo({ command }, ...ids))),
   ]
 }
+
+export const changingMany = ({ consoleData }) => withConsole(consoleData, changeAndUndo)

@@ -1,119 +1,81 @@
-import { cpSync, mkdtempSync, rmSync } from 'node:fs'
+import { cpSync, existsSync, mkdtempSync, renameSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import Sqlite from 'better-sqlite3'
-import { OWNER } from '../../src-server/demo/team'
-import { deskhand, PASSWORD, startDeskhand } from '../e2e/support/processes'
-import { attaching, counting } from './bench-broadcasts'
+import { deskhand, startWithSettings } from '../e2e/support/processes'
+import { fanningOut } from './bench-broadcasts'
 import { changingMany } from './bench-bulk'
-import { benchConsole } from './bench-console'
-import { median, percentile, timed } from './timing'
+import { hostKeys, polling } from './bench-polls'
+import { counting, reading } from './bench-reading'
+import { firstSync, propagation } from './bench-sync'
+import { usingTheWindow } from './bench-window'
 
 const SIZES = {
   usual: { tickets: 10_000, contacts: 100_000 },
   large: { tickets: 100_000, contacts: 1_000_000 },
 }
-const SEARCHES = ['zephyr', 'the', 'invoi', '"thank you"']
 
-const PLAIN_QUEUE = `
-  select * from tickets
-  order by case status when 'resolved' then 1 else 0 end, answered,
-    case priority when 'high' then 0 when 'standard' then 1 else 2 end,
-    case status when 'wait-moderator' then 0 else 1 end, last_message_at desc
-  limit 50`
-const PLAIN_SEARCH = `
-  select ticket_id from messages where body like ? order by created_at desc limit 50`
-
-async function firstSync(desk, url) {
-  const start = performance.now()
-  await desk.command('account.connect', { url, email: OWNER.email, password: PASSWORD })
-  await desk.until(async () => (await desk.page({})).total > 0)
-  const firstQueue = performance.now() - start
-  await desk.until(async () => (await desk.query('sync.status')).download === null)
-  await desk.until(async () => !(await desk.page({ search: 'zephyr' })).indexing)
-  await desk.until(async () => !(await desk.query('contacts.page', { search: 'zephyr' })).indexing)
-  return [
-    { name: 'first-queue', value: firstQueue },
-    { name: 'full-download', value: performance.now() - start },
-  ]
+/** In this order. Those between the first and `polls` use the cache that `sync` leaves. */
+const PARTS = {
+  sync: [firstSync],
+  core: [reading, counting, propagation, changingMany],
+  window: [usingTheWindow],
+  polls: [polling],
+  'fan-out': [fanningOut],
 }
 
-/** The baselines are plain SQL on the server's tables, which hold the same data. */
-async function reading(desk, serverFile) {
-  const db = new Sqlite(serverFile, { readonly: true })
-  const slowest = async (search) => {
-    const times = []
-    for (const text of SEARCHES) times.push(await median(() => search(text)))
-    return Math.max(...times)
-  }
-  const results = [
-    {
-      name: 'queue',
-      value: await median(() => desk.page({ view: 'all' })),
-      baseline: await median(() => db.prepare(PLAIN_QUEUE).all()),
-    },
-    {
-      name: 'search',
-      value: await slowest((search) => desk.page({ search })),
-      baseline: await slowest((text) =>
-        db.prepare(PLAIN_SEARCH).all(`%${text.replaceAll('"', '')}%`),
-      ),
-    },
-  ]
-  db.close()
-  return results
-}
-
-async function writing(desk, colleague) {
-  const [{ id }] = (await desk.page({})).tickets
-  const rename = (title) =>
-    desk.command('outbox.add', { name: 'ticket.setTitle', args: { ticketId: id, title } })
-  const propagation = await percentile(0.95, 100, async (run) => {
-    await rename(`Title ${run}`)
-    await colleague.until(
-      async () => (await colleague.query('tickets.detail', { id })).ticket.title === `Title ${run}`,
-    )
-  })
-  return [{ name: 'propagation', value: propagation }]
-}
-
-export async function measure(size) {
-  if (!Object.hasOwn(SIZES, size)) throw new Error(`--size must be one of: ${Object.keys(SIZES)}`)
+/** Making a company takes minutes, so one that an earlier run left in `folder` is used again. */
+async function makeCompany(size, folder) {
+  if (existsSync(folder)) return
   const { tickets, contacts } = SIZES[size]
+  const unfinished = `${folder}.new`
+  console.error(`Making the ${size} company`)
+  rmSync(unfinished, { recursive: true, force: true })
+  await deskhand(unfinished, 'demo', `--tickets=${tickets}`, `--contacts=${contacts}`)
+  renameSync(unfinished, folder)
+}
+
+function stepsFor(only = Object.keys(PARTS)) {
+  const unknown = only.find((name) => !Object.hasOwn(PARTS, name))
+  if (unknown) throw new Error(`--only must be one of: ${Object.keys(PARTS)}`)
+  const needsCache = only.includes('core') || only.includes('window')
+  const isWanted = (name) => only.includes(name) || (name === 'sync' && needsCache)
+  return Object.entries(PARTS).flatMap(([name, steps]) => (isWanted(name) ? steps : []))
+}
+
+const rounded = (figure) => (figure === undefined ? null : Number(figure.toPrecision(3)))
+
+export async function measure(size, { only, data }) {
+  if (!Object.hasOwn(SIZES, size)) throw new Error(`--size must be one of: ${Object.keys(SIZES)}`)
+  const steps = stepsFor(only)
   const folder = mkdtempSync(join(tmpdir(), 'deskhand-bench-'))
-  const seeding = await timed(() =>
-    deskhand(folder, 'demo', `--tickets=${tickets}`, `--contacts=${contacts}`),
-  )
-  console.error(`Made the ${size} company in ${Math.round(seeding / 1000)} s`)
-  const server = await startDeskhand(folder, 'serve', '--port', '0')
-  let desk = benchConsole(join(folder, 'a'))
-  let colleague
+  const serverData = join(folder, 'server')
+  let server
   try {
-    const results = await firstSync(desk, server.url)
-    results.push(...(await reading(desk, join(folder, 'server/server.db'))))
-    results.push(...(await counting(desk, join(folder, 'server/server.db'))))
-    // A copy spares a second download.
-    desk.close()
-    cpSync(join(folder, 'a'), join(folder, 'b'), { recursive: true })
-    desk = benchConsole(join(folder, 'a'))
-    colleague = benchConsole(join(folder, 'b'))
-    results.push(...(await writing(desk, colleague)))
-    colleague.close()
-    colleague = undefined
-    results.push(...(await changingMany(desk)))
-    results.push(...(await attaching(server.url, await deskhand(folder, 'api-key', 'create'))))
-    const round = (time) => (time === undefined ? null : Number(time.toPrecision(3)))
-    return results.map(({ name, value, baseline }) => ({
+    await makeCompany(size, data ? join(data, size) : serverData)
+    if (data) cpSync(join(data, size), serverData, { recursive: true })
+    const settings = { JWT_PUBLIC_KEY: hostKeys.publicKey }
+    server = await startWithSettings(settings, serverData, ['serve', '--port', '0'])
+    const scene = {
+      folder,
+      url: server.url,
+      serverData,
+      serverFile: join(serverData, 'server/server.db'),
+      consoleData: join(folder, 'desk'),
+    }
+    const results = []
+    for (const step of steps) {
+      console.error(`${size}: ${step.name}`)
+      results.push(...(await step(scene)))
+    }
+    return results.map(({ name, value, unit = 'ms', baseline }) => ({
       name,
       size,
-      value: round(value),
-      unit: 'ms',
-      baseline: round(baseline),
+      value: rounded(value),
+      unit,
+      baseline: rounded(baseline),
     }))
   } finally {
-    desk.close()
-    colleague?.close()
-    await server.stop()
+    await server?.stop()
     rmSync(folder, { recursive: true })
   }
 }

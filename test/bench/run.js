@@ -4,7 +4,9 @@ import { runnerImport } from 'vite'
 
 const { values } = parseArgs({
   options: {
-    size: { type: 'string', multiple: true, default: ['usual'] },
+    size: { type: 'string', multiple: true, default: ['usual', 'large'] },
+    only: { type: 'string', multiple: true },
+    data: { type: 'string' },
     activity: { type: 'boolean' },
     json: { type: 'boolean' },
   },
@@ -18,7 +20,7 @@ if (values.activity) {
   results.push(...(await (await load('bench-activity.ts')).measureActivity()))
 } else {
   const bench = await load('bench.ts')
-  for (const size of values.size) results.push(...(await bench.measure(size)))
+  for (const size of values.size) results.push(...(await bench.measure(size, values)))
 }
 if (values.json) console.log(JSON.stringify(results))
 else console.table(results)

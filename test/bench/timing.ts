@@ -1,14 +1,29 @@
+import Sqlite from 'better-sqlite3'
+
 export async function timed(work) {
   const start = performance.now()
   await work()
   return performance.now() - start
 }
 
-/** The time within which that share of the runs ends. */
+/** The figure that this share of them does not exceed. */
+export const rank = (share, figures) =>
+  figures.toSorted((a, b) => a - b)[Math.ceil(share * figures.length) - 1]
+
 export async function percentile(share, runs, work) {
   const times = []
   for (let run = 0; run < runs; run++) times.push(await timed(() => work(run)))
-  return times.sort((a, b) => a - b)[Math.ceil(share * runs) - 1]
+  return rank(share, times)
 }
 
 export const median = (work) => percentile(0.5, 21, work)
+
+/** For baselines, which are plain SQL on the same data. */
+export async function withDatabase(file, use) {
+  const db = new Sqlite(file)
+  try {
+    return await use(db)
+  } finally {
+    db.close()
+  }
+}

@@ -35,7 +35,12 @@ const isChecked = computed(() => selection.has(ticket.id))
       ]"
     >
       <div class="flex items-baseline gap-3">
-        <MarkedText :text="ticket.title" class="grow truncate text-left font-semibold" />
+        <!-- The browser notes when it is painted, which is the end of a start for the benchmark. -->
+        <MarkedText
+          :text="ticket.title"
+          elementtiming="ticket"
+          class="grow truncate text-left font-semibold"
+        />
         <UiTime :at="ticket.lastMessageAt" as="age" />
         <!-- Its padding makes a target larger than the mark. -->
         <span
