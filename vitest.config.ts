@@ -4,7 +4,7 @@ import { widgetBundles } from './widget.config.ts'
 export default defineConfig({
   plugins: [widgetBundles()],
   test: {
-    include: ['test/{unit,integration,simulation}/**/*.test.ts'],
+    include: ['test/{unit,integration,simulation,crash,formats}/**/*.test.ts'],
     // Otherwise the pages' stylesheet would be served empty.
     css: { include: [/src-server/] },
     // Tests share no state, and loading the server anew for each file would take a third longer.

@@ -6,7 +6,7 @@ export default defineConfig({
   ...base,
   test: {
     ...base.test,
-    include: ['test/{integration,simulation,cluster}/**/*.test.ts'],
+    include: ['test/{integration,simulation,crash,formats,cluster}/**/*.test.ts'],
     globalSetup: 'test/support/postgres-template.ts',
     env: { TEST_DATABASE: 'postgres' },
   },

@@ -17,11 +17,20 @@ import { withStatementCache } from './statement-cache'
 const POLL_INTERVAL = SECOND / 2
 const BUSY_TIMEOUT = 30 * SECOND
 
-/** A writer takes the lock at once. Upgrading a read later fails without waiting its turn. */
-class ImmediateDriver extends SqliteDriver {
+class FileDriver extends SqliteDriver {
+  constructor(private readonly database: Sqlite.Database) {
+    super({ database: withStatementCache(database) })
+  }
+
+  /** A writer takes the lock at once. Upgrading a read later fails without waiting its turn. */
   override async beginTransaction(connection: DatabaseConnection, settings?: TransactionSettings) {
     const begin = settings?.accessMode === 'read only' ? 'begin' : 'begin immediate'
     await connection.executeQuery(CompiledQuery.raw(begin))
+  }
+
+  /** On a full disk SQLite has rolled back already, and a second error would hide the first. */
+  override async rollbackTransaction(connection: DatabaseConnection) {
+    if (this.database.inTransaction) await super.rollbackTransaction(connection)
   }
 }
 
@@ -90,7 +99,7 @@ export function sqliteEngine(file: string): Engine {
 
   return {
     dialect: {
-      createDriver: () => new ImmediateDriver({ database: withStatementCache(database) }),
+      createDriver: () => new FileDriver(database),
       createAdapter: () => new TransactionalAdapter(),
       createQueryCompiler: () => dialect.createQueryCompiler(),
       createIntrospector: (db) => dialect.createIntrospector(db),

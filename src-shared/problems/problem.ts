@@ -36,8 +36,11 @@ export function isProblemCode(code: string): code is ProblemCode {
   return Object.hasOwn(messages, code)
 }
 
+const fullDisk = z.object({ code: z.enum(['SQLITE_FULL', 'ENOSPC']) })
+
 export function problemsOf(error: unknown): readonly Problem[] {
   if (error instanceof Refusal) return error.problems
+  if (fullDisk.safeParse(error).success) return [{ code: 'disk-full' }]
   const reason = error instanceof Error ? error.message : String(error)
   return [{ code: 'unexpected', params: { reason } }]
 }

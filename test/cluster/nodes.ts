@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { mkdtempSync, rmSync, symlinkSync } from 'node:fs'
+import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { createInterface } from 'node:readline'
@@ -8,28 +8,9 @@ import { text } from 'node:stream/consumers'
 import { simpleParser } from 'mailparser'
 import { SMTPServer } from 'smtp-server'
 import { build } from 'vite'
-import { widgetBundles } from '../../widget.config'
+import { buildPrograms } from '../support/build-programs'
 import { administer, newDatabaseName } from '../support/postgres-template'
 import { MAIL_FROM } from '../support/smtp'
-
-const root = join(import.meta.dirname, '../..')
-
-/** Builds the command line from the sources at hand, since `out/` may be missing or stale. */
-async function buildCli(outDir) {
-  await build({
-    configFile: false,
-    root,
-    logLevel: 'error',
-    plugins: [widgetBundles()],
-    build: {
-      ssr: 'src-main/browser/cli.ts',
-      outDir,
-      rolldownOptions: { external: [/serve-console$/], output: { entryFileNames: 'cli.mjs' } },
-    },
-  })
-  symlinkSync(join(root, 'node_modules'), join(outDir, 'node_modules'), 'junction')
-  return join(outDir, 'cli.mjs')
-}
 
 /** A node signs in under its own name. `holdNext` leaves one mail unanswered, and gives it. */
 async function startSmtp() {
@@ -60,7 +41,7 @@ async function startSmtp() {
 /** An empty PostgreSQL database, and processes of `deskhand` that share nothing but it. */
 export async function createCluster(variables) {
   const folder = mkdtempSync(join(tmpdir(), 'deskhand-'))
-  const [cli, smtp] = await Promise.all([buildCli(join(folder, 'out')), startSmtp()])
+  const [{ cli }, smtp] = await Promise.all([buildPrograms(join(folder, 'out')), startSmtp()])
   const databaseName = newDatabaseName()
   const database = { url: `postgres:///${databaseName}` }
   await administer(`create database ${databaseName}`)
