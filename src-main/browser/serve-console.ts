@@ -13,7 +13,8 @@ function crash(error: unknown): never {
 /** The console for machines without Electron: the same core and renderer, in a browser's tab. */
 export async function serveConsole(dataDirectory: string, stopped: Promise<void>): Promise<void> {
   const t = createTranslator()
-  const core = await startCore({ dataDirectory, keychain: fileKeychain, onCrash: crash })
+  const core = startCore({ dataDirectory, keychain: fileKeychain, onCrash: crash })
+  await core.opened
   const host = await startWebHost({
     core,
     t,

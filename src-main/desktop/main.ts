@@ -6,7 +6,6 @@ import { registerScheme } from './app-protocol'
 import { startLog } from './log'
 import { giveUp, runApp } from './run-app'
 import { holdBackDictionaries } from './spelling'
-import { startUpdates } from './updates'
 
 function run(dataDirectory: string): void {
   startLog(dataDirectory)
@@ -24,7 +23,6 @@ function run(dataDirectory: string): void {
     open(link)
   })
   open(linkAmong(process.argv))
-  running.then(startUpdates).catch(console.error)
 }
 
 // Not strict, since the other arguments are Electron's and Chromium's.

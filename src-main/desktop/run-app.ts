@@ -13,6 +13,7 @@ import { createNotifications } from './notifications'
 import { openRemembered } from './remembered'
 import { sendRequest } from './system-network'
 import { startTray } from './tray'
+import { startUpdates } from './updates'
 import { openWindow } from './window'
 
 export function giveUp(error: unknown, language = desktopLanguage()): void {
@@ -37,22 +38,18 @@ function followSystem(core: RunningCore, open: () => void, fail: (error: unknown
 }
 
 /** Starts every part. Gives the way to bring the console forward, at a link if there is one. */
-export async function runApp(dataDirectory: string) {
+export function runApp(dataDirectory: string) {
   let language = desktopLanguage()
   let isQuitting = false
   const fail = (error: unknown) => giveUp(error, language)
+  const notifications = createNotifications(() => language, open)
+  const desktop = { sendRequest, announce: notifications.show }
+  // The core's thread and the window's process take longest to start, so both begin first.
+  const core = startCore({ dataDirectory, keychain: systemKeychain(), desktop, onCrash: fail })
   const remembered = openRemembered(join(app.getPath('userData'), 'desktop.json'))
   const menus = startMenus(remembered, () => language)
-  const notifications = createNotifications(() => language, open)
   serveRenderer(join(import.meta.dirname, '../renderer'))
-
-  const desktop = { sendRequest, announce: notifications.show }
-  const core = await startCore({
-    dataDirectory,
-    keychain: systemKeychain(),
-    desktop,
-    onCrash: fail,
-  })
+  openWindow(core, remembered, fail)
   const client = connectClient(core)
   const tray = startTray(() => language, open)
 
@@ -81,5 +78,6 @@ export async function runApp(dataDirectory: string) {
     notifications.withdraw()
   })
   followSystem(core, open, fail)
+  core.opened.then(() => startUpdates(() => language).catch(console.error), fail)
   return open
 }

@@ -9,8 +9,8 @@ const CHECK_EVERY_MS = 6 * 60 * 60 * 1000
 /** electron-builder writes this file only into an app that was built with a feed. */
 const hasFeed = () => existsSync(join(process.resourcesPath, 'app-update.yml'))
 
-function announce(version: string): void {
-  const t = createTranslator()
+function announce(version: string, language: string): void {
+  const t = createTranslator(language)
   new Notification({
     title: t('updates.ready', { version }),
     body: t('updates.whenYouQuit'),
@@ -22,7 +22,7 @@ function announce(version: string): void {
  * Downloads new versions in the background. Only the user knows whether a half-filled form matters,
  * so the app never restarts by itself: the installer runs after they quit and the core has closed.
  */
-export async function startUpdates(): Promise<void> {
+export async function startUpdates(language: () => string): Promise<void> {
   if (!hasFeed() || process.env.DESKHAND_UPDATES === 'off') return
   const { autoUpdater } = (await import('electron-updater')).default
   autoUpdater.logger = log
@@ -31,7 +31,7 @@ export async function startUpdates(): Promise<void> {
 
   let announced: string | undefined
   autoUpdater.on('update-downloaded', ({ version }) => {
-    if (version !== announced) announce(version)
+    if (version !== announced) announce(version, language())
     announced = version
   })
 

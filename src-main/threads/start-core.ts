@@ -17,7 +17,7 @@ interface Supervision extends CoreSetting {
  * Runs the core in a worker thread, and starts it again after a crash. A host only passes messages
  * between it and its renderers, which stay as they are, with all that was typed in them.
  */
-export async function startCore({ onCrash, ...setting }: Supervision) {
+export function startCore({ onCrash, ...setting }: Supervision) {
   const renderers = new Map<number, { send: (message: string) => void; calls: OpenCalls }>()
   const countCrash = createCrashCount(Date.now)
   let thread = launchCore(setting, toRenderer)
@@ -61,10 +61,15 @@ export async function startCore({ onCrash, ...setting }: Supervision) {
     }
   }
 
-  await untilOpen()
-  supervise().catch(onCrash)
+  const opened = untilOpen()
+  opened.then(
+    () => supervise().catch(onCrash),
+    () => undefined,
+  )
 
   return {
+    /** Rejects if the core cannot open its files. Calls need not wait for it. */
+    opened,
     connect(send: (message: string) => void): RendererConnection {
       const id = ++lastRenderer
       const calls = createOpenCalls()
@@ -91,4 +96,4 @@ export async function startCore({ onCrash, ...setting }: Supervision) {
   }
 }
 
-export type RunningCore = Awaited<ReturnType<typeof startCore>>
+export type RunningCore = ReturnType<typeof startCore>

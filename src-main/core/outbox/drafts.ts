@@ -17,7 +17,6 @@ const joined = (texts: readonly string[]) => texts.filter(Boolean).join('\n\n')
 export function createDrafts(db: Database, touch: Touch) {
   const select = db.prepare<[string], string>('select text from drafts where key = ?').pluck()
   const count = db.prepare<[], number>(`select count(*) from (${KEYS})`).pluck()
-  const exists = db.prepare<[string], number>(`select 1 from (${KEYS}) where key = ?`)
   const keys = db.prepare<[], string>(KEYS).pluck()
   const moveFiles = db.prepare(
     'update files set draft_key = ? where mutation_id is null and draft_key = ?',
@@ -50,7 +49,6 @@ export function createDrafts(db: Database, touch: Touch) {
 
   return {
     get,
-    has: (key: string) => exists.get(key) !== undefined,
     count: () => count.get() ?? 0,
     keys: () => keys.all(),
     save,

@@ -36,13 +36,15 @@ export function summarize(
   query?: SearchQuery,
 ): TicketSummary[] {
   const marks = syncMarks(rows, outbox.entries())
+  const drafts = new Set(outbox.drafts.keys())
+  const now = clock()
   return ids
     .flatMap((id) => rows.get('ticket', id) ?? [])
     .map((ticket) => ({
-      ...asOf(clock(), ticket),
+      ...asOf(now, ticket),
       extra: undefined,
       ...(query && matchingPassage(rows, ticket.id, query)),
       sync: marks.get(ticket.id) ?? null,
-      hasDraft: composerModes.some((mode) => outbox.drafts.has(composerDraftKey(mode, ticket.id))),
+      hasDraft: composerModes.some((mode) => drafts.has(composerDraftKey(mode, ticket.id))),
     }))
 }

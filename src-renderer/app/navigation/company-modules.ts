@@ -9,17 +9,19 @@ import {
   Users,
   UsersRound,
 } from '@lucide/vue'
-import ContactsPage from '../../features/contacts/ContactsPage.vue'
-import BroadcastPage from '../../features/notifications/broadcasts/BroadcastPage.vue'
-import BroadcastsPage from '../../features/notifications/broadcasts/BroadcastsPage.vue'
 import RoadmapLink from '../../features/roadmap/RoadmapLink.vue'
-import RoadmapPage from '../../features/roadmap/RoadmapPage.vue'
-import SegmentsPage from '../../features/segments/SegmentsPage.vue'
-import StatisticsPage from '../../features/statistics/StatisticsPage.vue'
 import { listedViews } from '../../features/tickets/list/listed-views'
 import ViewLinks from '../../features/tickets/list/ViewLinks.vue'
 import TicketsPage from '../../features/tickets/TicketsPage.vue'
 import { inCompany, onePage, type Module } from './page'
+
+// Only the tickets' page is part of the first script, which every start has to read.
+const ContactsPage = () => import('../../features/contacts/ContactsPage.vue')
+const BroadcastPage = () => import('../../features/notifications/broadcasts/BroadcastPage.vue')
+const BroadcastsPage = () => import('../../features/notifications/broadcasts/BroadcastsPage.vue')
+const RoadmapPage = () => import('../../features/roadmap/RoadmapPage.vue')
+const SegmentsPage = () => import('../../features/segments/SegmentsPage.vue')
+const StatisticsPage = () => import('../../features/statistics/StatisticsPage.vue')
 
 const tickets: Module = {
   title: 'tickets.title',

@@ -1,6 +1,7 @@
 import { Bell, CircleUser, LifeBuoy, Lock } from '@lucide/vue'
-import InboxPage from '../../features/notifications/inbox/InboxPage.vue'
 import { onePage, type Module } from './page'
+
+const InboxPage = () => import('../../features/notifications/inbox/InboxPage.vue')
 
 /** These need no permission, so they are all that is left to someone who is blocked. */
 export const personalModules: readonly Module[] = [
