@@ -31,7 +31,9 @@ const countsAndSearch = (name: string, filtered: string) => `
   create virtual table ${name}_search using fts5 (
     heading, sender, body, symbols,
     content = '', contentless_delete = 1, tokenize = 'ascii', prefix = '1 2'
-  );`
+  );
+  -- Each short transaction adds a segment. Merging more at a time rewrites each word less often.
+  insert into ${name}_search (${name}_search, rank) values ('automerge', 8);`
 
 const FILTERED =
   'status, priority, assignee_id, classification, progress, visibility, source, tag_ids, wake_key'
@@ -138,6 +140,8 @@ export const cacheFormat = {
     // The last commits may be lost in a power cut. The next pull and the outbox bring them back.
     'synchronous = NORMAL',
     'cache_size = -65536',
+    // Each `replace` keeps a journal of its own, which would otherwise be written to a file.
+    'temp_store = MEMORY',
     'secure_delete = FAST',
     // Copying the log blocks queries, so it is done while there is little to copy.
     'wal_autocheckpoint = 2000',

@@ -11,31 +11,45 @@ export interface SearchIndex {
   readonly index: (id: string) => void
 }
 
+/** In a download, a row that this many others have followed has most likely got all its parts. */
+const SETTLED_AFTER = 3000
+
 /** Indexing costs more than loading, so it runs from a backlog while the next page is on its way. */
 export function createIndexer(
-  { db }: Cache,
+  { db, cursors }: Cache,
   { stream, backlog, slice, index }: SearchIndex,
   { touch, quietly }: QuietChanges,
   onBug: (error: unknown) => void,
 ) {
-  // The latest first, so that what the user just wrote is found while a long backlog remains.
-  const take = db
-    .prepare<[], string>(
-      `delete from ${backlog}
-       where rowid in (select rowid from ${backlog} order by rowid desc limit ${slice})
-       returning id`,
-    )
-    .pluck()
+  /** Gives a function that indexes one slice, and says whether there was any. */
+  function indexing(clauses: string) {
+    const chosen = `select rowid from ${backlog} ${clauses} limit ${slice}`
+    const take = db
+      .prepare<[], string>(`delete from ${backlog} where rowid in (${chosen}) returning id`)
+      .pluck()
+    return db.transaction(() => {
+      const ids = take.all()
+      for (const id of ids) index(id)
+      return ids.length > 0
+    })
+  }
+
+  // So that what the user just wrote is found while a long backlog remains.
+  const indexLatest = indexing('order by rowid desc')
+  const indexSettled = indexing(
+    `where rowid < (select max(rowid) from ${backlog}) - ${SETTLED_AFTER} order by rowid`,
+  )
   const anyWaiting = db.prepare(`select 1 from ${backlog} limit 1`)
   const isBehind = () => anyWaiting.get() !== undefined
-  const indexSlice = db.transaction(() => take.all().forEach((id) => index(id)))
   let next: NodeJS.Immediate | undefined
+  let isWanted = false
 
   function work(): void {
     next = undefined
     try {
-      if (!isBehind()) return
-      indexSlice()
+      isWanted &&= isBehind()
+      const isPouringIn = cursors.get(stream)?.completed === null
+      if (!isBehind() || !(isPouringIn && !isWanted ? indexSettled() : indexLatest())) return
       const tell = () => touch(`${stream}-search`)
       if (isBehind()) quietly(tell)
       else tell()
@@ -55,7 +69,8 @@ export function createIndexer(
     /** Makes recent changes searchable at once. */
     catchUp(): void {
       if (!isBehind()) return
-      indexSlice()
+      indexLatest()
+      isWanted = true
       continueInBackground()
     },
     stop: () => clearImmediate(next),
