@@ -3,6 +3,7 @@ import { isoTime, isoTimeField, presentSegments, segmentsField } from '#shared/a
 import { addressOf, type Contact } from '#shared/contacts/contact'
 import { contactChanges, factSchema } from '#shared/contacts/fields'
 import { infoByName } from '#shared/contacts/info'
+import { LINK_LIMIT } from '#shared/segments/segment'
 
 const { shape } = contactChanges
 
@@ -38,7 +39,9 @@ export const contactBody = z
     email_verified: shape.emailVerified,
     phone_verified: shape.phoneVerified,
     info: info.optional(),
-    segments: z.preprocess((segments) => segments ?? {}, segmentsField()).optional(),
+    segments: z
+      .preprocess((segments) => segments ?? {}, segmentsField({ mostValues: LINK_LIMIT }))
+      .optional(),
   })
   .transform(
     ({ birth_date, registered_at, last_seen_at, email_verified, phone_verified, ...same }) => ({

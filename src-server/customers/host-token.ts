@@ -3,6 +3,7 @@ import { errors, jwtVerify } from 'jose'
 import { z } from 'zod'
 import { externalIdField } from '#shared/contacts/fields'
 import { memoizedUpTo } from '#shared/functions/memoized'
+import { NESTING_LIMIT, nestsTooDeep } from '#shared/problems/nesting'
 import { refusal } from '#shared/problems/problem'
 import { MINUTE, SECOND } from '#shared/time/clock'
 
@@ -62,6 +63,7 @@ export async function verifyHostToken(
   // The tolerance is for a token that is early. One that has expired gets none.
   if (exp * SECOND <= now) throw invalid('"exp" claim timestamp check failed')
   if (iat * SECOND > now + SKEW) throw invalid('"iat" claim is in the future')
+  if (nestsTooDeep(rest)) throw invalid(`claims are nested more than ${NESTING_LIMIT} levels deep`)
   const externalId = idClaim.safeParse(id).data
   if (externalId === undefined) {
     throw invalid('"id" claim must be a whole number, or text of 1 to 255 characters')

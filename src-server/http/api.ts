@@ -4,6 +4,7 @@ import helmet from '@fastify/helmet'
 import Fastify, { type FastifyBaseLogger, type FastifyReply, type FastifyRequest } from 'fastify'
 import type { ZodTypeProvider } from 'fastify-type-provider-zod'
 import type { z } from 'zod'
+import { nestsTooDeep, tooDeep } from '#shared/problems/nesting'
 import { refusal, Refusal } from '#shared/problems/problem'
 import { validate } from '#shared/problems/validate'
 import { allowCustomerOrigins } from '../customers/cors'
@@ -34,14 +35,18 @@ function validatorFor({ schema }: { schema: z.ZodType }) {
 }
 
 /** Many clients name the content type on every request, also on one that has no body. */
-function acceptEmptyJson(api: Api): void {
+function readJsonBodies(api: Api): void {
   const parse = api.getDefaultJsonParser('error', 'error')
   api.addContentTypeParser<string>(
     'application/json',
     { parseAs: 'string' },
     (request, body, done) => {
       if (body === '' && !request.routeOptions.schema?.body) done(null)
-      else void parse(request, body, done)
+      else {
+        void parse(request, body, (error, value: unknown) =>
+          done(nestsTooDeep(value) ? tooDeep() : error, value),
+        )
+      }
     },
   )
 }
@@ -79,7 +84,7 @@ export async function createApi(store: Store): Promise<Api> {
     reply.header('x-request-id', request.id)
     done()
   })
-  acceptEmptyJson(api)
+  readJsonBodies(api)
   await api.register(helmet)
   await api.register(compress, { encodings: ['gzip'], zlibOptions: { level: 1 } })
   hangUpWhenClosing(api)

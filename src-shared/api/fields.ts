@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { identifierField, valueField, type SegmentLink } from '../segments/segment'
+import { identifierField, VALUE_LIMIT, valueField, type SegmentLink } from '../segments/segment'
 import { moment } from '../text/fields'
 
 /** ISO 8601 with an offset, or a day, which begins at midnight UTC. */
@@ -15,10 +15,10 @@ export function isoTime(at: number | null): string | null {
 }
 
 /** `{ "plan": "pro", "role": ["owner", "manager"] }` */
-export function segmentsField({ fewestValues = 0 } = {}) {
+export function segmentsField({ fewestValues = 0, mostValues = VALUE_LIMIT } = {}) {
   const values = z.preprocess(
     (given) => [given].flat(),
-    z.array(valueField).min(fewestValues, 'required'),
+    z.array(valueField).min(fewestValues, 'required').max(mostValues),
   )
   return z
     .record(identifierField, values)

@@ -3,14 +3,25 @@ import { isProblemCode, Refusal, type Problem } from './problem'
 
 type Issue = z.core.$ZodIssue
 
+/** Each becomes a sentence, and one request can have a million faults. */
+const PROBLEM_LIMIT = 100
+
 /** Parses untrusted input, or refuses it with one problem for each field at fault. */
 export function validate<Output>(schema: z.ZodType<Output>, input: unknown): Output {
   const result = schema.safeParse(input, { reportInput: true })
   if (result.success) return result.data
-  const problems = result.error.issues.flatMap(problemsOfIssue)
-  throw new Refusal(
-    problems.filter(({ field }, index) => problems.findIndex((p) => p.field === field) === index),
-  )
+  throw new Refusal(firstOfEachField(result.error.issues))
+}
+
+function firstOfEachField(issues: readonly Issue[]): Problem[] {
+  const byField = new Map<string | undefined, Problem>()
+  for (const issue of issues) {
+    for (const problem of problemsOfIssue(issue)) {
+      if (!byField.has(problem.field)) byField.set(problem.field, problem)
+      if (byField.size === PROBLEM_LIMIT) return [...byField.values()]
+    }
+  }
+  return [...byField.values()]
 }
 
 function problemsOfIssue(issue: Issue): Problem[] {

@@ -25,7 +25,7 @@ export function lengthOf({ from, to }: Range): number {
 export const rangeSchema = z
   .object({ from: dayField, to: dayField })
   .refine((range) => !(lengthOf(range) < 1), { path: ['to'], error: 'ends-before-start' })
-  .refine((range) => !(lengthOf(range) > RANGE_LIMIT), { path: ['to'] })
+  .refine((range) => !(lengthOf(range) > RANGE_LIMIT), { path: ['to'], error: 'range-too-long' })
 
 export function daysOf(range: Range): string[] {
   return Array.from({ length: lengthOf(range) }, (_, index) => addDays(range.from, index))
