@@ -1,5 +1,6 @@
 import MarkdownIt from 'markdown-it'
 import { isOutsideLink } from './links'
+import { plainIfExcessive, stopIfExcessive } from './markdown-limits'
 
 /**
  * The one dialect, so that a text looks in a mail or the widget as it did in the console. It has
@@ -8,5 +9,7 @@ import { isOutsideLink } from './links'
 export function createMarkdown() {
   const markdown = new MarkdownIt({ html: false, linkify: true, breaks: true }).disable('image')
   markdown.validateLink = isOutsideLink
+  markdown.block.ruler.before('table', 'stop_if_excessive', stopIfExcessive)
+  markdown.core.ruler.push('plain_if_excessive', plainIfExcessive)
   return markdown
 }
