@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util'
 import { newContact, type Contact } from '#shared/contacts/contact'
 import { requireContact, updateContact, withChanges } from '#shared/contacts/rule-steps'
 import { refusal, Refusal, type Problem } from '#shared/problems/problem'
-import { isSameLink, LINK_LIMIT } from '#shared/segments/segment'
+import { LINK_LIMIT } from '#shared/segments/segment'
 import { newRowId } from '#shared/sync/ids'
 import type { CompanyTransaction } from '../../database/company-transaction'
 import { applyRule } from '../../sync/apply-rule'
@@ -23,9 +23,10 @@ function withDraft(contact: Contact, draft: ContactDraft): Contact {
     ...contact.info.map(({ name, value }) => ({ name, value: valueOf.get(name) ?? value })),
     ...draft.info.filter(({ name }) => !contact.info.some((fact) => fact.name === name)),
   ]
-  const segments = [...contact.segments, ...draft.segments].filter(
-    (link, index, all) => all.findIndex((other) => isSameLink(other, link)) === index,
-  )
+  const links = [...contact.segments, ...draft.segments]
+  const segments = [
+    ...new Map(links.map((link) => [`${link.segment} ${link.value}`, link])).values(),
+  ]
   if (info.length > INFO_LIMIT)
     throw refusal('too-many', { field: 'info', params: { limit: INFO_LIMIT } })
   if (segments.length > LINK_LIMIT)

@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import type { Contact } from '#shared/contacts/contact'
 import { externalIdField, factSchema } from '#shared/contacts/fields'
-import { identifierField, valueField, type SegmentLink } from '#shared/segments/segment'
+import { identifierField, LINK_LIMIT, valueField, type SegmentLink } from '#shared/segments/segment'
 import { id } from '#shared/text/fields'
 import { segmentsField } from '#shared/api/fields'
 import { idFromContent } from '../../transfer/derived-ids'
@@ -32,7 +32,8 @@ const sexFor = lookUpIn([
 ] as const)
 
 const infoSchema = z.record(z.string(), z.unknown())
-const segmentsSchema = segmentsField()
+const segmentsSchema = segmentsField({ mostValues: LINK_LIMIT })
+const linesSchema = z.array(z.string()).max(LINK_LIMIT)
 
 function readInfo(row: Row, kept: readonly SourceValue[]): Contact['info'] {
   const listed = Object.entries(row.parseJson('info', infoSchema) ?? {})
@@ -45,7 +46,10 @@ function readInfo(row: Row, kept: readonly SourceValue[]): Contact['info'] {
 function linksIn(row: Row, { name, value }: SourceValue): SegmentLink[] {
   const identifier = name.replace(SEGMENT_MARK, '').replace(/[\s.]+/g, '-')
   const segment = row.check(name, identifierField, identifier)
-  const values = value.split(/\s*\n\s*/).flatMap((one) => row.check(name, valueField, one) ?? [])
+  const lines = new Set(value.split('\n').map((line) => line.trim()))
+  lines.delete('')
+  const listed = row.check(name, linesSchema, [...lines]) ?? []
+  const values = listed.flatMap((one) => row.check(name, valueField, one) ?? [])
   return segment ? values.map((one) => ({ segment, value: one })) : []
 }
 

@@ -11,6 +11,8 @@ import type { MessageDraft, PersonDraft, TicketDraft } from './ticket-draft'
 import { priorityFor, statusFor } from './vocabulary'
 
 const EXCERPT_LENGTH = 80
+/** What a ticket keeps in `extra` goes to every console, each time that the ticket changes. */
+const KEPT_LIMIT = 1_000_000
 
 /** Mail without a subject is common. Its title is the start of the text, which stays whole. */
 function readTitle(row: Row, conversation: readonly MessageDraft[]): string {
@@ -34,12 +36,21 @@ function readId(row: Row, { email, name, id: contactId }: PersonDraft): string {
   )
 }
 
+/** Counts also the cells that are kept only if they name nothing here. */
+function checkKept(row: Row, extra: TicketDraft['extra']): void {
+  const kept = [...extra, ...row.all('number', 'assignee', 'category', 'labels')]
+  if (kept.reduce((sum, { value }) => sum + value.length, 0) <= KEPT_LIMIT) return
+  row.problems.push({ code: 'too-much-kept', params: { limit: KEPT_LIMIT } })
+}
+
 export function readDraft(row: Row): TicketDraft {
   const { unused, contact, contactName } = readContact(row)
   const { conversation, reply } = readMessages(row)
   const title = readTitle(row, conversation)
   const { extra, ...details } = readDetails(row)
   const withoutReply = reply.length > 0 ? [] : (['reply_author', 'replied_at'] as const)
+  const kept = [...extra, ...row.all('keep', 'requester_id', ...unused, ...withoutReply)]
+  checkKept(row, kept)
   const isEmptied = Boolean(details.details.mergedIntoId) && conversation.length === 0
   return {
     ...details,
@@ -54,6 +65,6 @@ export function readDraft(row: Row): TicketDraft {
     createdAt: row.time('created_at') ?? conversation[0]?.createdAt ?? null,
     sourceId: row.get('number'),
     assignee: row.get('assignee'),
-    extra: [...extra, ...row.all('keep', 'requester_id', ...unused, ...withoutReply)],
+    extra: kept,
   }
 }

@@ -19,10 +19,13 @@ export type KnownHeaders = readonly (readonly [Field, readonly string[]])[]
 
 export function namesOf(headers: readonly string[]): string[] {
   const taken = new Set<string>()
+  const lastCounts = new Map<string, number>()
   headers.forEach((header, index) => {
     const name = storable(header) || `#${index + 1}`
     let candidate = name
-    for (let count = 2; taken.has(candidate); count++) candidate = `${name} (${count})`
+    let count = lastCounts.get(name) ?? 1
+    while (taken.has(candidate)) candidate = `${name} (${++count})`
+    lastCounts.set(name, count)
     taken.add(candidate)
   })
   return [...taken]

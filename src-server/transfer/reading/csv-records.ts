@@ -2,11 +2,9 @@ import { pipeline } from 'node:stream'
 import { CsvError, parse, type Options } from 'csv-parse'
 import { z } from 'zod'
 import { refusal } from '#shared/problems/problem'
-import type { FileRecord } from './record'
+import { RECORD_LIMIT, recordTooLarge, type FileRecord } from './record'
 import type { TextFile } from './text-file'
 
-/** Far above any real row. It keeps an unclosed quote from drawing a whole file into memory. */
-const RECORD_LIMIT = 32 * 1024 * 1024
 const LINE_BREAK = /\r\n|\r|\n/g
 
 export const csvDialect = {
@@ -46,7 +44,11 @@ export async function* csvRecords(file: TextFile, delimiter: string): AsyncGener
     on_skip: (error) => void parser.push(error),
   })
   for await (const parsed of pipeline(file.chunks(), parser, () => undefined)) {
-    if (parsed instanceof CsvError) throw unclosedQuote()
+    if (parsed instanceof CsvError) {
+      throw parsed.code === 'CSV_MAX_RECORD_SIZE'
+        ? recordTooLarge(file.path, line)
+        : unclosedQuote()
+    }
     const { record: cells, raw } = parsedRecord.parse(parsed)
     if (cells.some((cell) => swallowsRows(cell, raw))) throw unclosedQuote()
     if (cells.some((cell) => cell.trim() !== '')) yield { line, cells }

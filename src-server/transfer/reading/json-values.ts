@@ -19,12 +19,8 @@ export function recogniseJson(head: string, listNames: readonly string[]) {
   const text = head.replace(REMARKS, '').trimStart()
   if (/^\[\s*([{\]]|$)/.test(text)) return { format: 'json', path: '$.*' } as const
   if (!/^\{\s*["}]/.test(text)) return undefined
-  const lists = text.matchAll(/"(\w+)"\s*:\s*\[\s*[{\]]/g)
-  const list = [...lists].find(
-    ({ index, 1: name = '' }) =>
-      [...listNames, ...WRAPPERS].includes(name) && depthAt(text, index) === 1,
-  )
-  if (list) return { format: 'json', path: `$.${list[1] ?? ''}.*` } as const
+  const list = outerLists(text).find((name) => [...listNames, ...WRAPPERS].includes(name))
+  if (list) return { format: 'json', path: `$.${list}.*` } as const
   const [first = ''] = text.split(/[\r\n]/, 1)
   const spansLines = first.length < text.length && /^\s*"/.test(text.slice(first.length))
   return spansLines
@@ -32,9 +28,17 @@ export function recogniseJson(head: string, listNames: readonly string[]) {
     : ({ format: 'jsonl', path: null } as const)
 }
 
-function depthAt(text: string, index: number): number {
-  const marks = text.slice(0, index).replace(/"(?:[^"\\]|\\.)*"|[^{}[\]]/g, '')
-  return 2 * marks.replace(/[}\]]/g, '').length - marks.length
+/** The keys of the outermost object that hold lists of objects. */
+function outerLists(text: string): string[] {
+  const marks = text.matchAll(/"(\w+)"(?=\s*:\s*\[\s*[{\]])|"(?:[^"\\]|\\.)*"?|[{}[\]]/g)
+  const names: string[] = []
+  let depth = 0
+  for (const [mark, name] of marks) {
+    if (name && depth === 1) names.push(name)
+    else if (mark === '{' || mark === '[') depth++
+    else if (mark === '}' || mark === ']') depth--
+  }
+  return names
 }
 
 export function parseJson(text: string): unknown {
@@ -56,7 +60,14 @@ export async function* jsonLines(file: TextFile): AsyncGenerator<JsonValue> {
 
 /** The values at a path, one at a time however large the document is. */
 export async function* jsonValues(file: TextFile, path: string): AsyncGenerator<JsonValue> {
-  const parser = new JSONParser({ paths: [path], keepStack: false, separator: '' })
+  // Without a buffer it decodes each character by itself, and drops U+FEFF as a byte-order mark.
+  const stringBufferSize = 64 * 1024
+  const parser = new JSONParser({
+    paths: [path],
+    keepStack: false,
+    separator: '',
+    stringBufferSize,
+  })
   const found: JsonValue[] = []
   const openedOn: number[] = []
   let line = 1

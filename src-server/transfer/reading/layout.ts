@@ -1,5 +1,6 @@
 import iconv from 'iconv-lite'
 import { z } from 'zod'
+import { nestsTooDeep, TOO_DEEP } from '#shared/problems/nesting'
 import { refusal } from '#shared/problems/problem'
 import { storable } from '#shared/text/fields'
 import { unguardCell } from '#shared/text/formula-guard'
@@ -10,7 +11,7 @@ import { detectEncoding } from './detect-encoding'
 import { findHeader } from './find-header'
 import { cellOf, flatten, isObject } from './flatten'
 import { jsonLines, jsonValues, recogniseJson } from './json-values'
-import type { FileRecord } from './record'
+import { RECORD_LIMIT, recordTooLarge, type FileRecord } from './record'
 import type { SourceFile } from './source-file'
 import { decoded, type TextFile } from './text-file'
 
@@ -120,12 +121,19 @@ async function* tableRecords(
   }
 }
 
+function cellsOf(value: unknown, headers: readonly string[]): Omit<FileRecord, 'line'> {
+  if (nestsTooDeep(value)) return { cells: [], problem: TOO_DEEP }
+  if (!isObject(value)) return { cells: [cellOf(value)], problem: { code: 'not-a-record' } }
+  const values = new Map(flatten(value))
+  return { cells: headers.map((header) => cellOf(values.get(header))) }
+}
+
 async function* jsonRecords(text: TextFile, { path, headers }: Layout): AsyncGenerator<FileRecord> {
   for await (const { line, value } of valuesOf(text, path)) {
-    if (isObject(value)) {
-      const values = new Map(flatten(value))
-      yield { line, cells: headers.map((header) => cellOf(values.get(header))) }
-    } else yield { line, cells: [cellOf(value)], problem: { code: 'not-a-record' } }
+    const record = { line, ...cellsOf(value, headers) }
+    const size = record.cells.reduce((sum, cell) => sum + cell.length, 0)
+    if (size > RECORD_LIMIT) throw recordTooLarge(text.path, line)
+    yield record
   }
 }
 

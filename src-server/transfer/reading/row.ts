@@ -1,4 +1,5 @@
 import type { z } from 'zod'
+import { nestsTooDeep, TOO_DEEP } from '#shared/problems/nesting'
 import { Refusal, type Problem, type ProblemCode } from '#shared/problems/problem'
 import { validate } from '#shared/problems/validate'
 import { storable } from '#shared/text/fields'
@@ -75,7 +76,11 @@ export class Row {
 
   parseJson<Output>(field: Field, schema: z.ZodType<Output>): Output | undefined {
     const cell = this.get(field)
-    return cell && this.check(cell.name, schema, parseJson(cell.value) ?? cell.value)
+    if (!cell) return undefined
+    const value = parseJson(cell.value) ?? cell.value
+    if (!nestsTooDeep(value)) return this.check(cell.name, schema, value)
+    this.problems.push({ ...TOO_DEEP, field: cell.name })
+    return undefined
   }
 
   /** Finds what a filled cell means, or else objects to it. */

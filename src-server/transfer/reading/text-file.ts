@@ -12,8 +12,14 @@ export function decoded(file: SourceFile, encoding: string): TextFile {
     path: file.path,
     async *chunks() {
       const decoder = iconv.getDecoder(encoding)
-      for await (const chunk of file.bytes()) yield decoder.write(chunk)
-      yield decoder.end() ?? ''
+      // Some decoders end a chunk inside a surrogate pair, whose halves a parser would destroy.
+      let half = ''
+      for await (const chunk of file.bytes()) {
+        const text = half + decoder.write(chunk)
+        half = /[\uD800-\uDBFF]/.test(text.slice(-1)) ? text.slice(-1) : ''
+        yield half ? text.slice(0, -1) : text
+      }
+      yield half + (decoder.end() ?? '')
     },
   }
 }
