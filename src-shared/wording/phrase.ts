@@ -19,8 +19,10 @@ export type Phrase = z.infer<typeof phraseSchema>
 /** Laravel also has whole sentences as keys. PostgreSQL could not index a much longer one. */
 const keyField = z.string().overwrite(storable).max(800).regex(/\S/, 'required')
 
+export const PHRASE_LIMIT = 10_000
+
 export const phraseName = z.object({ language: localeField, key: keyField })
-export const phraseInput = phraseName.extend({ text: paragraphs(10_000) })
+export const phraseInput = phraseName.extend({ text: paragraphs(PHRASE_LIMIT) })
 
 export type PhraseName = z.infer<typeof phraseName>
 export type PhraseInput = z.infer<typeof phraseInput>

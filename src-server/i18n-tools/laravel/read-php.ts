@@ -1,7 +1,9 @@
 import { Engine } from 'php-parser'
+import { NESTING_LIMIT, tooDeep } from '#shared/problems/nesting'
 import type { Entry } from './entry'
+import { createTally } from './file-limits'
 import { locatedNode, statementNode } from './php-nodes'
-import { valueOf, type PhpValue } from './php-values'
+import { valueOf, type PhpArray, type PhpValue } from './php-values'
 
 const EXCERPT = 60
 
@@ -10,16 +12,25 @@ function locate(code: string, node: unknown) {
   return { line: start.line, code: code.slice(start.offset, end.offset).slice(0, EXCERPT) }
 }
 
-function entriesOf(code: string, key: string, value: PhpValue): Entry[] {
-  if (typeof value === 'string') return [{ key, line: value }]
-  if (!(value instanceof Map)) {
+function entriesOf(code: string, group: string, array: PhpArray): Entry[] {
+  const tally = createTally()
+
+  function below(key: string, members: PhpArray, depth: number): Entry[] {
+    // Variables can nest arrays deeper than any one expression does.
+    if (depth > NESTING_LIMIT) throw tooDeep()
+    return [...members].flatMap(([name, inner]) =>
+      typeof name === 'string' ? at(`${key}.${name}`, inner, depth) : at(key, name, depth),
+    )
+  }
+
+  function at(key: string, value: PhpValue, depth: number): Entry[] {
+    tally(key, value)
+    if (typeof value === 'string') return [{ key, line: value }]
+    if (value instanceof Map) return below(key, value, depth + 1)
     return [{ key, reason: 'computed', params: locate(code, value.node), isSkipped: true }]
   }
-  return [...value].flatMap(([name, inner]) =>
-    typeof name === 'string'
-      ? entriesOf(code, `${key}.${name}`, inner)
-      : entriesOf(code, key, name),
-  )
+
+  return below(group, array, 1)
 }
 
 function parse(code: string): readonly unknown[] {
@@ -27,6 +38,7 @@ function parse(code: string): readonly unknown[] {
   try {
     return engine.parseCode(code, '').children
   } catch (error) {
+    if (error instanceof RangeError && error.message.includes('call stack')) throw tooDeep()
     // Some bad input, such as an escape beyond Unicode, is another kind of error to the parser.
     throw new SyntaxError(error instanceof Error ? error.message : String(error), { cause: error })
   }
