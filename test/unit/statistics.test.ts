@@ -1,11 +1,12 @@
 import { parse } from 'csv-parse/sync'
 import { expect, test } from 'vitest'
 import { toCsv } from '#shared/transfer/csv'
-import { rangeBefore, rangeSchema, weeksOf } from '#shared/statistics/range'
+import { addDays, rangeBefore, rangeSchema, weeksOf } from '#shared/statistics/range'
 import { DAY, HOUR, MINUTE } from '#shared/time/clock'
 import { createFormats } from '../../src-renderer/i18n/formats'
 import { calendarOf } from '../../src-server/statistics/calendar'
 import { firstReplyOf } from '../../src-server/statistics/ticket-history'
+import { documented } from '../support/limits'
 
 test('an export is inert in a spreadsheet, and Excel knows it for UTF-8', () => {
   const names = ['=1+1', '+1', '-1', '@A1', '\t=1', 'a;=1', 'say "hi",\nbye', '田中']
@@ -44,6 +45,14 @@ test.each([
   ['2000-01-01', '2026-01-01', 'to'],
 ])('the range from "%s" to "%s" is refused at "%s"', (from, to, field) => {
   expect(rangeSchema.safeParse({ from, to }).error.issues[0].path).toEqual([field])
+})
+
+test('a range may be as long as the manual says, and a longer one is told why not', () => {
+  const { limit, code } = documented('Range of statistics')
+  const range = (days) => ({ from: '2010-01-01', to: addDays('2010-01-01', days - 1) })
+
+  expect(rangeSchema.safeParse(range(limit)).success).toBe(true)
+  expect(rangeSchema.safeParse(range(limit + 1)).error.issues).toMatchObject([{ message: code }])
 })
 
 test('where an agent opened the ticket, the wait for a reply begins when the customer writes', () => {
