@@ -61,7 +61,7 @@ test('a window returns to its screen, or to the middle of the primary one if tha
   expect(placeWindow(null, laptop, [monitor, laptop])).toEqual(laptop)
 })
 
-test('wherever a window was, all of it opens on one screen', () => {
+test('wherever a window was, all of it opens on one screen', async () => {
   const [at, size] = [fc.integer({ min: -5000, max: 5000 }), fc.integer({ min: 1, max: 5000 })]
   const isOn = ({ x, y, width, height }, screen) =>
     x >= screen.x &&
@@ -69,7 +69,7 @@ test('wherever a window was, all of it opens on one screen', () => {
     x + width <= screen.x + screen.width &&
     y + height <= screen.y + screen.height
   const screens = [laptop, monitor]
-  fc.assert(
+  await fc.assert(
     fc.property(fc.record({ x: at, y: at, width: size, height: size }), (last) =>
       screens.some((screen) => isOn(placeWindow(last, laptop, screens), screen)),
     ),

@@ -157,7 +157,7 @@ test('keys that a tree or a file name cannot hold stay whole, and are found', ()
   )
 })
 
-test('any mix of marks, placeholders and plural forms reads as it was meant', () => {
+test('any mix of marks, placeholders and plural forms reads as it was meant', async () => {
   const marks = [...'@{}$\\\'"%[]().,#* \nжé田😀', '{{', '}}', '$t(', "{'", '@.', ': ', 't', '0']
   const piece = fc.oneof(
     fc.constantFrom(...marks).map((mark) => [mark, mark]),
@@ -186,5 +186,5 @@ test('any mix of marks, placeholders and plural forms reads as it was meant', ()
       )
     },
   )
-  fc.assert(property, { seed: 8, numRuns: 300 })
+  await fc.assert(property, { seed: 8, numRuns: 300 })
 })
