@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { DialogContent, DialogOverlay, DialogPortal, DialogRoot, DialogTitle } from 'reka-ui'
+import { DialogContent, DialogPortal, DialogRoot, DialogTitle } from 'reka-ui'
 import { computed, nextTick, ref, watch } from 'vue'
 import SignOutDialog from '../../features/accounts/SignOutDialog.vue'
 import { useText } from '../../i18n/text'
@@ -56,8 +56,10 @@ useGeneralActions(() => (isLeaving.value = true))
 <template>
   <DialogRoot v-model:open="isOpen">
     <DialogPortal>
-      <DialogOverlay class="fixed inset-0 z-20 bg-veil" />
+      <!-- The library's ways to stop the pointer and scrolling would restyle the whole page. -->
+      <div v-if="isOpen" class="fixed inset-0 z-20 bg-veil" />
       <DialogContent
+        :disable-outside-pointer-events="false"
         :aria-describedby="undefined"
         class="fixed inset-x-0 top-[12vh] z-20 mx-auto flex max-h-[min(70vh,30rem)] w-[580px] max-w-[calc(100vw-24px)] flex-col rounded-lg border bg-raised shadow-float outline-none"
         @close-auto-focus="returnFocus"

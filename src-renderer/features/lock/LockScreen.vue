@@ -18,8 +18,14 @@ const hasForgotten = ref(false)
 
 // The browser's own modal lies above all else, makes it inert, and gives the focus back.
 const cover = () => dialog.value?.showModal()
-onMounted(cover)
-onBeforeUnmount(() => dialog.value?.close())
+onMounted(() => {
+  cover()
+  document.body.toggleAttribute('data-locked', true)
+})
+onBeforeUnmount(() => {
+  document.body.toggleAttribute('data-locked', false)
+  dialog.value?.close()
+})
 
 function unlock(): Promise<void> {
   const typed = pin.value
@@ -79,8 +85,8 @@ function unlock(): Promise<void> {
 </template>
 
 <style>
-/* Printing would show what is only covered. */
-body:has(> dialog[data-lock][open]) > :not([data-lock]) {
+/* Printing would show what is only covered. `body:has()` would restyle the page at each change. */
+body[data-locked] > :not([data-lock]) {
   visibility: hidden;
 }
 </style>

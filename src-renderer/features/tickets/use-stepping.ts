@@ -19,7 +19,7 @@ export function useStepping() {
   const placeOf = (id = '') => core.query('tickets.place', { filter: filter.value, id })
   let whenOpened: Promise<TicketPlace>
 
-  watch(filter, () => void toasts.attempt((whenOpened = placeOf(selectedId.value))), {
+  watch([filter, selectedId], () => void toasts.attempt((whenOpened = placeOf(selectedId.value))), {
     immediate: true,
     flush: 'sync',
   })
@@ -30,9 +30,10 @@ export function useStepping() {
   }
 
   async function neighbour(direction: Direction): Promise<string | undefined> {
-    const [before, now] = await Promise.all([whenOpened, placeOf(selectedId.value)])
-    const former = before.index === now.index ? null : before[direction]
-    if (former && (await placeOf(former)).index !== null) return former
+    const before = await whenOpened
+    const former = before[direction] ?? undefined
+    const [now, ofFormer] = await Promise.all([placeOf(selectedId.value), placeOf(former)])
+    if (before.index !== now.index && ofFormer.index !== null) return former
     if (now.index !== null) return now[direction] ?? undefined
     return idAt(Math.max(0, (before.index ?? 0) - (direction === 'nextId' ? 0 : 1)))
   }

@@ -1,7 +1,8 @@
+import { createSharedComposable } from '@vueuse/core'
 import { computed } from 'vue'
 import { useRoute, useRouter, type RouteLocationRaw } from 'vue-router'
 import { textQueryOf } from '#shared/search/operators'
-import { ticketFilterSchema, type TicketFilter } from '#shared/tickets/views'
+import { isSameFilter, ticketFilterSchema, type TicketFilter } from '#shared/tickets/views'
 
 export const filterFields = [
   'status',
@@ -34,13 +35,16 @@ function locationOf({ view, id, grid, sort, search, ...filters }: Place): RouteL
   return { name: 'tickets', params: { view, id: id ?? '' }, query }
 }
 
-/** The view, its filters and the open ticket live in the route, so Back and a restart keep them. */
-export function useTicketRoute() {
+function createTicketRoute() {
   const route = useRoute()
   const router = useRouter()
   // The sidebar is on every page, and other pages have a search and an id of their own.
   const own = computed(() => (route.name === 'tickets' ? { ...route.query, ...route.params } : {}))
-  const filter = computed(() => ticketFilterSchema.parse(own.value))
+  const filter = computed<TicketFilter>((before) => {
+    const now = ticketFilterSchema.parse(own.value)
+    // Opening another ticket must not make all that shows the filter draw itself again.
+    return before && isSameFilter(before, now) ? before : now
+  })
   const selectedId = computed(() => [own.value.id].flat().find(Boolean) ?? undefined)
   const isGrid = computed(() => route.query.mode === 'grid')
   const savedId = computed(() =>
@@ -80,3 +84,6 @@ export function useTicketRoute() {
       }),
   }
 }
+
+/** The view, its filters and the open ticket live in the route, so Back and a restart keep them. */
+export const useTicketRoute = createSharedComposable(createTicketRoute)

@@ -75,7 +75,7 @@ onMounted(() => {
     role="log"
     tabindex="0"
     :aria-label="t('tickets.messages')"
-    class="min-h-0 grow overflow-y-auto outline-offset-[-2px]"
+    class="min-h-0 grow overflow-y-auto contain-strict outline-offset-[-2px]"
     @scroll.passive="noteScroll"
   >
     <div ref="content" class="mx-auto flex max-w-4xl flex-col gap-4 p-6">

@@ -73,7 +73,7 @@ defineExpose({ composer })
     v-if="layout.fitsDetails"
     v-model:assigning="isAssigning"
     :detail
-    class="w-66 shrink-0 border-l"
+    class="w-66 shrink-0 border-l contain-strict"
   />
   <UiDialog v-else v-model:open="areDetailsOpen" :title="t('tickets.details')" place="right">
     <DetailsPane v-model:assigning="isAssigning" :detail />

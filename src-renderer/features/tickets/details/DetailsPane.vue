@@ -3,6 +3,7 @@ import { ChevronRight } from '@lucide/vue'
 import { computed } from 'vue'
 import type { TicketDetail } from '#shared/tickets/bridge'
 import { useText } from '../../../i18n/text'
+import { useAfterFirstPaint } from '../../../ui/after-first-paint'
 import { MarkedText } from '../../../ui/text/marked-text'
 import UiAvatar from '../../../ui/UiAvatar.vue'
 import ActivityLink from '../../activity/ActivityLink.vue'
@@ -23,6 +24,8 @@ const { detail } = defineProps<{ detail: TicketDetail }>()
 const isAssigning = defineModel<boolean>('assigning', { required: true })
 const t = useText()
 const desk = useDesk()
+// The conversation comes first. What is seldom looked at follows a frame later.
+const isPainted = useAfterFirstPaint()
 /** A contact in the reduced view has no name, and is there only to be counted. */
 const contact = computed(() => (desk.can('contacts.view') ? detail.contact : null))
 const name = computed(() =>
@@ -52,18 +55,20 @@ const name = computed(() =>
       </p>
       <TriageFields v-model:assigning="isAssigning" :detail />
       <TagToggles :detail />
-      <LinkedTickets :id="detail.ticket.id" />
-      <SimilarTickets :id="detail.ticket.id" />
-      <template v-if="!desk.isPlatform && detail.ticket.duplicateOfId === null"
-        ><PlanFields :key="detail.ticket.id" :ticket="detail.ticket" />
-        <TicketVotes
-          v-if="detail.ticket.classification === 'feature_request' || detail.ticket.votes > 0"
-          :key="`votes of ${detail.ticket.id}`"
-          :ticket="detail.ticket"
-      /></template>
-      <TicketOrigin :ticket="detail.ticket" />
-      <ContactFacts :detail :contact />
-      <div v-if="desk.can('activity.view')"><ActivityLink :ticket="detail.ticket.id" /></div>
+      <template v-if="isPainted">
+        <LinkedTickets :id="detail.ticket.id" />
+        <SimilarTickets :id="detail.ticket.id" />
+        <template v-if="!desk.isPlatform && detail.ticket.duplicateOfId === null"
+          ><PlanFields :key="detail.ticket.id" :ticket="detail.ticket" />
+          <TicketVotes
+            v-if="detail.ticket.classification === 'feature_request' || detail.ticket.votes > 0"
+            :key="`votes of ${detail.ticket.id}`"
+            :ticket="detail.ticket"
+        /></template>
+        <TicketOrigin :ticket="detail.ticket" />
+        <ContactFacts :detail :contact />
+        <div v-if="desk.can('activity.view')"><ActivityLink :ticket="detail.ticket.id" /></div>
+      </template>
     </div>
   </aside>
 </template>

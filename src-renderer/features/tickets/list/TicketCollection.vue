@@ -66,7 +66,7 @@ function onClick(id: string, event: MouseEvent): void {
     tabindex="0"
     :aria-label="t('tickets.title')"
     :aria-activedescendant="activeId"
-    class="group/list min-h-0 grow overflow-y-auto outline-offset-[-2px] aria-[activedescendant]:outline-none"
+    class="group/list min-h-0 grow overflow-y-auto contain-strict outline-offset-[-2px] aria-[activedescendant]:outline-none"
     :class="{ 'bg-sunken p-1.5': isGrid }"
     @keydown.down.exact.prevent="emit('step', 'nextId')"
     @keydown.up.exact.prevent="emit('step', 'previousId')"
