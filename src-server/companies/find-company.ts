@@ -1,3 +1,4 @@
+import { sql } from 'kysely'
 import type { Company } from '#shared/companies/company'
 import { refusal } from '#shared/problems/problem'
 import { storable } from '#shared/text/fields'
@@ -24,7 +25,8 @@ function deletedDefault(db: Database) {
 const defaultCompany = preparedAcrossCompanies((db) =>
   companiesInOrder(db)
     .where((eb) => eb.not(eb.exists(deletedDefault(db))))
-    .limit(1),
+    // SQLite plans a statement anew each time that its limit is a parameter.
+    .limit(sql.lit(1)),
 )
 
 const companyNamed = preparedAcrossCompanies((db, slot: Slots<{ slug: string }>) =>

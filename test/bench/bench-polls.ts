@@ -9,7 +9,7 @@ import { withDatabase } from './timing'
 const PATH = '/api/v2/me/notifications/unread-count'
 const CONTACTS = 2000
 const CONNECTIONS = 20
-const SECONDS = 8
+const SECONDS = 5
 
 export const hostKeys = generateKeyPairSync('rsa', {
   modulusLength: 2048,
@@ -50,7 +50,7 @@ async function pollsPerSecond(url, polls, extent = { duration: SECONDS }) {
 }
 
 async function bareRate(polls) {
-  const bare = fork(join(import.meta.dirname, 'bare-fastify.js'))
+  const bare = fork(join(import.meta.dirname, 'bare-fastify.js'), { execArgv: [] })
   try {
     const [url] = await once(bare, 'message')
     await pollsPerSecond(url, polls, { amount: polls.length })

@@ -41,7 +41,8 @@ async function working({ page, pid }) {
   const interaction = await timeKeyPresses(page)
   const memory = megabytesOf(pid)
   await page.getByRole('heading').first().click()
-  await setTimeout(10_000)
+  // For a while yet, the garbage of that work is being collected.
+  await setTimeout(IDLE_SECONDS * 1000)
   const before = processorTimeOf(pid)
   await setTimeout(IDLE_SECONDS * 1000)
   return [
@@ -53,7 +54,6 @@ async function working({ page, pid }) {
 
 async function workingDuringFirstSync({ page, pid }, url) {
   await screenOf(page).connect(url)
-  await page.getByRole('link', { name: 'Needs reply' }).click()
   return [
     { name: 'interaction-syncing', value: await timeKeyPresses(page) },
     { name: 'memory-syncing', value: megabytesOf(pid), unit: 'MB' },

@@ -1,13 +1,15 @@
 import { cpSync, existsSync, mkdtempSync, renameSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { deskhand, startWithSettings } from '../e2e/support/processes'
+import { setTimeout } from 'node:timers/promises'
+import { deskhand, startDeskhand, startWithSettings } from '../e2e/support/processes'
 import { fanningOut } from './bench-broadcasts'
 import { changingMany } from './bench-bulk'
 import { hostKeys, polling } from './bench-polls'
 import { counting, reading } from './bench-reading'
 import { firstSync, propagation } from './bench-sync'
 import { usingTheWindow } from './bench-window'
+import { withDatabase } from './timing'
 
 const SIZES = {
   usual: { tickets: 10_000, contacts: 100_000 },
@@ -23,6 +25,15 @@ const PARTS = {
   'fan-out': [fanningOut],
 }
 
+/** A new demo's statistics are counted at its first start, which would slow the first figures. */
+async function runFirstJobs(data) {
+  const server = await startDeskhand(data, 'serve', '--port', '0')
+  const isBusy = (db) =>
+    db.prepare('select 1 from jobs where run_at <= ? or (attempts > 0 and run_at)').get(Date.now())
+  while (await withDatabase(join(data, 'server/server.db'), isBusy)) await setTimeout(500)
+  await server.stop()
+}
+
 /** Making a company takes minutes, so one that an earlier run left in `folder` is used again. */
 async function makeCompany(size, folder) {
   if (existsSync(folder)) return
@@ -31,6 +42,7 @@ async function makeCompany(size, folder) {
   console.error(`Making the ${size} company`)
   rmSync(unfinished, { recursive: true, force: true })
   await deskhand(unfinished, 'demo', `--tickets=${tickets}`, `--contacts=${contacts}`)
+  await runFirstJobs(unfinished)
   renameSync(unfinished, folder)
 }
 

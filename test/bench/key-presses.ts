@@ -2,7 +2,8 @@ import { setTimeout } from 'node:timers/promises'
 import { screenOf } from '../e2e/support/screen'
 import { rank } from './timing'
 
-const ROUNDS = 40
+/** Each resolves a ticket, and the usual company has fewer than a hundred open ones. */
+const ROUNDS = 30
 /** As quick as an agent who only skims. */
 const BETWEEN_KEYS = 150
 
@@ -40,13 +41,17 @@ async function timePress(page, key, effect) {
   return time
 }
 
+/** Gives the ticket's number. */
 async function triageOne(page, times) {
   times.next.push(await timePress(page, 'j', 'otherTicket'))
+  const heading = await page.getByRole('region', { name: 'Conversation' }).textContent()
   await page.keyboard.press('l')
   await page.keyboard.type('quick')
   times.label.push(await timePress(page, 'Enter', 'timeline'))
   await page.keyboard.press('Escape')
   times.resolve.push(await timePress(page, 'e', 'otherTicket'))
+  times.next.push(await timePress(page, 'k', 'otherTicket'))
+  return /#(\d+)/.exec(heading)[1]
 }
 
 async function openByNumber(page, number, times) {
@@ -58,15 +63,13 @@ async function openByNumber(page, number, times) {
 export async function timeKeyPresses(page) {
   const times = { next: [], open: [], label: [], resolve: [] }
   const { rows, title } = screenOf(page)
-  const numbers = []
+  await rows.first().waitFor()
+  await page.evaluate(() => (location.hash = '/tickets/open'))
+  await page.getByRole('heading', { name: 'Open tickets' }).waitFor()
   await rows.first().click()
   await title.waitFor()
-  for (let round = 0; round < ROUNDS; round++) {
-    numbers.push(
-      /#(\d+)/.exec(await page.getByRole('region', { name: 'Conversation' }).textContent())[1],
-    )
-    await triageOne(page, times)
-  }
+  const numbers = []
+  for (let round = 0; round < ROUNDS; round++) numbers.push(await triageOne(page, times))
   for (const number of numbers) await openByNumber(page, number, times)
   const figures = Object.entries(times).map(([kind, all]) => [kind, rank(0.95, all)])
   console.error(figures.map(([kind, time]) => `${kind} ${Math.round(time)} ms`).join(', '))

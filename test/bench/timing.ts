@@ -16,7 +16,7 @@ export async function percentile(share, runs, work) {
   return rank(share, times)
 }
 
-export const median = (work) => percentile(0.5, 21, work)
+export const median = (work) => percentile(0.5, 41, work)
 
 /** For baselines, which are plain SQL on the same data. */
 export async function withDatabase(file, use) {

@@ -9,6 +9,8 @@ import type { RowReader } from '../cache/tables'
 import { isPending, type Entry } from '../outbox/entry'
 import type { Workspace } from '../workspace'
 
+const IN_THIS_ORDER = 'join json_each(?) as wanted on tickets.id = wanted.value order by wanted.key'
+
 function syncMarks(
   rows: RowReader,
   entries: readonly Entry[],
@@ -38,13 +40,11 @@ export function summarize(
   const marks = syncMarks(rows, outbox.entries())
   const drafts = new Set(outbox.drafts.keys())
   const now = clock()
-  return ids
-    .flatMap((id) => rows.get('ticket', id) ?? [])
-    .map((ticket) => ({
-      ...asOf(now, ticket),
-      extra: undefined,
-      ...(query && matchingPassage(rows, ticket.id, query)),
-      sync: marks.get(ticket.id) ?? null,
-      hasDraft: composerModes.some((mode) => drafts.has(composerDraftKey(mode, ticket.id))),
-    }))
+  return rows.select('ticket', IN_THIS_ORDER, JSON.stringify(ids)).map((ticket) => ({
+    ...asOf(now, ticket),
+    extra: undefined,
+    ...(query && matchingPassage(rows, ticket.id, query)),
+    sync: marks.get(ticket.id) ?? null,
+    hasDraft: composerModes.some((mode) => drafts.has(composerDraftKey(mode, ticket.id))),
+  }))
 }
