@@ -4,6 +4,7 @@ import { defineConfig } from 'eslint/config'
 import vue from 'eslint-plugin-vue'
 import globals from 'globals'
 import ts from 'typescript-eslint'
+import rendererParser from './eslint.renderer-parser.js'
 
 const typedBy = (project, pattern, more = {}) => ({
   files: [pattern],
@@ -29,10 +30,11 @@ export default defineConfig(
   typedBy('tsconfig.widget.json', 'src-widget/**/*.ts'),
   // With extra extensions the parser takes a far slower path, so only the renderer names them.
   typedBy('tsconfig.web.json', 'src-renderer/**/*.{ts,vue}', { extraFileExtensions: ['.vue'] }),
+  { files: ['src-renderer/**/*.ts'], languageOptions: { parser: rendererParser } },
   {
     files: ['src-renderer/**/*.vue'],
     extends: [vue.configs['flat/recommended'], vue.configs['no-layout-rules']],
-    languageOptions: { globals: globals.browser, parserOptions: { parser: ts.parser } },
+    languageOptions: { globals: globals.browser, parserOptions: { parser: rendererParser } },
     plugins: { 'vue-i18n': vueI18n },
     rules: {
       'vue-i18n/no-raw-text': [
@@ -57,7 +59,7 @@ export default defineConfig(
     languageOptions: { globals: globals.browser },
   },
   {
-    files: ['test/**', 'bin/**', 'packaging/**', '*.config.*', '*.cjs'],
+    files: ['test/**', 'bin/**', 'packaging/**', '*.js', '*.config.ts', '*.cjs'],
     languageOptions: { globals: globals.node },
   },
 )

@@ -4,8 +4,6 @@ import type { Touch } from './changes'
 
 const QUIET_TIME = SECOND
 
-export type Quietly = (work: () => void) => void
-
 /**
  * A download changes rows a hundred times a second, and the screen would ask for everything again
  * each time. What is touched during `quietly` is told of later, and together.
@@ -32,7 +30,7 @@ export function createQuietChanges(tell: Touch) {
     }
   }
 
-  const quietly: Quietly = (work) => {
+  function quietly(work: () => void): void {
     isQuiet = true
     try {
       work()

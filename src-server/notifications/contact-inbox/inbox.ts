@@ -28,7 +28,7 @@ export interface Inbox {
   readonly outgrown: readonly number[]
   readonly now: number
   /** What was published up to this time is left out. */
-  readonly since: number
+  readonly since?: number
 }
 
 /** Opening an inbox is what delivers ongoing broadcasts. With none that is new, it only reads. */
@@ -39,11 +39,13 @@ export async function inboxOf(
   const { company, contact } = visitor
   const locales = localesOf(contact, request.headers['accept-language'])
   const now = company.clock()
-  return { visitor, locales, now, since: -1, outgrown: await pickUpOngoing(visitor, now) }
+  return { visitor, locales, now, outgrown: await pickUpOngoing(visitor, now) }
 }
 
-const visibleIn = ({ visitor, now, since, outgrown }: Inbox) =>
-  visibleTo(visitor.company.db, visitor.contact, now, outgrown).where('publishedAt', '>', since)
+function visibleIn({ visitor, now, since, outgrown }: Inbox): Received {
+  const visible = visibleTo(visitor.company.db, visitor.contact, now, outgrown)
+  return since === undefined ? visible : visible.where('publishedAt', '>', since)
+}
 
 async function entriesOf(inbox: Inbox, rows: readonly ReceivedRow[]): Promise<Entry[]> {
   const { company, details } = inbox.visitor
@@ -69,7 +71,7 @@ const unreadOf = prepared((db, slot: Slots<Record<'contactNumber' | 'now' | 'sin
 )
 
 /** This is all that a poll asks. */
-export async function countUnread({ visitor, now, since, outgrown }: Inbox): Promise<number> {
+export async function countUnread({ visitor, now, since = -1, outgrown }: Inbox): Promise<number> {
   const { company, contact } = visitor
   if (contact.muted) return 0
   const unread = await unreadOf(company.db, { contactNumber: Number(contact.number), now, since })

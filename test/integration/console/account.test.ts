@@ -124,7 +124,9 @@ test('a second console on the same folder is refused until the first has quit', 
 
 test.skipIf(process.platform === 'win32')('only their owner can read the files', async () => {
   const { marta } = await oneConsole()
-  const files = ['cache.db', 'cache.db-wal', 'outbox.db', 'outbox.db-wal'].map(marta.file)
+  const files = ['cache.db', 'cache.db-wal', 'outbox.db', 'outbox.db-wal'].map((name) =>
+    marta.file(name),
+  )
 
   for (const file of [join(marta.directory, 'profile.db'), ...files]) {
     expect(statSync(file).mode & 0o777, file).toBe(0o600)

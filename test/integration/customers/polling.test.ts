@@ -1,6 +1,7 @@
 import Sqlite from 'better-sqlite3'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { DAY, HOUR, MINUTE } from '#shared/time/clock'
+import { bindToCompany } from '../../../src-server/database/company-scope'
 import { createApi } from '../../../src-server/http/api'
 import { contactCaller, customerServer, signToken } from '../../support/customers'
 import { onPostgres } from '../../support/database'
@@ -12,12 +13,16 @@ async function watchedNode({ store }) {
   const kinds = new Set()
   const watcher = {
     transformQuery: ({ node }) => (kinds.add(node.kind), node),
-    transformResult: async ({ result }) => result,
+    // A prepared query is not transformed again, but its result tells whether it wrote.
+    async transformResult({ result }) {
+      if (result.numAffectedRows !== undefined) kinds.add('write')
+      return result
+    },
   }
   const write = vi.fn()
   const company = (id) => ({
     ...store.company(id),
-    db: store.company(id).db.withPlugin(watcher),
+    db: bindToCompany(store.acrossCompanies.withPlugin(watcher), id),
     write,
   })
   const api = await createApi({ ...store, company })
