@@ -34,7 +34,7 @@ const tones = { debug: 'plain', info: 'plain', warn: 'warning', error: 'danger' 
           {{ formats.timeWithSeconds(Date.parse(entry.time)) }}
         </time>
       </span>
-      <span class="flex w-16 shrink-0">
+      <span class="flex w-24 shrink-0">
         <UiChip :tone="tones[entry.level]">
           {{ t(`diagnostics.logs.levels.${entry.level}`) }}
         </UiChip>

@@ -16,7 +16,7 @@ const columns = computed(
     [
       { key: 'mail', label: t('diagnostics.mail.mail') },
       { key: 'company', label: t('diagnostics.company'), class: 'w-36 @max-2xl:hidden' },
-      { key: 'outcome', label: t('diagnostics.mail.outcome'), class: 'w-32' },
+      { key: 'outcome', label: t('diagnostics.mail.outcome'), class: 'w-44' },
       { key: 'time', label: t('diagnostics.time'), class: 'w-32 @max-lg:hidden' },
     ] as const,
 )

@@ -34,7 +34,7 @@ const shipOn = (day: string | null) =>
 <template>
   <fieldset :aria-label="t('roadmap.title')" class="min-w-0">
     <h3 class="mb-2 text-xs font-semibold">{{ t('roadmap.title') }}</h3>
-    <div class="grid grid-cols-[72px_minmax(0,1fr)] items-center gap-2">
+    <div class="grid grid-cols-[minmax(72px,max-content)_minmax(0,1fr)] items-center gap-2">
       <slot />
       <span class="text-muted">{{ t('tickets.fields.progress') }}</span>
       <MenuChip

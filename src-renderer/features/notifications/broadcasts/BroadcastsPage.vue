@@ -60,11 +60,11 @@ useShortcut('create', compose, { when: () => desk.can('broadcasts.compose') })
           <thead class="border-b text-left text-xs text-muted">
             <tr class="*:h-8 *:px-2 *:font-medium">
               <th class="pl-4!">{{ t('broadcasts.columns.broadcast') }}</th>
-              <th class="w-24 @max-xl:hidden">{{ t('broadcasts.type') }}</th>
+              <th class="w-32 @max-xl:hidden">{{ t('broadcasts.type') }}</th>
               <th class="w-24 @max-2xl:hidden">{{ t('broadcasts.columns.sent') }}</th>
               <th class="w-24 text-right @max-3xl:hidden">{{ t('broadcasts.received') }}</th>
               <th class="w-52 pl-8! @max-4xl:hidden">{{ t('broadcasts.read') }}</th>
-              <th class="w-32 pl-8!">{{ t('broadcasts.columns.state') }}</th>
+              <th class="w-36 pl-8!">{{ t('broadcasts.columns.state') }}</th>
             </tr>
           </thead>
           <tbody>

@@ -4,7 +4,7 @@ defineProps<{ label: string }>()
 </script>
 
 <template>
-  <div class="grid min-w-0 grid-cols-[6rem_minmax(0,1fr)] items-center gap-2">
+  <div class="grid min-w-0 grid-cols-[7rem_minmax(0,1fr)] items-center gap-2">
     <span aria-hidden="true" class="truncate text-muted first-letter:uppercase" :title="label">{{
       label
     }}</span>

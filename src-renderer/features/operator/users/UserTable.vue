@@ -19,7 +19,7 @@ const columns = computed(
   () =>
     [
       { key: 'user', label: t('operator.users.user') },
-      { key: 'state', label: t('operator.users.state'), class: 'w-28' },
+      { key: 'state', label: t('operator.users.state'), class: 'w-32' },
       { key: 'companies', label: t('operator.users.companies'), class: 'w-28 @max-xl:hidden' },
       { key: 'seen', label: t('operator.users.lastSeen'), class: 'w-40 @max-md:hidden' },
       { key: 'joined', label: t('operator.users.joined'), class: 'w-32 @max-3xl:hidden' },

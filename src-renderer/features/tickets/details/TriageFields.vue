@@ -27,7 +27,9 @@ const offeredStatuses = computed(() =>
 </script>
 
 <template>
-  <div class="grid min-w-0 grid-cols-[60px_minmax(0,1fr)] items-center gap-x-2 gap-y-2">
+  <div
+    class="grid min-w-0 grid-cols-[minmax(60px,max-content)_minmax(0,1fr)] items-center gap-x-2 gap-y-2"
+  >
     <span class="text-muted">{{ t('tickets.fields.status') }}</span>
     <MenuChip
       :value="enumLabel(t, 'status', ticket.status)"
