@@ -1,12 +1,20 @@
 import { defineConfig } from 'vitest/config'
 import base from './vitest.config.ts'
 
+/** These are about a console's own files and screens, or about reading a file. */
+const indifferent = [
+  'console/{account,announcements,bridge,browser-host,drafts-and-undo,files,lists}',
+  'console/{network-faults,other-versions,partial-replay,reply-delay,search,search-operators}',
+  '{merge/similar,profile/lock,transfer/files,translation/providers,widget}',
+]
+
 /** The same integration tests, each on a database of its own in the cluster that PG* names. */
 export default defineConfig({
   ...base,
   test: {
     ...base.test,
     include: ['test/{integration,simulation,crash,formats,cluster}/**/*.test.ts'],
+    exclude: indifferent.map((name) => `test/integration/${name}.test.ts`),
     globalSetup: 'test/support/postgres-template.ts',
     env: { TEST_DATABASE: 'postgres' },
   },

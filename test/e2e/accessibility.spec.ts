@@ -29,3 +29,37 @@ for (const theme of ['Light', 'Dark']) {
     }
   })
 }
+
+/** Follows every link of the sidebar and of the pages' tabs, so a new page is checked by itself. */
+async function checkEveryPage(page, unlisted = []) {
+  const paths = new Set(unlisted)
+  async function collect() {
+    const links = page.locator(':is(nav, [role=group]) a[href^="#/"]:not([href^="#/tickets/"])')
+    const found = await links.evaluateAll((all) => all.map(({ hash }) => hash.split('?')[0]))
+    for (const path of found) paths.add(path)
+  }
+
+  await collect()
+  for (const path of paths) {
+    await page.evaluate((hash) => (location.hash = hash), path)
+    const here = page.locator(`a[aria-current="page"][href^="${path}"]`)
+    if (!unlisted.includes(path)) await expect(here.first()).toBeVisible()
+    await expect(page.getByRole('main').getByRole('heading').first()).toBeVisible()
+    expect.soft(await violationsOn(page), path).toEqual([])
+    await collect()
+  }
+  return paths.size
+}
+
+test('every page of a company and of the operator’s desk passes them', async ({ demo }) => {
+  const { page } = demo
+  expect(await checkEveryPage(page, ['#/account', '#/inbox'])).toBeGreaterThan(18)
+
+  await page.getByTestId('company').click()
+  await page
+    .getByRole('menu')
+    .getByText(/Operator.s desk/)
+    .click()
+  await expect(demo.link('Companies')).toBeVisible()
+  expect(await checkEveryPage(page)).toBeGreaterThan(8)
+})

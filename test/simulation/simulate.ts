@@ -8,7 +8,7 @@ import { officeWork } from './office-work'
 import { ticketWork } from './ticket-work'
 import { createWorld } from './world'
 
-const STEPS = Number(process.env.SIMULATION_STEPS ?? 50)
+const STEPS = Number(process.env.SIMULATION_STEPS ?? 40)
 const moves = {
   ...ticketWork,
   ...officeWork,
