@@ -1,5 +1,7 @@
 import { join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
+import { OWNER } from '../../src-server/demo/team'
+import { PASSWORD } from '../e2e/support/processes'
 import { screenOf } from '../e2e/support/screen'
 import { withConsole } from './bench-console'
 import { timeKeyPresses } from './key-presses'
@@ -53,7 +55,7 @@ async function working({ page, pid }) {
 }
 
 async function workingDuringFirstSync({ page, pid }, url) {
-  await screenOf(page).connect(url)
+  await screenOf(page).connect(url, PASSWORD, OWNER.email)
   return [
     { name: 'interaction-syncing', value: await timeKeyPresses(page) },
     { name: 'memory-syncing', value: megabytesOf(pid), unit: 'MB' },

@@ -32,10 +32,10 @@ export function screenOf(page) {
     press: (key) => page.keyboard.press(key),
     upToDate: () => expect(sync).toHaveText('Up to date'),
 
-    async connect(url, password = PASSWORD) {
+    async connect(url, password = PASSWORD, email = OWNER) {
       await page.getByRole('button', { name: 'Connect to a server' }).click()
       await page.getByLabel('Server address').fill(url)
-      await page.getByLabel('Email address').fill(OWNER)
+      await page.getByLabel('Email address').fill(email)
       await page.getByLabel('Password').fill(password)
       await button('Sign in').click()
     },
