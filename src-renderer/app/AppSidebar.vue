@@ -38,7 +38,7 @@ const sections = computed(() =>
     <SearchBox v-if="layout.fitsSidebar && desk.can('tickets.view')" />
     <div class="min-h-0 grow overflow-y-auto">
       <template v-for="{ group, modules } in sections" :key="group">
-        <p class="px-2 pt-4 pb-1 text-xs font-medium text-muted first:pt-2.5">
+        <p class="px-2 pt-3 pb-1 text-xs font-medium text-muted first:pt-2.5">
           {{ t(`app.groups.${group}`) }}
         </p>
         <template v-for="{ title, icon, links, pages } in modules" :key="title">

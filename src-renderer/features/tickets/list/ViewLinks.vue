@@ -29,7 +29,7 @@ const shown = (count?: number) => (count ? formats.value.number(count) : undefin
     :current="route.params.view === view && !isSearching && !current"
     :count="shown(counts?.[view])"
   />
-  <p v-if="links.length > 0" class="px-2 pt-4 pb-1 text-xs font-medium text-muted">
+  <p v-if="links.length > 0" class="px-2 pt-3 pb-1 text-xs font-medium text-muted">
     {{ t('views.saved.group') }}
   </p>
   <UiNavLink
