@@ -64,11 +64,12 @@ async function heal(world) {
   const { server, desks } = world
   for (const { network } of desks) network.setDown(false)
   await inEveryWorkspace(world, async (desk) => {
-    // A message waits a round for its file, and a failed upload is tried in the next.
-    for (let round = 0; round < 6; round++) {
+    // A message waits a round for its file, and a refused upload is tried in several more.
+    for (let round = 0; round < 30; round++) {
       await desk.sync()
       if ((await desk.status()).pending === 0) return
     }
+    expect.fail('the outbox drains')
   })
   for (const { network } of desks) await network.deliverLate()
   // A job may schedule another.
@@ -98,7 +99,7 @@ export async function simulate(seed) {
     await check(world)
     return world.history
   } catch (error) {
-    const repeat = `SIMULATION_SEED=${seed} SIMULATION_RUNS=1 npm run simulate`
+    const repeat = `SIMULATION_SEED=${seed} SIMULATION_STEPS=${STEPS} SIMULATION_RUNS=1 npm run simulate`
     error.message += `\n\n${world.history.join('\n')}\n\nTo repeat it: ${repeat}`
     throw error
   }
