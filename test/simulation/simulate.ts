@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises'
 import { expect } from 'vitest'
 import { HOUR, MINUTE } from '#shared/time/clock'
 import { problemsFrom } from '../support/console'
@@ -68,6 +69,8 @@ async function heal(world) {
     for (let round = 0; round < 30; round++) {
       await desk.sync()
       if ((await desk.status()).pending === 0) return
+      // The next round would cut off an upload that is being tried again.
+      await setTimeout(round * 20)
     }
     expect.fail('the outbox drains')
   })

@@ -94,9 +94,12 @@ export function createUploads({ outbox, replica, access, clock, touch, onBug, on
   function fail({ id, attempted }: Entry, error: Refusal): boolean {
     const failures = uploadOf(id).failures + 1
     note(id, { failures, problems: error.problems })
-    if (failures < MOST_FAILURES && !error.has('forbidden')) return false
+    // A copy of this profile has sent the file, and with it most likely the mutation.
+    const isTaken = error.has('id-taken')
+    if (failures < MOST_FAILURES && !isTaken && !error.has('forbidden')) return false
     // The server may have applied it already, so only the server can refuse it.
-    if (attempted) note(id, { ...NOT_BEGUN, done: { at: clock(), epoch: outbox.epoch() } })
+    if (attempted || isTaken)
+      note(id, { ...NOT_BEGUN, done: { at: clock(), epoch: outbox.epoch() } })
     else {
       const problems = [{ code: 'upload-failed' }, ...error.problems]
       outbox.settle([{ id, status: 'rejected', problems }])

@@ -1,10 +1,19 @@
+import { cpSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { CHUNK_SIZE, FILES_PER_MESSAGE, SIZE_LIMIT } from '#shared/attachments/limits'
 import { SYSTEM } from '#shared/events/domain-event'
 import { composerDraftKey } from '#shared/tickets/drafts'
 import { DAY, HOUR } from '#shared/time/clock'
 import { findRow } from '../../../src-server/sync/row-codec'
-import { bodiesOnServer, oneConsole, problemsFrom, twoConsoles } from '../../support/console'
+import {
+  bareConsole,
+  bodiesOnServer,
+  deskOf,
+  oneConsole,
+  problemsFrom,
+  twoConsoles,
+} from '../../support/console'
+import { temporaryDirectory } from '../../support/database'
 import { bytesOf, download, PNG } from '../../support/files'
 import { runDueJobs } from '../../support/sync-caller'
 
@@ -201,4 +210,19 @@ test('a file that is empty, too large or one too many is refused at once', async
   for (let count = 0; count < FILES_PER_MESSAGE; count++)
     expect(await refusalOf('A')).toBeUndefined()
   expect(await refusalOf('A')).toBe('too-many-attachments')
+})
+
+test('a reply that a copy of the profile has sent already is not taken for a failed upload', async () => {
+  const { server, ticket, marta } = await oneConsole()
+  await attach(marta, keyOf(ticket), 'screen.png', PNG)
+  await marta.reply(ticket, 'Like this')
+  const directory = temporaryDirectory()
+  marta.restart(() => cpSync(marta.directory, directory, { recursive: true }))
+  const copy = await deskOf(bareConsole({ clock: server.clock, directory }))
+
+  await sendAll(marta)
+  await sendAll(copy)
+
+  expect(await copy.outbox()).toEqual([])
+  expect(await bodiesOnServer(server, ticket)).toEqual(['Please correct it.', 'Like this'])
 })
