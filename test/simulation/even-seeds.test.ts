@@ -1,0 +1,3 @@
+import { runSeeds } from './runs'
+
+runSeeds((seed) => seed % 2 === 0)
