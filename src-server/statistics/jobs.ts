@@ -61,12 +61,15 @@ export const countJob = defineJob(
       return { againAt: await nextChance(company, subject) }
     }
     let busyFor = 0
+    const begunAt = performance.now()
     try {
       busyFor = await count(company, subject)
     } finally {
+      // The clock leaps when a computer wakes, and the figures must not rest for days after that.
+      const took = Math.floor(Math.min(clock() - start, performance.now() - begunAt))
       await db
         .updateTable('rollUps')
-        .set({ running: 0, restsUntil: clock() + busyFor + REST_FACTOR * (clock() - start) })
+        .set({ running: 0, restsUntil: clock() + busyFor + REST_FACTOR * took })
         .where('subject', '=', String(subject))
         .execute()
     }

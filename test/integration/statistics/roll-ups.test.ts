@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import { stringify } from 'csv-stringify/sync'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { newContact } from '#shared/contacts/contact'
 import { SYSTEM } from '#shared/events/domain-event'
 import { DAY, HOUR, MINUTE, SECOND } from '#shared/time/clock'
@@ -149,6 +149,8 @@ test('a count rests in proportion to its cost, and two of one subject never over
   const { server } = await statisticsBench()
   await server.stop()
   const { company, clock } = server
+  const stopwatch = vi.spyOn(performance, 'now').mockImplementation(clock)
+  onTestFinished(() => stopwatch.mockRestore())
   const slow = { ...company, snapshot: (work) => (clock.advance(SECOND), company.snapshot(work)) }
 
   expect(await countJob.run(slow, 'tickets')).toBeUndefined()
@@ -165,6 +167,18 @@ test('a count rests in proportion to its cost, and two of one subject never over
   }
   expect(await countJob.run(interrupted, 'tickets')).toBeUndefined()
   expect(second).toEqual({ againAt: clock() + SECOND })
+})
+
+test('a computer that sleeps during a count does not rest for days afterwards', async () => {
+  const { server } = await statisticsBench()
+  await server.stop()
+  const { company, clock } = server
+  const asleep = { ...company, snapshot: (work) => (clock.advance(DAY), company.snapshot(work)) }
+  await countJob.run(asleep, 'tickets')
+
+  clock.advance(HOUR)
+
+  expect(await countJob.run(company, 'tickets')).toBeUndefined()
 })
 
 test('thousands are counted across chunks, and the active ones lapse by themselves', async () => {
