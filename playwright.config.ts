@@ -10,9 +10,7 @@ const hostBound = [
   'first-run',
   'hardening',
   'import',
-  'keyboard',
   'offline-triage',
-  'statistics',
 ]
 
 const specs = (names: string[]) => names.map((name) => `${name}.spec.ts`)

@@ -5,7 +5,8 @@ import base from './vitest.config.ts'
 const indifferent = [
   'console/{account,announcements,bridge,browser-host,drafts-and-undo,files,lists}',
   'console/{network-faults,other-versions,partial-replay,reply-delay,search,search-operators}',
-  '{merge/similar,profile/lock,transfer/files,translation/providers,widget}',
+  'transfer/{files,json}',
+  '{limits/files,merge/similar,profile/lock,translation/providers,widget}',
 ]
 
 /** The same integration tests, each on a database of its own in the cluster that PG* names. */

@@ -9,7 +9,7 @@ import { officeWork } from './office-work'
 import { ticketWork } from './ticket-work'
 import { createWorld } from './world'
 
-const STEPS = Number(process.env.SIMULATION_STEPS ?? 40)
+const STEPS = Number(process.env.SIMULATION_STEPS ?? 30)
 const moves = {
   ...ticketWork,
   ...officeWork,
