@@ -39,9 +39,14 @@ export function removePublicKey(company: CompanyStore, actor: Actor, id: string)
 }
 
 /** The company's own keys and, for the default company alone, those of the environment. */
-export async function trustedKeys(store: Store, companyId: string): Promise<string[]> {
+export async function trustedKeys(
+  store: Store,
+  companyId: string,
+  isKnownDefault = false,
+): Promise<string[]> {
   const own = (await listPublicKeys(store.company(companyId).db)).map(({ pem }) => pem)
   const { defaultKeys } = store.settings.customers
-  const inherits = defaultKeys.length > 0 && (await findCompany(store))?.id === companyId
+  if (defaultKeys.length === 0) return own
+  const inherits = isKnownDefault || (await findCompany(store))?.id === companyId
   return inherits ? [...own, ...defaultKeys] : own
 }

@@ -2,9 +2,9 @@ import cors, { type FastifyCorsOptions } from '@fastify/cors'
 import type { FastifyRequest } from 'fastify'
 import { isAllowedOrigin } from '#shared/customers/origins'
 import { HOUR, SECOND } from '#shared/time/clock'
-import { findCompany } from '../companies/find-company'
 import type { Store } from '../database/store'
 import type { Api } from '../http/access'
+import { findAddressed } from './addressed-company'
 
 /** By path, since a preflight request and a 404 have no route of their own to say so. */
 const SLUG = /^\/c\/([^/]+)\//
@@ -15,8 +15,9 @@ const EXPOSED = [
 ]
 
 /** A company's own list, if it has one, takes the place of the operator's. */
-async function optionsFor(store: Store, { url }: FastifyRequest): Promise<FastifyCorsOptions> {
-  const own = (await findCompany(store, SLUG.exec(url)?.[1]))?.allowedOrigins ?? []
+async function optionsFor(store: Store, request: FastifyRequest): Promise<FastifyCorsOptions> {
+  const slug = SLUG.exec(request.url)?.[1]
+  const own = (await findAddressed(store, request, slug))?.allowedOrigins ?? []
   const allowed = own.length > 0 ? own : store.settings.customers.allowedOrigins
   return {
     origin: (origin, answer) => answer(null, isAllowedOrigin(allowed, origin ?? '')),

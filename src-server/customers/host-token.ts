@@ -1,5 +1,6 @@
 import { createPublicKey } from 'node:crypto'
 import { errors, jwtVerify } from 'jose'
+import { LRUCache } from 'lru-cache'
 import { z } from 'zod'
 import { externalIdField } from '#shared/contacts/fields'
 import { memoizedUpTo } from '#shared/functions/memoized'
@@ -45,7 +46,7 @@ async function signedPayload(token: string, keys: readonly string[], now: number
         currentDate: new Date(now),
         clockTolerance: SKEW / SECOND,
       })
-      return payload
+      return { payload, pem }
     } catch (error) {
       if (!(error instanceof errors.JOSEError)) throw error
       if (!(error instanceof errors.JWSSignatureVerificationFailed)) throw invalid(error.message)
@@ -54,12 +55,16 @@ async function signedPayload(token: string, keys: readonly string[], now: number
   throw invalid(keys.length > 0 ? 'signature verification failed' : 'the company has no public key')
 }
 
-export async function verifyHostToken(
-  token: string,
-  keys: readonly string[],
-  now: number,
-): Promise<HostToken> {
-  const { id, exp = 0, iat = 0, ...rest } = await signedPayload(token, keys, now)
+interface Verified {
+  readonly said: HostToken
+  readonly pem: string
+  readonly from: number
+  readonly until: number
+}
+
+async function verify(token: string, keys: readonly string[], now: number): Promise<Verified> {
+  const { payload, pem } = await signedPayload(token, keys, now)
+  const { id, exp = 0, iat = 0, ...rest } = payload
   // The tolerance is for a token that is early. One that has expired gets none.
   if (exp * SECOND <= now) throw invalid('"exp" claim timestamp check failed')
   if (iat * SECOND > now + SKEW) throw invalid('"iat" claim is in the future')
@@ -69,5 +74,25 @@ export async function verifyHostToken(
     throw invalid('"id" claim must be a whole number, or text of 1 to 255 characters')
   }
   const issuedAt = Math.max(0, Math.floor(iat * SECOND))
-  return { externalId, issuedAt, claims: claimsSchema.parse(rest) }
+  const said = { externalId, issuedAt, claims: claimsSchema.parse(rest) }
+  return { said, pem, from: now, until: exp * SECOND }
+}
+
+/** A page polls with one token for as long as it lasts. The size, in characters, is of some 20,000. */
+const verified = new LRUCache<string, Verified>({
+  maxSize: 20_000_000,
+  sizeCalculation: ({ pem }, token) => token.length + pem.length,
+})
+
+/** Only the arithmetic is remembered. The key must still be trusted, and the token unexpired. */
+export async function verifyHostToken(
+  token: string,
+  keys: readonly string[],
+  now: number,
+): Promise<HostToken> {
+  const known = verified.get(token)
+  if (known && keys.includes(known.pem) && known.from <= now && now < known.until) return known.said
+  const fresh = await verify(token, keys, now)
+  verified.set(token, fresh)
+  return fresh.said
 }

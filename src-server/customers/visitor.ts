@@ -2,7 +2,6 @@ import type { Company } from '#shared/companies/company'
 import type { Contact } from '#shared/contacts/contact'
 import type { Actor } from '#shared/events/domain-event'
 import { refusal, Refusal } from '#shared/problems/problem'
-import { requireCompany } from '../companies/find-company'
 import type { CompanyStore, Store } from '../database/store'
 import { anonymousContact, isAnonymousId, mintAnonymousId } from './anonymous'
 import { trustedKeys } from './company-keys'
@@ -22,8 +21,9 @@ export interface Visitor {
 export const actorOf = ({ id }: Contact): Actor => ({ type: 'contact', id, name: null })
 
 interface Arrival {
-  /** Left out for the default company. */
-  readonly slug: string | undefined
+  readonly details: Company
+  /** The address names no company, so this is the default one. */
+  readonly isToDefault: boolean
   readonly token: string | undefined
   readonly anonymousId: unknown
   readonly address: string
@@ -31,10 +31,11 @@ interface Arrival {
   readonly admitsGuests: boolean
 }
 
-async function acceptedToken(store: Store, companyId: string, { token, admitsGuests }: Arrival) {
+async function acceptedToken(store: Store, { details, isToDefault, token, admitsGuests }: Arrival) {
   if (token === undefined) return undefined
   try {
-    return await verifyHostToken(token, await trustedKeys(store, companyId), store.clock())
+    const keys = await trustedKeys(store, details.id, isToDefault)
+    return await verifyHostToken(token, keys, store.clock())
   } catch (error) {
     if (admitsGuests && error instanceof Refusal) return undefined
     throw error
@@ -43,7 +44,7 @@ async function acceptedToken(store: Store, companyId: string, { token, admitsGue
 
 async function recognise(store: Store, company: CompanyStore, arrival: Arrival) {
   const sentId = isAnonymousId(arrival.anonymousId) ? arrival.anonymousId : null
-  const token = await acceptedToken(store, company.id, arrival)
+  const token = await acceptedToken(store, arrival)
   if (token) return { contact: await identifiedContact(company, token, sentId), anonymousId: null }
   if (sentId === null && !arrival.admitsGuests) throw refusal('unidentified')
   const anonymousId = sentId ?? mintAnonymousId()
@@ -52,7 +53,7 @@ async function recognise(store: Store, company: CompanyStore, arrival: Arrival) 
 
 /** For a contact who was here today and of whom nothing new is said, this only reads. */
 export async function identifyVisitor(store: Store, arrival: Arrival): Promise<Visitor> {
-  const details = await requireCompany(store, arrival.slug)
+  const { details } = arrival
   const company = store.company(details.id)
   const { contact, anonymousId } = await recognise(store, company, arrival)
   await noteVisit(company, contact, details.timeZone)

@@ -1,6 +1,7 @@
-import { CamelCasePlugin, Kysely } from 'kysely'
+import { Kysely } from 'kysely'
 import type { Logger } from 'pino'
 import type { Actor } from '#shared/events/domain-event'
+import { memoizedUpTo } from '#shared/functions/memoized'
 import type { Clock } from '#shared/time/clock'
 import { currentOrigin } from '../origin/origin'
 import { bindToCompany, type CompanyDatabase } from './company-scope'
@@ -11,6 +12,7 @@ import {
   type Subscriber,
 } from './company-transaction'
 import type { ChangeListener, Engine } from './engine'
+import { FlatCamelCasePlugin } from './flat-camel-case'
 import type { AllTables } from './tables'
 import type { ServerSettings } from '../settings'
 
@@ -71,7 +73,7 @@ export function createStore({ engine, clock, log, settings, subscribers }: Store
   const queryListeners = new Set<QueryListener>()
   const db = new Kysely<AllTables>({
     dialect: engine.dialect,
-    plugins: [new CamelCasePlugin()],
+    plugins: [new FlatCamelCasePlugin()],
     log({ query, queryDurationMillis }) {
       for (const listener of queryListeners) listener(query.sql, queryDurationMillis)
     },
@@ -135,7 +137,7 @@ export function createStore({ engine, clock, log, settings, subscribers }: Store
     clock,
     log,
     settings,
-    company,
+    company: memoizedUpTo(1000, company),
     transaction,
     onChange(listener) {
       stopListening ??= engine.listen(notify)

@@ -16,6 +16,7 @@ import { refusal } from '#shared/problems/problem'
 import { requirePermission } from '#shared/sync/mutations'
 import { identifyCaller, type Caller } from '../accounts/caller'
 import { requireSession, type Session } from '../accounts/sessions'
+import { requireAddressed } from '../customers/addressed-company'
 import { identifyVisitor, type Visitor } from '../customers/visitor'
 import type { Store } from '../database/store'
 import { sources } from './sources'
@@ -71,8 +72,10 @@ export function visitorOf(request: Pick<FastifyRequest, 'visitor'>): Visitor {
 async function admitVisitor(store: Store, request: FastifyRequest, reply: FastifyReply) {
   // A shared cache does not know that the anonymous id's header is a credential.
   reply.header('cache-control', 'no-store')
+  const slug = customerParams.parse(request.params).company
   request.visitor = await identifyVisitor(store, {
-    slug: customerParams.parse(request.params).company,
+    details: await requireAddressed(store, request, slug),
+    isToDefault: slug === undefined,
     token: findBearerToken(request),
     anonymousId: sources.anonymousId.read(request.headers),
     address: request.ip,

@@ -16,8 +16,8 @@ export function memoizedUpTo<Key, Value>(most: number, create: (key: Key) => Val
     const value = values.get(key) ?? create(key)
     values.delete(key)
     values.set(key, value)
-    const [oldest] = values.keys()
-    if (oldest !== undefined && values.size > most) values.delete(oldest)
+    const [oldest] = values.size > most ? values.keys() : []
+    if (oldest !== undefined) values.delete(oldest)
     return value
   }
 }

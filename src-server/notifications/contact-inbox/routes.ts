@@ -47,7 +47,7 @@ export function inboxRoutes(api: Api): void {
     }
   })
 
-  api.get(`${PATH}/unread-count`, { config }, async (request) => ({
+  api.get(`${PATH}/unread-count`, { config, logLevel: 'warn' }, async (request) => ({
     // A muted contact's poll counts nothing, and so receives nothing.
     unread_count: visitorOf(request).contact.muted ? 0 : await countUnread(await inboxOf(request)),
   }))

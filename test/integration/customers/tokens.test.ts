@@ -72,6 +72,22 @@ test('a number is an id too, and the host app’s clock may be a minute ahead', 
   expect(await server.contacts()).toMatchObject([{ externalId: '42' }])
 })
 
+test('a token that has been accepted still expires on time, and opens no other company', async () => {
+  const server = await customerServer()
+  const now = server.clock()
+  const token = await signToken({ id: 'u1', exp: now / 1000 + 60 }, { now })
+  server.clock.advance(1000)
+  await addCompany(server.store, 'Globex')
+  const poll = (slug = undefined) => contactCaller(server, { token, slug }).poll()
+  expect((await poll()).status).toBe(200)
+
+  expect((await poll('globex')).body.code).toBe('invalid-token')
+  server.clock.advance(58_999)
+  expect((await poll()).status).toBe(200)
+  server.clock.advance(1)
+  expect((await poll()).body.code).toBe('invalid-token')
+})
+
 test('a key opens only its own company, and the environment’s only the default one', async () => {
   const server = await customerServer()
   server.clock.advance(1000)
