@@ -1,5 +1,5 @@
 import { contextBridge, ipcRenderer } from 'electron'
-import { BRIDGE_NAME, type Channel } from '#shared/bridge/channel'
+import { BRIDGE_NAME, inBatches, type Channel } from '#shared/bridge/channel'
 
 const channel: Channel = {
   send: (message) => ipcRenderer.send(BRIDGE_NAME, message),
@@ -8,4 +8,4 @@ const channel: Channel = {
     void ipcRenderer.on(BRIDGE_NAME, (_event, message: string) => listener(message)),
 }
 
-contextBridge.exposeInMainWorld(BRIDGE_NAME, channel)
+contextBridge.exposeInMainWorld(BRIDGE_NAME, inBatches(channel, queueMicrotask))

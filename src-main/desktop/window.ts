@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { BrowserWindow, nativeTheme, screen, shell, type WebContents } from 'electron'
-import { BRIDGE_NAME } from '#shared/bridge/channel'
+import { BRIDGE_NAME, inBatches, type Channel } from '#shared/bridge/channel'
 import { refusal } from '#shared/problems/problem'
 import { isOutsideLink } from '#shared/text/links'
 import { CRASH_LOOP, createCrashCount } from '../threads/crash-count'
@@ -32,13 +32,23 @@ function confine(contents: WebContents): void {
   contents.session.setPermissionCheckHandler((_contents, permission) => isGranted(permission))
 }
 
+function channelTo(contents: WebContents): Channel {
+  return {
+    send(message) {
+      if (!contents.isDestroyed()) contents.send(BRIDGE_NAME, message)
+    },
+    onMessage(listener) {
+      contents.ipc.on(BRIDGE_NAME, ({ senderFrame }, message: unknown) => {
+        if (isRenderer(senderFrame?.url) && typeof message === 'string') listener(message)
+      })
+    },
+  }
+}
+
 function connectBridge(contents: WebContents, core: RunningCore): void {
-  const connection = core.connect((message) => {
-    if (!contents.isDestroyed()) contents.send(BRIDGE_NAME, message)
-  })
-  contents.ipc.on(BRIDGE_NAME, ({ senderFrame }, message: unknown) => {
-    if (isRenderer(senderFrame?.url) && typeof message === 'string') connection.receive(message)
-  })
+  const channel = inBatches(channelTo(contents), setImmediate)
+  const connection = core.connect((message) => channel.send(message))
+  channel.onMessage((message) => connection.receive(message))
   contents.once('destroyed', () => connection.close())
 }
 

@@ -16,24 +16,22 @@ import type {
   QueryInputs,
   QueryName,
   RendererApi,
-  Topic,
 } from '#shared/bridge/contract'
 import { valueOf } from '#shared/problems/answer'
 import { refusal } from '#shared/problems/problem'
 import type { MutationArgs, MutationName } from '#shared/sync/mutations'
+import { createChangeFeed } from './change-feed'
 import type { Transport } from './transport'
 import { waitingForUnlock } from './wait-for-unlock'
 
-type ChangeListener = (topics: readonly Topic[]) => void
-
 /** The renderer's only way to any data. A refusal arrives as a thrown `Refusal`. */
 export function connectToCore(transport: Transport) {
-  const listeners = new Set<ChangeListener>()
+  const changes = createChangeFeed()
   const connected = ref(true)
-  const renderer: RendererApi = { changed: (topics) => listeners.forEach((tell) => tell(topics)) }
+  const renderer: RendererApi = { changed: changes.announce }
   const rpc = createBirpc<CoreApi, RendererApi>(renderer, overChannel(transport))
   const { api, retry } = waitingForUnlock(rpc)
-  listeners.add((topics) => topics.includes('account') && retry())
+  changes.listen((topics) => topics.includes('account') && retry())
   transport.onClose?.(() => {
     connected.value = false
     rpc.$close()
@@ -76,10 +74,8 @@ export function connectToCore(transport: Transport) {
     /** Gives the mutation's id. The draft, if one is named, is cleared in the same commit. */
     mutate: <Name extends MutationName>(name: Name, args: MutationArgs<Name>, draftKey?: string) =>
       command('outbox.add', { name, args, draftKey }),
-    onChange(listener: ChangeListener): () => void {
-      listeners.add(listener)
-      return () => listeners.delete(listener)
-    },
+    onChange: changes.listen,
+    holdChanges: changes.holdDuring,
   }
 }
 

@@ -1,7 +1,14 @@
+import { useTimeoutFn } from '@vueuse/core'
 import { onScopeDispose, shallowRef, toValue, watch, type MaybeRefOrGetter } from 'vue'
 import type { QueryInputs, QueryName, QueryResults, Topic } from '#shared/bridge/contract'
 import { problemsOf, type Problem } from '#shared/problems/problem'
 import { useCore } from './core'
+import { keepUnchanged } from './keep-unchanged'
+
+interface Options {
+  /** For a costly query that is in no hurry: how long after a change it runs again. */
+  readonly lag?: number
+}
 
 /**
  * A live query: it runs again when its arguments change, or something that it reads. One call is
@@ -11,6 +18,7 @@ import { useCore } from './core'
 export function useQuery<Name extends QueryName>(
   name: Name,
   args: MaybeRefOrGetter<QueryInputs[Name]>,
+  { lag }: Options = {},
 ) {
   const core = useCore()
   const data = shallowRef<QueryResults[Name]>()
@@ -25,8 +33,8 @@ export function useQuery<Name extends QueryName>(
     const { answer, reads: topics } = await core.ask(name, toValue(args))
     reads = topics
     if (askedFor !== argsKey()) return
-    if (answer.ok) data.value = answer.value
-    problems.value = answer.ok ? [] : answer.problems
+    if (answer.ok) data.value = keepUnchanged(data.value, answer.value)
+    problems.value = keepUnchanged(problems.value, answer.ok ? [] : answer.problems)
   }
 
   async function runUntilFresh(): Promise<void> {
@@ -42,10 +50,16 @@ export function useQuery<Name extends QueryName>(
     running ??= runUntilFresh()
   }
 
+  const later = lag === undefined ? undefined : useTimeoutFn(refresh, lag, { immediate: false })
+  function followChange(): void {
+    if (!later) refresh()
+    else if (!later.isPending.value) later.start()
+  }
+
   watch(argsKey, refresh, { immediate: true })
   onScopeDispose(
     core.onChange((topics) => {
-      if (topics.some((topic) => reads?.includes(topic) ?? true)) refresh()
+      if (topics.some((topic) => reads?.includes(topic) ?? true)) followChange()
     }),
   )
   return { data, problems, untilFresh: async () => running }

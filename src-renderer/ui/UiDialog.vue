@@ -2,6 +2,7 @@
 import { X } from '@lucide/vue'
 import { DialogContent, DialogOverlay, DialogPortal, DialogRoot, DialogTitle } from 'reka-ui'
 import { useText } from '../i18n/text'
+import { useOnceTrue } from './once-true'
 import UiIconButton from './UiIconButton.vue'
 
 /** `left` and `right` make it a drawer, whose content brings its own padding. */
@@ -13,6 +14,7 @@ const { place = 'center' } = defineProps<{
   fitted?: boolean
 }>()
 const isOpen = defineModel<boolean>('open', { required: true })
+const wasOpened = useOnceTrue(isOpen)
 const t = useText()
 
 const places = {
@@ -37,7 +39,7 @@ function stayOpenUnderToast(event: Event): void {
 </script>
 
 <template>
-  <DialogRoot v-model:open="isOpen">
+  <DialogRoot v-if="wasOpened" v-model:open="isOpen">
     <DialogPortal>
       <DialogOverlay class="fixed inset-0 z-20 animate-appear bg-veil" />
       <DialogContent

@@ -6,8 +6,10 @@ import {
   DropdownMenuTrigger,
 } from 'reka-ui'
 import { ref } from 'vue'
+import { useOnceTrue } from './once-true'
 
 const isOpen = defineModel<boolean>('open', { default: false })
+const wasOpened = useOnceTrue(isOpen)
 const isFromTrigger = ref(false)
 
 /** A menu that a shortcut opened leaves the focus free for the next shortcut. */
@@ -20,7 +22,7 @@ function returnFocus(event: Event): void {
 <template>
   <DropdownMenuRoot v-model:open="isOpen" :modal="false" @update:open="isFromTrigger ||= $event">
     <DropdownMenuTrigger as-child><slot name="trigger" /></DropdownMenuTrigger>
-    <DropdownMenuPortal>
+    <DropdownMenuPortal v-if="wasOpened">
       <DropdownMenuContent
         align="start"
         loop

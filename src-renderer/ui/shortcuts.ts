@@ -68,8 +68,8 @@ export function useShortcut(
   const leads = leadsAs !== undefined
 
   function onKey(event: KeyboardEvent): void {
-    if (isOpen('menu') || (isOpen('dialog') && !inDialogs)) return
     if (!isShortcut(event, shortcut) || !when()) return
+    if (isOpen('menu') || (isOpen('dialog') && !inDialogs)) return
     event.preventDefault()
     if (leads) event.stopPropagation()
     if (repeats || !event.repeat) void holdDuring(Promise.resolve(action({ key: keyOf(event) })))

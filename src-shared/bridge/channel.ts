@@ -9,6 +9,22 @@ export const BRIDGE_NAME = 'deskhand'
 /** Where the browser host accepts the WebSocket. */
 export const BRIDGE_PATH = '/bridge'
 
+/**
+ * Sends what gathers until `later` calls back as one message, since each wakes another process. A
+ * change to a ticket makes some twenty queries run again, and their answers are then drawn at once.
+ */
+export function inBatches(channel: Channel, later: (flush: () => void) => void): Channel {
+  const unsent: string[] = []
+  return {
+    send(message) {
+      // JSON as we write it has no line breaks.
+      if (unsent.push(message) === 1) later(() => channel.send(unsent.splice(0).join('\n')))
+    },
+    onMessage: (listener) =>
+      channel.onMessage((batch) => batch.split('\n').forEach((message) => listener(message))),
+  }
+}
+
 /** JSON on both transports, so that they cannot differ in what survives the trip. */
 export function overChannel(channel: Channel) {
   return {

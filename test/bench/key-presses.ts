@@ -71,7 +71,9 @@ export async function timeKeyPresses(page) {
   const numbers = []
   for (let round = 0; round < ROUNDS; round++) numbers.push(await triageOne(page, times))
   for (const number of numbers) await openByNumber(page, number, times)
-  const figures = Object.entries(times).map(([kind, all]) => [kind, rank(0.95, all)])
-  console.error(figures.map(([kind, time]) => `${kind} ${Math.round(time)} ms`).join(', '))
-  return Math.max(...figures.map(([, time]) => time))
+  for (const [kind, all] of Object.entries(times)) {
+    const [median, slow] = [0.5, 0.95].map((share) => Math.round(rank(share, all)))
+    console.error(`  ${kind}: median ${median} ms, 95th percentile ${slow} ms`)
+  }
+  return Math.max(...Object.values(times).map((all) => rank(0.95, all)))
 }

@@ -16,6 +16,7 @@ export const preferenceCommandHandlers: CommandHandlers<typeof preferenceCommand
   'preferences.set'({ profile, session, touch }, changes) {
     profile.preferences.set({ ...profile.preferences.get(), ...changes })
     if (changes.workOffline !== undefined) session.reconnect()
-    touch('preferences')
+    // The route changes with every ticket, and is read only at a start.
+    if (Object.keys(changes).some((name) => name !== 'route')) touch('preferences')
   },
 }

@@ -38,7 +38,8 @@ export function useStepping() {
     return idAt(Math.max(0, (before.index ?? 0) - (direction === 'nextId' ? 0 : 1)))
   }
 
-  const inTurn = (step: () => Promise<unknown>) => toasts.attempt(holdDuring(step()))
+  const inTurn = (step: () => Promise<unknown>) =>
+    toasts.attempt(holdDuring(core.holdChanges(step())))
 
   return {
     step: (direction: Direction) =>

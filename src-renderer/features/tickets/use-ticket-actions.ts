@@ -56,7 +56,7 @@ function useSending({ ticket, lastSeenMessageId, moveOn }: OpenTicket) {
   return {
     send,
     sendAndResolve: (body: string, extras: Extras) =>
-      holdDuring(send('reply', body, { ...extras, resolve: true }).then(moveOn)),
+      holdDuring(core.holdChanges(send('reply', body, { ...extras, resolve: true }).then(moveOn))),
   }
 }
 
@@ -82,7 +82,8 @@ function useTriage({ ticket, lastSeenMessageId, moveOn }: OpenTicket) {
   const apply = async (change: Change) =>
     isMade(change, ticket()) || attempt(holdDuring(queue(change)))
   /** For a change after which the agent is done with the ticket. */
-  const finish = (change: Change) => attempt(holdDuring(queue(change).then(moveOn)))
+  const finish = (change: Change) =>
+    attempt(holdDuring(core.holdChanges(queue(change).then(moveOn))))
 
   function resolve() {
     const text = t('tickets.resolved', { title: ticket().title })

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { FileQuestionMark } from '@lucide/vue'
 import { nextTick, ref, watch } from 'vue'
+import { useCore } from '../../../bridge/core'
 import { useQuery } from '../../../bridge/use-query'
 import { useText } from '../../../i18n/text'
 import { useKeyQueue } from '../../../ui/key-queue'
@@ -15,6 +16,7 @@ import OpenTicket from './OpenTicket.vue'
 const { id } = defineProps<{ id: string }>()
 const emit = defineEmits<{ done: [] }>()
 const t = useText()
+const core = useCore()
 const { go, replace } = useTicketRoute()
 const { data: detail, problems, untilFresh } = useQuery('tickets.detail', () => ({ id }))
 const { holdDuring } = useKeyQueue()
@@ -22,7 +24,7 @@ const { holdDuring } = useKeyQueue()
 // The earlier ticket stays on screen until this one is here, and must not get its keys.
 watch(
   () => id,
-  () => holdDuring(untilFresh()),
+  () => holdDuring(core.holdChanges(untilFresh())),
   { immediate: true },
 )
 

@@ -11,7 +11,8 @@ import TicketMarks from './TicketMarks.vue'
 import TicketPreview from './TicketPreview.vue'
 
 const { ticket } = defineProps<{ ticket: TicketSummary; selected: boolean; card: boolean }>()
-const emit = defineEmits<{ select: [event: MouseEvent] }>()
+// Declared, `click` is no attribute, whose new listener would draw every row again with the list.
+const emit = defineEmits<{ click: [event: MouseEvent]; select: [event: MouseEvent] }>()
 const t = useText()
 const selection = useSelection()
 const isChecked = computed(() => selection.has(ticket.id))
@@ -24,6 +25,7 @@ const isChecked = computed(() => selection.has(ticket.id))
     :aria-checked="selection.count > 0 ? isChecked : undefined"
     class="group/item cursor-default select-none"
     :class="{ 'p-1.5': card }"
+    @click="emit('click', $event)"
   >
     <div
       class="flex h-full flex-col px-4 outline-offset-[-2px] outline-accent"

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { Merge } from '@lucide/vue'
+import { SECOND } from '#shared/time/clock'
 import { useQuery } from '../../../bridge/use-query'
 import { useText } from '../../../i18n/text'
 import UiFailure from '../../../ui/UiFailure.vue'
@@ -14,7 +15,7 @@ const { id } = defineProps<{ id: string }>()
 const t = useText()
 const desk = useDesk()
 const { start } = useMerging()
-const { data: similar, problems } = useQuery('tickets.similar', () => ({ id }))
+const { data: similar, problems } = useQuery('tickets.similar', () => ({ id }), { lag: SECOND })
 </script>
 
 <template>
