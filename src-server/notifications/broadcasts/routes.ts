@@ -6,6 +6,7 @@ import type { CompanyDatabase } from '../../database/company-scope'
 import { callerOf, type Api } from '../../http/access'
 import { mutationFor } from '../../sync/request-mutation'
 import { findRow } from '../../sync/row-codec'
+import { countReceipts } from './count-receipts'
 import { broadcastBody, presentBroadcast } from './rest-shape'
 
 const PATH = '/api/v2/broadcasts'
@@ -19,19 +20,9 @@ async function readBroadcast(db: CompanyDatabase, id: string): Promise<Broadcast
 }
 
 /** The figures are counted here and now, where the console's come from a roll-up. */
-function showBroadcast({ company }: Caller, id: string) {
-  return company.snapshot(async (db) => {
-    const broadcast = await readBroadcast(db, id)
-    const figures = await db
-      .selectFrom('recipients')
-      .select(({ fn }) => [
-        fn.countAll<number>().as('received'),
-        fn.count<number>('readAt').as('read'),
-      ])
-      .where('notificationNumber', '=', broadcast.number)
-      .executeTakeFirstOrThrow()
-    return { ...presentBroadcast(broadcast, company.clock()), ...figures }
-  })
+async function showBroadcast({ company: { db, clock } }: Caller, id: string) {
+  const broadcast = await readBroadcast(db, id)
+  return { ...presentBroadcast(broadcast, clock()), ...(await countReceipts(db, broadcast.number)) }
 }
 
 export function broadcastRoutes(api: Api): void {

@@ -3,7 +3,9 @@ import { SYSTEM } from '#shared/events/domain-event'
 import { createApiKey } from '../../../src-server/companies/api-keys'
 import { runNextJob } from '../../../src-server/jobs/runner'
 import { attachJob, CONTACTS_PER_CHUNK } from '../../../src-server/notifications/broadcasts/attach'
+import { CONTACTS_PER_COUNT } from '../../../src-server/notifications/broadcasts/count-receipts'
 import { applyMutation } from '../../../src-server/sync/apply-mutation'
+import { numberCounter, raiseCounter } from '../../../src-server/sync/counters'
 import { findRow } from '../../../src-server/sync/row-codec'
 import { addContacts, broadcastApi, times } from '../../support/broadcasts'
 import { addCompany, requester, testServer } from '../../support/server'
@@ -128,6 +130,17 @@ test('another company can neither see a broadcast nor receive it', async () => {
   expect((await theirs.read(broadcast)).status).toBe(404)
   expect((await theirs.act(broadcast, 'send')).status).toBe(404)
   expect((await api.act(broadcast, 'send')).body.received).toBe(1)
+})
+
+test('recipients on both sides of a step of the count are each counted once', async () => {
+  const { server, api } = await serverWith()
+  await raiseCounter(server.company.db, numberCounter('contact'), CONTACTS_PER_COUNT - 2)
+  await addContacts(server, times(3, {}))
+
+  const sent = await api.act(await api.create({ delivery: 'snapshot' }), 'send')
+  await runDueJobs(server)
+
+  expect(await api.read(sent.body)).toMatchObject({ attaching: false, received: 3 })
 })
 
 test('a large audience is attached in chunks, across a restart, and shown only when whole', async () => {
