@@ -1,5 +1,6 @@
 import { JSONParser, TokenType } from '@streamparser/json'
 import { refusal } from '#shared/problems/problem'
+import { RECORD_LIMIT, recordTooLarge } from './record'
 import { linesOf, type TextFile } from './text-file'
 
 export interface JsonValue {
@@ -52,6 +53,7 @@ export function parseJson(text: string): unknown {
 /** A broken line is one bad row. */
 export async function* jsonLines(file: TextFile): AsyncGenerator<JsonValue> {
   for await (const [line, text] of linesOf(file)) {
+    if (text.length > RECORD_LIMIT) throw recordTooLarge(file.path, line)
     // Trimming also takes the byte-order mark of a second file that was appended.
     const trimmed = text.trim()
     if (trimmed !== '') yield { line, value: parseJson(trimmed.replace(/,$/, '')) ?? trimmed }
@@ -72,7 +74,9 @@ export async function* jsonValues(file: TextFile, path: string): AsyncGenerator<
   const openedOn: number[] = []
   let line = 1
   let valueLine = 1
+  let sinceToken = 0
   parser.onToken = ({ token }) => {
+    sinceToken = 0
     if (token === TokenType.LEFT_BRACE) openedOn.push(line)
     valueLine = (token === TokenType.RIGHT_BRACE ? openedOn.pop() : undefined) ?? line
   }
@@ -86,6 +90,8 @@ export async function* jsonValues(file: TextFile, path: string): AsyncGenerator<
       if (part.endsWith('\n')) line++
     }
     yield* found.splice(0)
+    sinceToken += chunk.length
+    if (sinceToken > RECORD_LIMIT) throw recordTooLarge(file.path, line)
   }
   if (!parser.isEnded) parser.end()
 }

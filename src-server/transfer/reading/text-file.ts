@@ -1,4 +1,5 @@
 import iconv from 'iconv-lite'
+import { RECORD_LIMIT } from './record'
 import type { SourceFile } from './source-file'
 
 export interface TextFile {
@@ -24,7 +25,10 @@ export function decoded(file: SourceFile, encoding: string): TextFile {
   }
 }
 
-/** Every line with its number, whichever way the lines end. */
+/**
+ * Every line with its number, whichever way the lines end. One that is longer than any record comes
+ * in pieces. They end in ASCII, so that bytes which were read one by one keep their character whole.
+ */
 export async function* linesOf(file: TextFile): AsyncGenerator<[line: number, text: string]> {
   let line = 1
   let unfinished = ''
@@ -40,6 +44,10 @@ export async function* linesOf(file: TextFile): AsyncGenerator<[line: number, te
       unfinished = ''
     }
     unfinished += rest
+    if (unfinished.length > RECORD_LIMIT && rest.slice(-1) < '\x80') {
+      yield [line, unfinished]
+      unfinished = ''
+    }
   }
   if (unfinished !== '') yield [line, unfinished]
 }

@@ -1,5 +1,10 @@
+import { Readable } from 'node:stream'
 import { expect, test } from 'vitest'
 import { createTranslator } from '#shared/i18n/translate'
+import {
+  jsonLines as jsonLinesIn,
+  jsonValues,
+} from '../../../src-server/transfer/reading/json-values'
 import { folderWith } from '../../support/folder'
 import { brackets, documented, listOf, nested, text } from '../../support/limits'
 import { csv, jsonLines, testDesk } from '../transfer/desk'
@@ -130,4 +135,18 @@ test('a text of many joined parts is not nesting, and one that is too long is sk
   const { stdout, stderr } = await importLanguages(await testDesk(), files)
   expect(stderr).toContain(saying(row))
   expect(stdout).toContain('Saved: 2. Unchanged: 0. Skipped: 1.')
+})
+
+test.each([
+  ['JSON Lines', '{}\n{"a": "', (file) => jsonLinesIn(file)],
+  ['JSON', '[{},\n{"a": "', (file) => jsonValues(file, '$.*')],
+])('a text in %s that never ends is refused before it fills the memory', async (_, start, read) => {
+  async function* chunks() {
+    yield start
+    for (;;) yield text(1_000_000)
+  }
+
+  await expect(Readable.from(read({ path: 'endless', chunks })).toArray()).rejects.toMatchObject({
+    problems: [{ code: 'row-too-large', params: { line: 2 } }],
+  })
 })
