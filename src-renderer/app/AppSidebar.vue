@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed } from 'vue'
+import { computed, useTemplateRef } from 'vue'
 import AccountMenu from '../features/accounts/AccountMenu.vue'
 import CompanySwitcher from '../features/companies/CompanySwitcher.vue'
 import { useDesk } from '../features/companies/desk'
@@ -9,6 +9,7 @@ import SyncIndicator from '../features/sync/SyncIndicator.vue'
 import SearchBox from '../features/tickets/list/SearchBox.vue'
 import { useText } from '../i18n/text'
 import { useLayout } from '../ui/layout'
+import { useRevealCurrent } from '../ui/reveal-current'
 import UiNavLink from '../ui/UiNavLink.vue'
 import { groups } from './navigation/page'
 import { useNavigation } from './navigation/use-navigation'
@@ -18,6 +19,7 @@ const t = useText()
 const desk = useDesk()
 const layout = useLayout()
 const navigation = useNavigation()
+useRevealCurrent(useTemplateRef('links'))
 
 const sections = computed(() =>
   groups
@@ -36,7 +38,7 @@ const sections = computed(() =>
       <InboxBell class="ml-auto" />
     </div>
     <SearchBox v-if="layout.fitsSidebar && desk.can('tickets.view')" />
-    <div class="min-h-0 grow overflow-y-auto">
+    <div ref="links" class="min-h-0 grow overflow-y-auto">
       <template v-for="{ group, modules } in sections" :key="group">
         <p class="px-2 pt-3 pb-1 text-xs font-medium text-muted first:pt-2.5">
           {{ t(`app.groups.${group}`) }}

@@ -1,12 +1,15 @@
 <script setup lang="ts">
+import { useTemplateRef } from 'vue'
 import { RouterLink, RouterView, useRoute } from 'vue-router'
 import { useText } from '../i18n/text'
+import { useRevealCurrent } from '../ui/reveal-current'
 import UiPageHeader from '../ui/UiPageHeader.vue'
 import { useNavigation } from './navigation/use-navigation'
 
 const t = useText()
 const route = useRoute()
 const navigation = useNavigation()
+useRevealCurrent(useTemplateRef('tabs'))
 </script>
 
 <template>
@@ -15,9 +18,10 @@ const navigation = useNavigation()
       <template #after>
         <div
           v-if="navigation.current.pages.length > 1"
+          ref="tabs"
           role="group"
           :aria-label="t(navigation.current.title)"
-          class="ml-3.5 flex overflow-x-auto"
+          class="ml-3.5 flex scroll-px-10 overflow-x-auto"
         >
           <RouterLink
             v-for="{ id, title, path } in navigation.current.pages"

@@ -1,3 +1,5 @@
+import { zoneName } from './zone-name'
+
 const LETTERS = Array.from('abcdefghijklmnopqrstuvwxyz')
 const PAIRS = LETTERS.flatMap((first) => LETTERS.map((second) => first + second))
 /** Regions that Intl names, and that are no country. */
@@ -23,7 +25,9 @@ export function namedOptions(
 }
 
 export function timeZoneOptions(inUse: string) {
-  return [...new Set(['UTC', inUse, ...Intl.supportedValuesOf('timeZone')])]
-    .sort()
-    .map((value) => ({ value, label: value.replaceAll('_', ' ') }))
+  const zones = ['UTC', ...Intl.supportedValuesOf('timeZone'), inUse]
+  // Of two names for one zone, the one in use comes last, and so stays.
+  return [...new Map(zones.map((zone) => [zoneName(zone), zone]))]
+    .map(([label, value]) => ({ value, label }))
+    .sort((a, b) => a.label.localeCompare(b.label))
 }

@@ -1,4 +1,5 @@
 import { DAY, HOUR, MINUTE, SECOND } from '#shared/time/clock'
+import { zoneName } from './zone-name'
 
 function isSameDay(a: number, b: number): boolean {
   return new Date(a).toDateString() === new Date(b).toDateString()
@@ -72,7 +73,7 @@ export function createFormats(locale: string, now: () => number) {
     number: (value: number) => numbers.format(value),
     /** With the zone's name, for a time that was entered in that zone. */
     inZone: (at: number, timeZone: string) =>
-      `${dates({ dateStyle: 'medium', timeStyle: 'short', timeZone }).format(at)} (${timeZone})`,
+      `${dates({ dateStyle: 'medium', timeStyle: 'short', timeZone }).format(at)} (${zoneName(timeZone)})`,
     full: (at: number) => full.format(at),
     timeWithSeconds: (at: number) => exactTime.format(at),
     weekdayAndTime: (at: number) => `${weekday.format(at)} ${time.format(at)}`,

@@ -2,7 +2,6 @@ import { shallowRef, watch } from 'vue'
 import { barsOf } from '#shared/activity/plan'
 import { isoTime } from '#shared/api/fields'
 import { DAY, HOUR, MINUTE } from '#shared/time/clock'
-import { useFormats } from '../../i18n/use-formats'
 import type { ActivityFilter, Range } from './use-activity-filter'
 import type { LogSource } from './use-log-source'
 
@@ -25,7 +24,6 @@ function roundBars(length: number, now: number) {
 
 /** It follows the list, which says so if the log cannot be read. */
 export function useHistogram(filter: ActivityFilter, source: LogSource) {
-  const formats = useFormats()
   const histogram = shallowRef<{ bars: readonly Bar[]; ignoresSearch: boolean }>()
   let latest = 0
 
@@ -33,7 +31,7 @@ export function useHistogram(filter: ActivityFilter, source: LogSource) {
     const turn = ++latest
     const cut = filter.custom
       ? { ...filter.custom, bars: 60 }
-      : roundBars(filter.chosen.hours * HOUR, formats.value.now())
+      : roundBars(filter.chosen.hours * HOUR, Date.now())
     const query = { ...filter.query, from: isoTime(cut.from), to: isoTime(cut.to), bars: cut.bars }
     const answer = await source.histogram(query).catch(() => undefined)
     if (turn !== latest) return

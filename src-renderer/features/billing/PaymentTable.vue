@@ -19,7 +19,7 @@ const layout = [
   { key: 'method', class: 'w-36 @max-4xl:hidden' },
   { key: 'discount', class: '@max-5xl:hidden' },
   { key: 'amount', class: 'w-32 text-right tabular-nums' },
-  { key: 'status', class: 'w-28' },
+  { key: 'status', class: 'w-34' },
 ] as const
 const columns = computed(() =>
   layout.map((column) => ({ ...column, label: t(`billing.fields.${column.key}`) })),

@@ -29,8 +29,8 @@ const columns = computed(
       { key: 'job', label: t('diagnostics.jobs.job') },
       { key: 'company', label: t('diagnostics.company'), class: 'w-36 @max-2xl:hidden' },
       { key: 'attempts', label: t('diagnostics.jobs.attempts'), class: 'w-20 @max-2xl:hidden' },
-      { key: 'next', label: t('diagnostics.jobs.next'), class: 'w-40' },
-      { key: 'retry', label: t('diagnostics.jobs.retry'), class: 'w-30', unlabelled: true },
+      { key: 'next', label: t('diagnostics.jobs.next'), class: 'w-40 @max-lg:w-30' },
+      { key: 'retry', label: t('diagnostics.jobs.retry'), class: 'w-34', unlabelled: true },
     ] as const,
 )
 const remark = computed(() => {

@@ -2,6 +2,7 @@
 import { Download } from '@lucide/vue'
 import { computed } from 'vue'
 import { useText } from '../../i18n/text'
+import { zoneName } from '../../i18n/zone-name'
 import { useFormats } from '../../i18n/use-formats'
 import UiAction from '../../ui/UiAction.vue'
 import UiPageHeader from '../../ui/UiPageHeader.vue'
@@ -46,7 +47,7 @@ const staleSince = computed(() => {
       <div class="flex min-h-full flex-col gap-4 p-4 @2xl:p-6">
         <component :is="screens[place.tab]" />
         <p class="mt-auto text-xs text-muted">
-          {{ t('statistics.zone', { zone: desk.timeZone.replaceAll('_', ' ') }) }}
+          {{ t('statistics.zone', { zone: zoneName(desk.timeZone) }) }}
           <template v-if="staleSince">
             {{ t('statistics.asOf', { time: formats.moment(staleSince) }) }}
           </template>

@@ -26,6 +26,7 @@ function paletteOf(element: HTMLElement) {
 type Palette = ReturnType<typeof paletteOf>
 
 const isBars = ({ look }: Series) => look === 'bars' || look === 'quiet-bars'
+const isFlat = ({ values }: Series) => values.every((value) => value === 0)
 
 function seriesOption(series: Series, { accent, muted }: Palette) {
   const color = isAccented(series) ? accent : muted
@@ -79,6 +80,8 @@ function optionOf({ labels, series, format, formatScale, labelStep }: ChartData,
     yAxis: {
       type: 'value',
       splitNumber: 3,
+      // Left to itself, a scale of shares that are all zero runs to 120%.
+      ...(formatScale && series.every(isFlat) && { max: 1, interval: 0.25 }),
       minInterval: formatScale ? 0.01 : 1,
       splitLine: { lineStyle: { color: line } },
       axisLabel: { ...axisLabel, formatter: (value: number) => (formatScale ?? format)(value) },

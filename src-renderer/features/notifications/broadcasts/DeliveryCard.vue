@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { RouterLink } from 'vue-router'
+import { stateOf } from '#shared/notifications/broadcast'
 import type { BroadcastDetail } from '#shared/notifications/broadcast-bridge'
 import { useCore } from '../../../bridge/core'
 import { useText } from '../../../i18n/text'
@@ -19,6 +20,11 @@ const desk = useDesk()
 const formats = useFormats()
 const editor = useEditor()
 const queued = computed(() => editor.pending.find(({ name }) => name.endsWith('send')))
+const isArriving = computed(
+  () =>
+    editor.broadcast.delivery === 'ongoing' &&
+    stateOf(editor.broadcast, formats.value.now()) === 'active',
+)
 const progress = computed(() => editor.broadcast.progress)
 </script>
 
@@ -55,6 +61,7 @@ const progress = computed(() => editor.broadcast.progress)
           t('broadcasts.delivery.read', { share: formats.percent(figures.read / figures.received) })
         }}
       </p>
+      <p v-else-if="isArriving" class="text-muted">{{ t('broadcasts.delivery.onVisit') }}</p>
     </template>
     <p v-if="!queued && editor.broadcast.sentAt" class="text-xs text-muted">
       {{

@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { Bell } from '@lucide/vue'
-import { PopoverContent, PopoverPortal, PopoverRoot, PopoverTrigger } from 'reka-ui'
 import { ref } from 'vue'
 import { RouterLink, useRouter } from 'vue-router'
 import { RECENT_SIZE } from '#shared/notifications/inbox-bridge'
@@ -9,6 +8,7 @@ import UiButton from '../../../ui/UiButton.vue'
 import UiEmpty from '../../../ui/UiEmpty.vue'
 import UiFailure from '../../../ui/UiFailure.vue'
 import UiIconButton from '../../../ui/UiIconButton.vue'
+import UiPopover from '../../../ui/UiPopover.vue'
 import InboxLine from './InboxLine.vue'
 import { useInbox, type ShownItem } from './use-inbox'
 import { useOpenTicket } from './use-open-ticket'
@@ -37,49 +37,39 @@ function focusPanel(event: Event): void {
 
 <template>
   <div class="relative shrink-0">
-    <PopoverRoot v-model:open="isOpen">
-      <PopoverTrigger as-child>
+    <UiPopover v-model:open="isOpen" class="w-96 overflow-hidden" @open-auto-focus="focusPanel">
+      <template #trigger>
         <UiIconButton
           :icon="Bell"
           :label="unread > 0 ? t('inbox.bell', { count: unread }) : t('inbox.title')"
         />
-      </PopoverTrigger>
-      <PopoverPortal>
-        <PopoverContent
-          align="start"
-          :side-offset="4"
-          :collision-padding="8"
-          class="floating flex max-h-(--reka-popover-content-available-height) w-96 max-w-[calc(100vw-16px)] flex-col overflow-hidden"
-          @open-auto-focus="focusPanel"
-        >
-          <div class="pane-header h-11 pr-2">
-            <h2 class="grow font-semibold">{{ t('inbox.title') }}</h2>
-            <UiButton tone="quiet" :disabled="unread === 0" @click="markAllRead">
-              {{ t('inbox.markAllRead') }}
-            </UiButton>
-          </div>
-          <UiFailure v-if="problems.length > 0" :problems />
-          <UiEmpty
-            v-else-if="items.length === 0"
-            :icon="Bell"
-            :title="t('inbox.empty.title')"
-            :hint="t('inbox.empty.hint')"
-          />
-          <ul v-else class="divide-y overflow-y-auto">
-            <li v-for="item in items" :key="item.id">
-              <InboxLine :item @click="follow(item)" />
-            </li>
-          </ul>
-          <RouterLink
-            :to="{ name: 'inbox' }"
-            class="shrink-0 border-t py-2.5 text-center font-medium text-accent outline-offset-[-2px] hover:bg-hover"
-            @click="isOpen = false"
-          >
-            {{ t('inbox.seeAll') }}
-          </RouterLink>
-        </PopoverContent>
-      </PopoverPortal>
-    </PopoverRoot>
+      </template>
+      <div class="pane-header h-11 pr-2">
+        <h2 class="grow font-semibold">{{ t('inbox.title') }}</h2>
+        <UiButton tone="quiet" :disabled="unread === 0" @click="markAllRead">
+          {{ t('inbox.markAllRead') }}
+        </UiButton>
+      </div>
+      <UiFailure v-if="problems.length > 0" :problems />
+      <UiEmpty
+        v-else-if="items.length === 0"
+        :icon="Bell"
+        :title="t('inbox.empty.title')"
+        :hint="t('inbox.empty.hint')"
+      />
+      <ul v-else class="divide-y overflow-y-auto">
+        <li v-for="item in items" :key="item.id">
+          <InboxLine :item @click="follow(item)" />
+        </li>
+      </ul>
+      <RouterLink
+        :to="{ name: 'inbox' }"
+        class="shrink-0 border-t py-2.5 text-center font-medium text-accent outline-offset-[-2px] hover:bg-hover"
+        @click="isOpen = false"
+      >
+        {{ t('inbox.seeAll') }}
+      </RouterLink>
+    </UiPopover>
     <span
       v-if="unread > 0"
       aria-hidden="true"

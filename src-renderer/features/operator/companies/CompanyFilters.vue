@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { ListFilter } from '@lucide/vue'
-import { PopoverContent, PopoverPortal, PopoverRoot, PopoverTrigger } from 'reka-ui'
 import { computed, ref } from 'vue'
 import type { EndpointAnswers } from '#shared/api/endpoints'
 import { companySorts, orders } from '#shared/billing/listed-company'
@@ -9,6 +8,7 @@ import { useText } from '../../../i18n/text'
 import { useFormats } from '../../../i18n/use-formats'
 import { useShortcut } from '../../../ui/shortcuts'
 import UiButton from '../../../ui/UiButton.vue'
+import UiPopover from '../../../ui/UiPopover.vue'
 import UiSearchField from '../../../ui/UiSearchField.vue'
 import UiSelect from '../../../ui/UiSelect.vue'
 import { useDesk } from '../../companies/desk'
@@ -60,65 +60,61 @@ useShortcut('filter', () => (isOpen.value = true))
       :model-value="filter.status"
       @update:model-value="change({ status: $event })"
     />
-    <PopoverRoot v-model:open="isOpen">
-      <PopoverTrigger
-        class="inline-flex h-8 items-center gap-1.5 rounded-sm border px-3 font-medium hover:bg-hover"
-      >
-        <ListFilter class="-ml-0.5" />
-        {{ t(count > 0 ? 'billing.companies.filtersOn' : 'billing.companies.filters', { count }) }}
-      </PopoverTrigger>
-      <PopoverPortal>
-        <PopoverContent
-          align="start"
-          :side-offset="4"
-          :collision-padding="8"
-          class="floating flex max-h-(--reka-popover-content-available-height) w-88 flex-col gap-2 overflow-y-auto p-3"
+    <UiPopover v-model:open="isOpen" class="w-88 gap-2 overflow-y-auto p-3">
+      <template #trigger
+        ><button
+          type="button"
+          class="inline-flex h-8 items-center gap-1.5 rounded-sm border px-3 font-medium hover:bg-hover"
         >
-          <UiSelect
-            v-if="hasBilling"
-            :label="t('billing.fields.plan')"
-            :options="[any, ...options(inUse?.plans)]"
-            :model-value="filter.plan"
-            @update:model-value="change({ plan: $event })"
-          />
-          <UiSelect
-            :label="t('billing.fields.country')"
-            :options="[any, ...options(inUse?.countries, formats.country)]"
-            :model-value="filter.country"
-            @update:model-value="change({ country: $event })"
-          />
-          <div class="grid grid-cols-[1fr_--spacing(44)] items-center gap-2 [&>label]:text-text">
-            <DayField
-              v-for="name in days"
-              :key="name"
-              :label="t(`billing.companies.days.${name}`)"
-              :day="filter[name] ?? null"
-              @change="change({ [name]: $event ?? undefined })"
-            />
-          </div>
-          <UiSelect
-            class="mt-1 border-t pt-3"
-            :label="t('billing.companies.sortBy')"
-            :options="options(sorts, (sort) => t(`billing.companies.sorts.${sort}`))"
-            :model-value="filter.sort"
-            @update:model-value="change({ sort: $event })"
-          />
-          <UiSelect
-            v-if="filter.sort === 'total_paid' && inUse?.currencies.length"
-            :label="t('billing.companies.comparedIn')"
-            :options="options(inUse.currencies)"
-            :model-value="filter.currency ?? inUse.currencies[0]"
-            @update:model-value="change({ currency: $event })"
-          />
-          <UiSelect
-            :label="t('billing.companies.order')"
-            :options="options(orders, (order) => t(`billing.companies.orders.${order}`))"
-            :model-value="filter.order"
-            @update:model-value="change({ order: $event })"
-          />
-        </PopoverContent>
-      </PopoverPortal>
-    </PopoverRoot>
+          <ListFilter class="-ml-0.5" />
+          {{
+            t(count > 0 ? 'billing.companies.filtersOn' : 'billing.companies.filters', { count })
+          }}
+        </button></template
+      >
+      <UiSelect
+        v-if="hasBilling"
+        :label="t('billing.fields.plan')"
+        :options="[any, ...options(inUse?.plans)]"
+        :model-value="filter.plan"
+        @update:model-value="change({ plan: $event })"
+      />
+      <UiSelect
+        :label="t('billing.fields.country')"
+        :options="[any, ...options(inUse?.countries, formats.country)]"
+        :model-value="filter.country"
+        @update:model-value="change({ country: $event })"
+      />
+      <div class="grid grid-cols-[1fr_--spacing(44)] items-center gap-2 [&>label]:text-text">
+        <DayField
+          v-for="name in days"
+          :key="name"
+          :label="t(`billing.companies.days.${name}`)"
+          :day="filter[name] ?? null"
+          @change="change({ [name]: $event ?? undefined })"
+        />
+      </div>
+      <UiSelect
+        class="mt-1 border-t pt-3"
+        :label="t('billing.companies.sortBy')"
+        :options="options(sorts, (sort) => t(`billing.companies.sorts.${sort}`))"
+        :model-value="filter.sort"
+        @update:model-value="change({ sort: $event })"
+      />
+      <UiSelect
+        v-if="filter.sort === 'total_paid' && inUse?.currencies.length"
+        :label="t('billing.companies.comparedIn')"
+        :options="options(inUse.currencies)"
+        :model-value="filter.currency ?? inUse.currencies[0]"
+        @update:model-value="change({ currency: $event })"
+      />
+      <UiSelect
+        :label="t('billing.companies.order')"
+        :options="options(orders, (order) => t(`billing.companies.orders.${order}`))"
+        :model-value="filter.order"
+        @update:model-value="change({ order: $event })"
+      />
+    </UiPopover>
     <UiButton v-if="count > 0" tone="quiet" @click="clear">{{
       t('billing.clearFilters')
     }}</UiButton>
