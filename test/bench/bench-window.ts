@@ -9,8 +9,6 @@ import { rank } from './timing'
 import { megabytesOf, processorTimeOf, withWindow } from './window'
 
 const STARTS = 5
-/** For up to a minute after the work, its garbage is being collected. */
-const SETTLING_SECONDS = 60
 const IDLE_SECONDS = 30
 
 /** Runs in the page. The browser itself notes when an element with `elementtiming` is painted. */
@@ -45,7 +43,8 @@ async function working({ page, pid }) {
   const interaction = await timeKeyPresses(page)
   const memory = megabytesOf(pid)
   await page.getByRole('heading').first().click()
-  await setTimeout(SETTLING_SECONDS * 1000)
+  // For a while yet, the garbage of that work is being collected.
+  await setTimeout(IDLE_SECONDS * 1000)
   const before = processorTimeOf(pid)
   await setTimeout(IDLE_SECONDS * 1000)
   return [
