@@ -3,8 +3,15 @@ import { defineConfig } from '@playwright/test'
 /** These start no console, so one run is enough. */
 const customersOnly = ['widget-*', 'public-pages']
 
-/** What depends on the host: starting, restarting, the bridge, files and the content policy. */
-const hostBound = ['attachments', 'first-run', 'hardening', 'import', 'offline-triage']
+/** What depends on the host: starting, restarting, the bridge, files, keys and the content policy. */
+const hostBound = [
+  'attachments',
+  'fast-hands',
+  'first-run',
+  'hardening',
+  'import',
+  'offline-triage',
+]
 
 const specs = (names: string[]) => names.map((name) => `${name}.spec.ts`)
 
