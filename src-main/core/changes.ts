@@ -1,4 +1,5 @@
 import type { Topic } from '#shared/bridge/contract'
+import { atEndOfTask } from './end-of-task'
 
 type Listener = (topics: readonly Topic[]) => void
 export type Touch = (...topics: Topic[]) => void
@@ -15,7 +16,7 @@ export function createChanges() {
   }
 
   const touch: Touch = (...topics) => {
-    if (touched.size === 0) setImmediate(flush)
+    if (touched.size === 0) atEndOfTask(flush)
     for (const topic of topics) touched.add(topic)
   }
 

@@ -24,6 +24,9 @@ import { requestAs, type Access, type RequestConfig } from './sync/server-link'
 import { ticketSearchIndex } from './tickets/search-index'
 import { startSnoozeAlarm } from './tickets/snooze-alarm'
 
+/** In milliseconds. A push begins with a write to the disk, which the change's paint need not await. */
+const SHOW_FIRST = 35
+
 export interface WorkspaceOptions {
   readonly directory: string
   /** It changes while the workspace is open. */
@@ -113,6 +116,7 @@ export function openWorkspace(given: WorkspaceOptions) {
   const uploads = createUploads({ ...options, access, outbox, replica, onDone: syncSoon })
   const stopAlarm = startSnoozeAlarm(cache.db, options)
   let scheduler: Scheduler | undefined
+  let soon: NodeJS.Timeout | undefined
   const presence = createPresence(
     (data) => callServer(z.unknown(), 'sync/presence', { method: 'POST', data }),
     touch,
@@ -144,7 +148,11 @@ export function openWorkspace(given: WorkspaceOptions) {
   const sync = async () => scheduler?.sync()
 
   function syncSoon(): void {
-    if (autoSync) void sync()
+    if (!autoSync) return
+    soon ??= setTimeout(() => {
+      soon = undefined
+      void sync()
+    }, SHOW_FIRST)
   }
 
   /** For what only the server knows or can do. "Work offline" holds for this too. */
@@ -200,6 +208,7 @@ export function openWorkspace(given: WorkspaceOptions) {
     syncSoon,
 
     close(): void {
+      clearTimeout(soon)
       scheduler?.stop()
       uploads.interrupt()
       stopAlarm()

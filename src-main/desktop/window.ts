@@ -46,7 +46,7 @@ function channelTo(contents: WebContents): Channel {
 }
 
 function connectBridge(contents: WebContents, core: RunningCore): void {
-  const channel = inBatches(channelTo(contents), setImmediate)
+  const channel = inBatches(channelTo(contents), queueMicrotask)
   const connection = core.connect((message) => channel.send(message))
   channel.onMessage((message) => connection.receive(message))
   contents.once('destroyed', () => connection.close())

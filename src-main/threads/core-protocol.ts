@@ -14,7 +14,7 @@ export interface CoreThreadSetting {
 export interface CoreThreadApi {
   open(setting: CoreThreadSetting): Promise<Answer<void>>
   connect(renderer: number): void
-  fromRenderer(renderer: number, message: string): void
+  fromRenderer(renderer: number, messages: readonly string[]): void
   disconnect(renderer: number): void
   /** The computer has woken from sleep. */
   wake(): Promise<void>
@@ -23,6 +23,6 @@ export interface CoreThreadApi {
 
 /** Electron's modules work in the main thread alone, so the core asks for them from there. */
 export interface HostThreadApi extends Pick<Keychain, 'seal' | 'unseal'>, HttpRelayApi {
-  toRenderer(renderer: number, message: string): void
+  toRenderer(renderer: number, messages: readonly string[]): void
   announce(announcement: Announcement): void
 }

@@ -3,9 +3,11 @@ import { setTimeout } from 'node:timers/promises'
 import { createBirpc } from 'birpc'
 import { isOnThisComputer } from '#shared/accounts/server-address'
 import type { Announcement } from '#shared/desktop/news'
+import { gathering } from '#shared/functions/gathering'
 import { answerOf, valueOf } from '#shared/problems/answer'
 import { SECOND } from '#shared/time/clock'
 import { openCore, type Core } from '../core/core'
+import { atEndOfTask } from '../core/end-of-task'
 import type { CoreThreadApi, CoreThreadSetting, HostThreadApi } from './core-protocol'
 import { createEmbeddedServers } from './embedded-servers'
 import { fetchThrough } from './http-relay'
@@ -48,12 +50,15 @@ const api: CoreThreadApi = {
   open: (setting) => answerOf(() => open(setting), console.error),
   connect(renderer) {
     const stop = core?.serve({
-      send: (message) => void main.toRenderer.asEvent(renderer, message),
+      // Calls that came together are answered together, so that the window draws once.
+      send: gathering((messages) => void main.toRenderer.asEvent(renderer, messages), atEndOfTask),
       onMessage: (listener) => inboxes.set(renderer, listener),
     })
     if (stop) farewells.set(renderer, stop)
   },
-  fromRenderer: (renderer, message) => inboxes.get(renderer)?.(message),
+  fromRenderer(renderer, messages) {
+    for (const message of messages) inboxes.get(renderer)?.(message)
+  },
   disconnect(renderer) {
     farewells.get(renderer)?.()
     farewells.delete(renderer)

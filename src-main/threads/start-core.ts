@@ -1,3 +1,4 @@
+import { gathering } from '#shared/functions/gathering'
 import { refusal, Refusal } from '#shared/problems/problem'
 import { CRASH_LOOP, createCrashCount } from './crash-count'
 import { launchCore, type CoreSetting } from './launch-core'
@@ -24,9 +25,11 @@ export function startCore({ onCrash, ...setting }: Supervision) {
   let lastRenderer = 0
   let isStopping = false
 
-  function toRenderer(id: number, message: string): void {
-    renderers.get(id)?.calls.answered(message)
-    renderers.get(id)?.send(message)
+  function toRenderer(id: number, messages: readonly string[]): void {
+    for (const message of messages) {
+      renderers.get(id)?.calls.answered(message)
+      renderers.get(id)?.send(message)
+    }
   }
 
   function restart(): void {
@@ -36,7 +39,7 @@ export function startCore({ onCrash, ...setting }: Supervision) {
     for (const [id, { send, calls }] of renderers) {
       const { toCore, toRenderer } = calls.afterCrash()
       void thread.core.connect.asEvent(id)
-      for (const message of toCore) void thread.core.fromRenderer.asEvent(id, message)
+      void thread.core.fromRenderer.asEvent(id, toCore)
       for (const message of toRenderer) send(message)
     }
   }
@@ -76,10 +79,10 @@ export function startCore({ onCrash, ...setting }: Supervision) {
       renderers.set(id, { send, calls })
       void thread.core.connect.asEvent(id)
       return {
-        receive(message) {
-          calls.asked(message)
-          void thread.core.fromRenderer.asEvent(id, message)
-        },
+        receive: gathering((messages) => {
+          for (const message of messages) calls.asked(message)
+          void thread.core.fromRenderer.asEvent(id, messages)
+        }, queueMicrotask),
         close() {
           renderers.delete(id)
           void thread.core.disconnect.asEvent(id)

@@ -6,7 +6,7 @@ type ChangeListener = (topics: readonly Topic[]) => void
 const LONGEST_HOLD = 250
 
 /** Tells the window's queries what has changed in the core. */
-export function createChangeFeed() {
+export function createChangeFeed(afterPaint: (work: () => void) => void) {
   const listeners = new Set<ChangeListener>()
   const untold = new Set<Topic>()
   const holds = new Set<Promise<unknown>>()
@@ -23,7 +23,7 @@ export function createChangeFeed() {
     if (holds.size === 0 || topics.includes('account')) flush()
   }
 
-  /** For work that leads away from what it changes, which is then not drawn once more first. */
+  /** For work that leads away from what it changes, which is drawn only after where it leads. */
   function holdDuring<Result>(work: Promise<Result>): Promise<Result> {
     function release(): void {
       clearTimeout(timer)
@@ -31,7 +31,7 @@ export function createChangeFeed() {
     }
     const timer = setTimeout(release, LONGEST_HOLD)
     holds.add(work)
-    return work.finally(release)
+    return work.finally(() => afterPaint(release))
   }
 
   function listen(listener: ChangeListener): () => void {

@@ -20,17 +20,19 @@ import type {
 import { valueOf } from '#shared/problems/answer'
 import { refusal } from '#shared/problems/problem'
 import type { MutationArgs, MutationName } from '#shared/sync/mutations'
+import { afterPaint } from '../ui/after-paint'
 import { createChangeFeed } from './change-feed'
+import { sharingCalls } from './shared-calls'
 import type { Transport } from './transport'
 import { waitingForUnlock } from './wait-for-unlock'
 
 /** The renderer's only way to any data. A refusal arrives as a thrown `Refusal`. */
 export function connectToCore(transport: Transport) {
-  const changes = createChangeFeed()
+  const changes = createChangeFeed(afterPaint)
   const connected = ref(true)
   const renderer: RendererApi = { changed: changes.announce }
   const rpc = createBirpc<CoreApi, RendererApi>(renderer, overChannel(transport))
-  const { api, retry } = waitingForUnlock(rpc)
+  const { api, retry } = waitingForUnlock(sharingCalls(rpc))
   changes.listen((topics) => topics.includes('account') && retry())
   transport.onClose?.(() => {
     connected.value = false

@@ -3,12 +3,20 @@ import { english, type Translate } from '#shared/i18n/catalog'
 import { withCount } from '#shared/i18n/plurals'
 import { describeProblem, type Problem } from '#shared/problems/problem'
 
+/** The texts without parameters, by the messages that they came from. A list asks for hundreds. */
+const plainTexts = new WeakMap<object, Map<string, string>>()
+
 /** vue-i18n's own `t` takes any string. This one takes only the keys of the English catalog. */
 export function useText(): Translate {
   const i18n = useI18n({ useScope: 'global' })
   return (key, params) => {
     const { named, options } = withCount(i18n.locale.value, params)
-    return i18n.t(key, named, options)
+    if (params) return i18n.t(key, named, options)
+    const messages = i18n.getLocaleMessage(i18n.locale.value)
+    const known = plainTexts.get(messages) ?? new Map<string, string>()
+    const text = known.get(key) ?? i18n.t(key)
+    plainTexts.set(messages, known.set(key, text))
+    return text
   }
 }
 

@@ -15,6 +15,7 @@ import {
 } from 'reka-ui'
 import { computed, ref, watch } from 'vue'
 import { useText } from '../i18n/text'
+import { useOnceTrue } from './once-true'
 import UiButton from './UiButton.vue'
 
 /** A list to search and choose from, which opens from the trigger in its slot. */
@@ -26,6 +27,7 @@ const { options, single } = defineProps<{
 }>()
 const chosen = defineModel<readonly string[]>({ required: true })
 const isOpen = defineModel<boolean>('open', { default: false })
+const wasOpened = useOnceTrue(isOpen)
 
 const t = useText()
 const { contains } = useFilter({ sensitivity: 'base' })
@@ -44,7 +46,7 @@ watch(isOpen, () => (search.value = ''))
 <template>
   <PopoverRoot v-model:open="isOpen">
     <PopoverTrigger as-child><slot /></PopoverTrigger>
-    <PopoverPortal>
+    <PopoverPortal v-if="wasOpened">
       <PopoverContent
         align="start"
         :side-offset="4"

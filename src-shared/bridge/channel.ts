@@ -1,3 +1,5 @@
+import { gathering } from '../functions/gathering'
+
 /** All that a transport does: it carries strings, in order, both ways. */
 export interface Channel {
   send(message: string): void
@@ -14,12 +16,9 @@ export const BRIDGE_PATH = '/bridge'
  * change to a ticket makes some twenty queries run again, and their answers are then drawn at once.
  */
 export function inBatches(channel: Channel, later: (flush: () => void) => void): Channel {
-  const unsent: string[] = []
   return {
-    send(message) {
-      // JSON as we write it has no line breaks.
-      if (unsent.push(message) === 1) later(() => channel.send(unsent.splice(0).join('\n')))
-    },
+    // JSON as we write it has no line breaks.
+    send: gathering((messages) => channel.send(messages.join('\n')), later),
     onMessage: (listener) =>
       channel.onMessage((batch) => batch.split('\n').forEach((message) => listener(message))),
   }

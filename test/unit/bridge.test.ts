@@ -3,6 +3,7 @@ import { expect, onTestFinished, test, vi } from 'vitest'
 import { inBatches } from '#shared/bridge/channel'
 import { createChangeFeed } from '../../src-renderer/bridge/change-feed'
 import { keepUnchanged } from '../../src-renderer/bridge/keep-unchanged'
+import { sharingCalls } from '../../src-renderer/bridge/shared-calls'
 
 test('rows that are unchanged stay the same objects, also when they have moved', () => {
   const row = (id, title) => ({ id, title, tags: ['bug'] })
@@ -35,7 +36,7 @@ test('keeping what is unchanged never alters a result, nor the one before it', (
 })
 
 function followedFeed() {
-  const feed = createChangeFeed()
+  const feed = createChangeFeed((work) => work())
   const told = []
   feed.listen((topics) => told.push(topics))
   return { feed, told }
@@ -65,6 +66,17 @@ test('work that hangs holds up neither a lock nor, for long, anything else', () 
 
   vi.runAllTimers()
   expect(told).toEqual([['account'], ['ticket']])
+})
+
+test('equal queries of one moment share a call, unless a command comes between them', async () => {
+  let calls = 0
+  const core = sharingCalls({ query: async () => ++calls, command: async () => undefined })
+  const ask = (key) => core.query('drafts.get', { key })
+
+  const answers = [ask('a'), ask('a'), ask('b'), core.command('drafts.save', {}), ask('a')]
+
+  expect(await Promise.all(answers)).toEqual([1, 1, 2, undefined, 3])
+  expect(await ask('a')).toBe(4)
 })
 
 test('messages that cross in a batch arrive whole and in order', async () => {

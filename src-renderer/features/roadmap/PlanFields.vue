@@ -51,7 +51,8 @@ const shipOn = (day: string | null) =>
           @select="progress !== ticket.progress && plan({ progress })"
         />
       </MenuChip>
-      <template v-if="hasDates">
+      <!-- A date that is half typed must not pass to the next ticket. -->
+      <template v-if="hasDates" :key="ticket.id">
         <DayField
           :label="t('roadmap.scheduled')"
           :day="ticket.scheduledFor"

@@ -19,7 +19,7 @@ import { useTicketRoute } from './use-ticket-route'
 const t = useText()
 const layout = useLayout()
 const { filter, selectedId, isGrid, go } = useTicketRoute()
-const { step, moveOn } = useStepping()
+const { step, moveOn, upcoming } = useStepping()
 useSelectionKeys(provideSelection(), step)
 
 const { data: counts } = useQuery('tickets.counts', null)
@@ -43,7 +43,7 @@ useShortcut('previous', () => step('previousId'), { repeats: true })
     @step="step"
     @done="moveOn"
   />
-  <TicketPane v-if="selectedId" :id="selectedId" @done="moveOn" />
+  <TicketPane v-if="selectedId" :id="selectedId" :upcoming @done="moveOn" />
   <UiEmpty
     v-else-if="!isListAlone && counts?.all"
     :icon="MessagesSquare"

@@ -1,5 +1,5 @@
-import { watch } from 'vue'
-import type { TicketPlace } from '#shared/tickets/bridge'
+import { nextTick, shallowRef, watch } from 'vue'
+import type { TicketDetail, TicketPlace } from '#shared/tickets/bridge'
 import { useCore } from '../../bridge/core'
 import { useKeyQueue } from '../../ui/key-queue'
 import { useToasts } from '../../ui/toasts'
@@ -17,6 +17,7 @@ export function useStepping() {
   const { holdDuring } = useKeyQueue()
   const { filter, selectedId, replace } = useTicketRoute()
   const placeOf = (id = '') => core.query('tickets.place', { filter: filter.value, id })
+  const upcoming = shallowRef<TicketDetail | null>(null)
   let whenOpened: Promise<TicketPlace>
 
   watch([filter, selectedId], () => void toasts.attempt((whenOpened = placeOf(selectedId.value))), {
@@ -38,19 +39,26 @@ export function useStepping() {
     return idAt(Math.max(0, (before.index ?? 0) - (direction === 'nextId' ? 0 : 1)))
   }
 
+  /** The ticket is read first, so that the list and the pane change in one frame. */
+  async function open(id?: string): Promise<void> {
+    upcoming.value = id ? await core.query('tickets.detail', { id }) : null
+    await replace({ id })
+    await nextTick()
+    upcoming.value = null
+  }
+
   const inTurn = (step: () => Promise<unknown>) =>
     toasts.attempt(holdDuring(core.holdChanges(step())))
 
   return {
+    upcoming,
     step: (direction: Direction) =>
       inTurn(async () => {
         const id = await neighbour(direction)
-        if (id) await replace({ id })
+        if (id) await open(id)
       }),
     /** After a ticket is done with: the next, or else the one before, or else none. */
     moveOn: () =>
-      inTurn(async () =>
-        replace({ id: (await neighbour('nextId')) ?? (await neighbour('previousId')) }),
-      ),
+      inTurn(async () => open((await neighbour('nextId')) ?? (await neighbour('previousId')))),
   }
 }

@@ -20,6 +20,13 @@ interface OpenTicket {
   readonly moveOn: () => void
 }
 
+/** It names its own ticket, so that it cannot reach another that has been opened meanwhile. */
+interface Draft {
+  readonly ticketId: string
+  readonly mode: ComposerMode
+  readonly body: string
+}
+
 /** What goes with a reply besides its text. */
 type Extras = Pick<MutationArgs<'ticket.reply'>, 'actions' | 'resolve'>
 
@@ -29,9 +36,8 @@ function useSending({ ticket, lastSeenMessageId, moveOn }: OpenTicket) {
   const { show, dismiss } = useToasts()
   const { holdDuring } = useKeyQueue()
   const markPlace = usePlace()
-  const ticketId = ticket().id
 
-  async function send(mode: ComposerMode, body: string, extras: Extras): Promise<void> {
+  async function send({ mode, ticketId, body }: Draft, extras: Extras): Promise<void> {
     const message = { ticketId, messageId: newRowId(), body }
     const draftKey = composerDraftKey(mode, ticketId)
     // From here on, "undo" could be taken to mean this message.
@@ -55,8 +61,8 @@ function useSending({ ticket, lastSeenMessageId, moveOn }: OpenTicket) {
 
   return {
     send,
-    sendAndResolve: (body: string, extras: Extras) =>
-      holdDuring(core.holdChanges(send('reply', body, { ...extras, resolve: true }).then(moveOn))),
+    sendAndResolve: (reply: Draft, extras: Extras) =>
+      holdDuring(core.holdChanges(send(reply, { ...extras, resolve: true }).then(moveOn))),
   }
 }
 
@@ -69,13 +75,12 @@ function useTriage({ ticket, lastSeenMessageId, moveOn }: OpenTicket) {
   const { attempt, dismiss } = useToasts()
   const { holdDuring } = useKeyQueue()
   const markPlace = usePlace()
-  const ticketId = ticket().id
 
   async function queue({ name, args, text }: Change): Promise<void> {
     const goBack = markPlace()
     // From here on, "undo" could be taken to mean this change.
     dismiss()
-    const id = await core.command('outbox.add', { name, args: { ...args, ticketId } })
+    const id = await core.command('outbox.add', { name, args: { ...args, ticketId: ticket().id } })
     undo.offer(text, [id], goBack)
   }
 

@@ -40,7 +40,8 @@ const t = useText()
 const describe = useProblemText()
 const field = useTemplateRef<HTMLTextAreaElement>('field')
 const actions = useTicketActions()
-const draftKey = composerDraftKey(mode, detail.ticket.id)
+const ticketId = detail.ticket.id
+const draftKey = composerDraftKey(mode, ticketId)
 const { text, saveProblems, submit } = useDraft(draftKey)
 const files = useDraftFiles(draftKey)
 const sendProblems = shallowRef<readonly Problem[]>([])
@@ -76,8 +77,8 @@ async function send(andResolve: boolean): Promise<void> {
   try {
     await submit((body) =>
       andResolve || resolves.value
-        ? actions.sendAndResolve(body, extras)
-        : actions.send(mode, body, extras),
+        ? actions.sendAndResolve({ ticketId, mode, body }, extras)
+        : actions.send({ ticketId, mode, body }, extras),
     )
   } catch (error) {
     sendProblems.value = problemsOf(error)

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ref } from 'vue'
+import { ref, watch } from 'vue'
 import type { TicketDetail } from '#shared/tickets/bridge'
 import type { ComposerMode } from '#shared/tickets/drafts'
 import { useText } from '../../../i18n/text'
@@ -20,6 +20,7 @@ import ConversationThread from './ConversationThread.vue'
 import TicketHeader from './TicketHeader.vue'
 import { useReading } from './use-reading'
 
+/** It stays from one ticket to the next. The parts that hold something of a ticket have its key. */
 const { detail } = defineProps<{ detail: TicketDetail }>()
 const emit = defineEmits<{ done: [] }>()
 
@@ -27,7 +28,7 @@ const t = useText()
 const desk = useDesk()
 const toasts = useToasts()
 const layout = useLayout()
-const reading = useReading(() => detail.messages, desk.account.user.id)
+const reading = useReading(() => detail, desk.account.user.id)
 const actions = provideTicketActions({
   ticket: () => detail.ticket,
   lastSeenMessageId: () => reading.lastSeenId,
@@ -36,6 +37,11 @@ const actions = provideTicketActions({
 const areDetailsOpen = ref(false)
 const isAssigning = ref(false)
 const composer = ref<ComposerHandle>()
+
+watch(
+  () => detail.ticket.id,
+  () => (areDetailsOpen.value = isAssigning.value = false),
+)
 
 async function chooseAssignee(): Promise<void> {
   areDetailsOpen.value = !layout.fitsDetails
@@ -61,13 +67,18 @@ defineExpose({ composer })
     <TicketHeader :detail @details="areDetailsOpen = true" />
     <SnoozeBanner :ticket="detail.ticket" />
     <ConversationThread
+      :key="detail.ticket.id"
       v-model:at-end="reading.isAtEnd"
       :detail
       :has-news="reading.hasNews"
       @undone="writeOn"
     />
-    <TicketComposer v-if="desk.can('tickets.reply')" ref="composer" :detail />
-    <ClosedComposer v-else :ticket-id="detail.ticket.id" />
+    <template v-if="desk.can('tickets.reply')">
+      <TicketComposer :key="detail.ticket.id" ref="composer" :detail />
+    </template>
+    <template v-else>
+      <ClosedComposer :key="detail.ticket.id" :ticket-id="detail.ticket.id" />
+    </template>
   </section>
   <DetailsPane
     v-if="layout.fitsDetails"

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ArrowLeft, Check, PanelRight, Pencil, RotateCcw } from '@lucide/vue'
-import { computed, ref } from 'vue'
+import { computed, ref, watch } from 'vue'
 import type { TicketDetail } from '#shared/tickets/bridge'
 import { useText } from '../../../i18n/text'
 import { offerActions } from '../../../ui/actions'
@@ -27,6 +27,10 @@ const { resolveOrReopen } = useTicketActions()
 const isEditing = ref(false)
 const isResolved = computed(() => detail.ticket.status === 'resolved')
 
+watch(
+  () => detail.ticket.id,
+  () => (isEditing.value = false),
+)
 useShortcut('resolve', resolveOrReopen, { when: () => desk.can('tickets.reply') })
 offerActions(() =>
   desk.can('tickets.edit')
@@ -74,7 +78,7 @@ offerActions(() =>
       @click="emit('details')"
     />
     <UiDialog v-model:open="isEditing" :title="t('tickets.edit.title')" wide>
-      <EditTicketForm :detail @close="isEditing = false" />
+      <EditTicketForm :key="detail.ticket.id" :detail @close="isEditing = false" />
     </UiDialog>
   </div>
 </template>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { FileQuestionMark } from '@lucide/vue'
 import { nextTick, ref, watch } from 'vue'
+import type { TicketDetail } from '#shared/tickets/bridge'
 import { useCore } from '../../../bridge/core'
 import { useQuery } from '../../../bridge/use-query'
 import { useText } from '../../../i18n/text'
@@ -13,7 +14,7 @@ import MergeDialog from '../merge/MergeDialog.vue'
 import { useTicketRoute } from '../use-ticket-route'
 import OpenTicket from './OpenTicket.vue'
 
-const { id } = defineProps<{ id: string }>()
+const { id, upcoming } = defineProps<{ id: string; upcoming: TicketDetail | null }>()
 const emit = defineEmits<{ done: [] }>()
 const t = useText()
 const core = useCore()
@@ -24,7 +25,10 @@ const { holdDuring } = useKeyQueue()
 // The earlier ticket stays on screen until this one is here, and must not get its keys.
 watch(
   () => id,
-  () => holdDuring(core.holdChanges(untilFresh())),
+  () => {
+    if (upcoming?.ticket.id === id) detail.value = upcoming
+    else void holdDuring(core.holdChanges(untilFresh()))
+  },
   { immediate: true },
 )
 
@@ -45,7 +49,7 @@ watch(detail, async (shown, before) => {
 <template>
   <UiFailure v-if="problems.length > 0 && detail?.ticket.id !== id" :problems />
   <template v-else-if="detail">
-    <OpenTicket :key="detail.ticket.id" ref="open" :detail @done="emit('done')" />
+    <OpenTicket ref="open" :detail @done="emit('done')" />
     <MergeDialog :key="`merging ${detail.ticket.id}`" :ticket="detail.ticket" />
   </template>
   <UiEmpty

@@ -1,11 +1,16 @@
 import { computed, reactive, ref, shallowRef, watch } from 'vue'
-import type { Message } from '#shared/tickets/message'
+import type { TicketDetail } from '#shared/tickets/bridge'
 import { lastSeenMessageId } from '#shared/tickets/unseen'
 
 /** A message that arrives while the agent has scrolled away from the end has not been seen. */
-export function useReading(messages: () => readonly Message[], memberId: string) {
+export function useReading(detail: () => TicketDetail, memberId: string) {
+  const messages = () => detail().messages
   const isAtEnd = ref(true)
   const seen = shallowRef(messages())
+  watch(
+    () => detail().ticket.id,
+    () => (isAtEnd.value = true),
+  )
   watch([messages, isAtEnd], () => {
     if (isAtEnd.value) seen.value = messages()
   })

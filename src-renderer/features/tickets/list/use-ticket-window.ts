@@ -64,6 +64,14 @@ export function useTicketWindow(scroller: Readonly<Ref<HTMLElement | null>>) {
     () => scroller.value?.scrollTo({ top: 0 }),
   )
 
+  /** The virtualizer would lay out the whole page to find that there is nothing to do. */
+  function reveal(row: number): void {
+    const top = row * rowHeight.value - (virtualizer.value.scrollOffset ?? 0)
+    // A row at the very edge may be cut off by the list's padding.
+    const isInView = top >= 0 && top + 2 * rowHeight.value <= height.value
+    if (!isInView) virtualizer.value.scrollToIndex(row)
+  }
+
   // A newly opened ticket is brought into view. One that merely moves in the queue is not chased.
   let isRevealDue = true
   watch([selectedId, columns], () => (isRevealDue = true))
@@ -71,7 +79,7 @@ export function useTicketWindow(scroller: Readonly<Ref<HTMLElement | null>>) {
     selection,
     (place) => {
       if (isRevealDue && typeof place?.index === 'number') {
-        virtualizer.value.scrollToIndex(Math.floor(place.index / columns.value))
+        reveal(Math.floor(place.index / columns.value))
       }
       isRevealDue = false
     },
