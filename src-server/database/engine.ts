@@ -1,4 +1,11 @@
-import type { AccessMode, Dialect, IsolationLevel, Kysely, SelectQueryBuilder } from 'kysely'
+import type {
+  AccessMode,
+  CompiledQuery,
+  Dialect,
+  IsolationLevel,
+  Kysely,
+  SelectQueryBuilder,
+} from 'kysely'
 import type { AllTables } from './tables'
 
 /** Null stands for "any company". */
@@ -13,6 +20,8 @@ export interface Engine {
   readonly snapshot: { isolationLevel: IsolationLevel; accessMode: AccessMode }
   /** The hidden column that tells the rows of any table apart. */
   readonly rowId: 'rowid' | 'ctid'
+  /** Reads what is committed, for an engine whose one connection may be in a transaction. */
+  readonly readAtOnce?: (select: CompiledQuery) => RawRow[]
   /** Keeps two workers from claiming the same rows. */
   claiming<Tables, Table extends keyof Tables, Output>(
     query: SelectQueryBuilder<Tables, Table, Output>,

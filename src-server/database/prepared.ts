@@ -1,4 +1,11 @@
-import { sql, type Compilable, type CompiledQuery, type Expression, type Kysely } from 'kysely'
+import {
+  SelectQueryNode,
+  sql,
+  type Compilable,
+  type CompiledQuery,
+  type Expression,
+  type Kysely,
+} from 'kysely'
 import { bindingOf, bindToCompany, type CompanyDatabase } from './company-scope'
 import type { AllTables } from './tables'
 
@@ -22,6 +29,15 @@ function fill<Row>(query: CompiledQuery<Row>, values: Values): CompiledQuery<Row
   return { ...query, parameters }
 }
 
+type Shortcut = <Row>(select: CompiledQuery<Row>) => Row[]
+
+const shortcuts = new WeakMap<object, Shortcut>()
+
+/** Gives the database a way to run prepared selects that need not wait for its connection. */
+export function offerShortcut(db: Kysely<AllTables>, shortcut: Shortcut): void {
+  shortcuts.set(db.getExecutor().adapter, shortcut)
+}
+
 /** Building and compiling a short query costs ten times what running it does. This does it once. */
 export function preparedAcrossCompanies<Args extends Values, Row>(
   build: (db: Kysely<AllTables>, slots: Slots<Args>) => Compilable<Row>,
@@ -32,7 +48,9 @@ export function preparedAcrossCompanies<Args extends Values, Row>(
     const { adapter } = db.getExecutor()
     const query = compiled.get(adapter) ?? build(db, slot).compile()
     compiled.set(adapter, query)
-    return (await db.executeQuery(fill(query, args))).rows
+    const filled = fill(query, args)
+    const shortcut = !db.isTransaction && SelectQueryNode.is(query.query) && shortcuts.get(adapter)
+    return shortcut ? shortcut(filled) : (await db.executeQuery(filled)).rows
   }
 }
 

@@ -12,14 +12,24 @@ import {
 } from 'kysely'
 import { SECOND } from '#shared/time/clock'
 import type { Engine, RawRow } from './engine'
+import { createReader } from './sqlite-reader'
 import { withStatementCache } from './statement-cache'
 
 const POLL_INTERVAL = SECOND / 2
 const BUSY_TIMEOUT = 30 * SECOND
 
 class FileDriver extends SqliteDriver {
-  constructor(private readonly database: Sqlite.Database) {
+  constructor(
+    private readonly database: Sqlite.Database,
+    private readonly closeReader: () => void,
+  ) {
     super({ database: withStatementCache(database) })
+  }
+
+  /** The last connection to close folds the log into the file, which a reader cannot. */
+  override destroy() {
+    this.closeReader()
+    return super.destroy()
   }
 
   /** A writer takes the lock at once. Upgrading a read later fails without waiting its turn. */
@@ -94,28 +104,33 @@ function lockFile(database: Sqlite.Database): boolean {
 
 export function sqliteEngine(file: string): Engine {
   const database = openFile(file)
+  const reader = createReader(database, BUSY_TIMEOUT)
   const dialect = new SqliteDialect({ database })
   const dataVersion = () => database.pragma('data_version', { simple: true })
 
   return {
     dialect: {
-      createDriver: () => new FileDriver(database),
+      createDriver: () => new FileDriver(database, reader.close),
       createAdapter: () => new TransactionalAdapter(),
       createQueryCompiler: () => dialect.createQueryCompiler(),
       createIntrospector: (db) => dialect.createIntrospector(db),
     },
     rowId: 'rowid',
     snapshot: { isolationLevel: 'serializable', accessMode: 'read only' },
+    readAtOnce: reader.read,
     // There is one writer at a time.
     claiming: (query) => query,
-    // Holding the one connection keeps it out of a transaction.
+    // Holding the connection keeps it out of a transaction.
     purge: (db) => db.connection().execute(() => Promise.resolve(emptyLog(database))),
     scan: (transaction, table) =>
       transaction
         .selectFrom(sql<RawRow>`${sql.id(table)}`.as('source'))
         .selectAll()
         .stream(),
-    keepOthersOut: () => Promise.resolve(lockFile(database)),
+    keepOthersOut() {
+      reader.close()
+      return Promise.resolve(lockFile(database))
+    },
     announce: () => Promise.resolve(),
     // A file has one server.
     relay: () => Promise.resolve(),

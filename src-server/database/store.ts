@@ -1,4 +1,4 @@
-import { Kysely } from 'kysely'
+import type { Kysely } from 'kysely'
 import type { Logger } from 'pino'
 import type { Actor } from '#shared/events/domain-event'
 import { memoizedUpTo } from '#shared/functions/memoized'
@@ -11,14 +11,13 @@ import {
   type ServerTransaction,
   type Subscriber,
 } from './company-transaction'
+import { connect, type QueryListener } from './connect'
 import type { ChangeListener, Engine } from './engine'
-import { FlatCamelCasePlugin } from './flat-camel-case'
 import type { AllTables } from './tables'
 import type { ServerSettings } from '../settings'
 
 export type { ServerTransaction }
 
-type QueryListener = (sql: string, duration: number) => void
 type Work<Handle, Result> = (handle: Handle) => Promise<Result>
 
 /** What feature code is given. Inside `write` and `snapshot`, use the handle that they pass. */
@@ -71,12 +70,8 @@ function serverReaders(db: Kysely<AllTables>): Pick<CompanyTransaction, 'readCho
 
 export function createStore({ engine, clock, log, settings, subscribers }: StoreParts): Store {
   const queryListeners = new Set<QueryListener>()
-  const db = new Kysely<AllTables>({
-    dialect: engine.dialect,
-    plugins: [new FlatCamelCasePlugin()],
-    log({ query, queryDurationMillis }) {
-      for (const listener of queryListeners) listener(query.sql, queryDurationMillis)
-    },
+  const db = connect(engine, (sql, duration) => {
+    for (const listener of queryListeners) listener(sql, duration)
   })
   const listeners = new Set<ChangeListener>()
   let stopListening: (() => Promise<void>) | undefined

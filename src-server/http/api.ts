@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto'
 import compress from '@fastify/compress'
-import helmet from '@fastify/helmet'
 import Fastify, { type FastifyBaseLogger, type FastifyReply, type FastifyRequest } from 'fastify'
 import type { ZodTypeProvider } from 'fastify-type-provider-zod'
+import helmet from 'helmet'
 import type { z } from 'zod'
 import { nestsTooDeep, tooDeep } from '#shared/problems/nesting'
 import { refusal, Refusal } from '#shared/problems/problem'
@@ -85,7 +85,11 @@ export async function createApi(store: Store): Promise<Api> {
     done()
   })
   readJsonBodies(api)
-  await api.register(helmet)
+  // Not Fastify's plugin, which works out the same headers anew for each request.
+  const addSecurityHeaders = helmet()
+  api.addHook('onRequest', ({ raw }, reply, done) =>
+    addSecurityHeaders(raw, reply.raw, () => done()),
+  )
   await api.register(compress, { encodings: ['gzip'], zlibOptions: { level: 1 } })
   hangUpWhenClosing(api)
   await allowCustomerOrigins(api, store, versioning.isForCustomers)

@@ -3,6 +3,7 @@ import type { Criteria, Range } from '#shared/notifications/audience'
 import type { SegmentLink } from '#shared/segments/segment'
 import type { CompanyDatabase } from '../../database/company-scope'
 import type { CompanyTables } from '../../database/tables'
+import { contactRanges } from './contact-ranges'
 
 type Contacts = ExpressionBuilder<CompanyTables, 'contacts'>
 type Test = Expression<SqlBool>
@@ -48,10 +49,16 @@ export function matching(criteria: Criteria): (eb: Contacts) => Test {
 }
 
 export async function countMatching(db: CompanyDatabase, criteria: Criteria): Promise<number> {
-  const { count } = await db
-    .selectFrom('contacts')
-    .select((eb) => eb.fn.countAll<number>().as('count'))
-    .where(matching(criteria))
-    .executeTakeFirstOrThrow()
-  return count
+  let total = 0
+  for await (const { passed, upTo } of contactRanges(db)) {
+    const { count } = await db
+      .selectFrom('contacts')
+      .select((eb) => eb.fn.countAll<number>().as('count'))
+      .where('number', '>', passed)
+      .where('number', '<=', upTo)
+      .where(matching(criteria))
+      .executeTakeFirstOrThrow()
+    total += count
+  }
+  return total
 }

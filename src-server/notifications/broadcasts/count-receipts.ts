@@ -1,15 +1,9 @@
-import { setImmediate } from 'node:timers/promises'
 import type { CompanyDatabase } from '../../database/company-scope'
-import { numberCounter, readCounter } from '../../sync/counters'
+import { contactRanges } from './contact-ranges'
 
-export const CONTACTS_PER_COUNT = 25_000
-
-/** In parts, since SQLite counts on the server's own thread, and polls would wait for all of it. */
 export async function countReceipts(db: CompanyDatabase, number: number | null) {
   const total = { received: 0, read: 0 }
-  const last = await readCounter(db, numberCounter('contact'))
-  for (let passed = 0; passed < last; passed += CONTACTS_PER_COUNT) {
-    if (passed > 0) await setImmediate()
+  for await (const { passed, upTo } of contactRanges(db)) {
     const { received, read } = await db
       .selectFrom('recipients')
       .select(({ fn }) => [
@@ -18,7 +12,7 @@ export async function countReceipts(db: CompanyDatabase, number: number | null) 
       ])
       .where('notificationNumber', '=', number)
       .where('contactNumber', '>', passed)
-      .where('contactNumber', '<=', passed + CONTACTS_PER_COUNT)
+      .where('contactNumber', '<=', upTo)
       .executeTakeFirstOrThrow()
     total.received += received
     total.read += read

@@ -1,9 +1,11 @@
 import { expect, test } from 'vitest'
 import { SYSTEM } from '#shared/events/domain-event'
+import { criteriaFor, EVERYONE } from '#shared/notifications/audience'
 import { createApiKey } from '../../../src-server/companies/api-keys'
 import { runNextJob } from '../../../src-server/jobs/runner'
 import { attachJob, CONTACTS_PER_CHUNK } from '../../../src-server/notifications/broadcasts/attach'
-import { CONTACTS_PER_COUNT } from '../../../src-server/notifications/broadcasts/count-receipts'
+import { countMatching } from '../../../src-server/notifications/broadcasts/audience-condition'
+import { CONTACTS_PER_COUNT } from '../../../src-server/notifications/broadcasts/contact-ranges'
 import { applyMutation } from '../../../src-server/sync/apply-mutation'
 import { numberCounter, raiseCounter } from '../../../src-server/sync/counters'
 import { findRow } from '../../../src-server/sync/row-codec'
@@ -141,6 +143,15 @@ test('recipients on both sides of a step of the count are each counted once', as
   await runDueJobs(server)
 
   expect(await api.read(sent.body)).toMatchObject({ attaching: false, received: 3 })
+})
+
+test('an audience is counted across a step too', async () => {
+  const { server } = await serverWith()
+  await raiseCounter(server.company.db, numberCounter('contact'), CONTACTS_PER_COUNT - 2)
+  await addContacts(server, times(3, {}))
+  const everyone = criteriaFor(EVERYONE, { now: 0, timeZone: 'UTC', senderEmail: null })
+
+  expect(await countMatching(server.company.db, everyone)).toBe(3)
 })
 
 test('a large audience is attached in chunks, across a restart, and shown only when whole', async () => {

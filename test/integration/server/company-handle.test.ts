@@ -1,5 +1,7 @@
 import { sql } from 'kysely'
 import { expect, test } from 'vitest'
+import { SYSTEM } from '#shared/events/domain-event'
+import { raiseCounter, readCounter } from '../../../src-server/sync/counters'
 import { testStore } from '../../support/server'
 
 const OURS = [
@@ -156,4 +158,15 @@ test('an insert from a query copies only its own rows, and into its own company'
   const ours = await rowsOf(db).execute()
   expect(ours.filter(({ name }) => name.startsWith('copy of '))).toHaveLength(OURS.length)
   expect(await rowsOf(theirs).execute()).toEqual(THEIRS)
+})
+
+test('a prepared query neither waits for an open transaction nor sees what that has written', async () => {
+  const { store, db } = await twoCompanies()
+
+  const seen = await store.company('us').write(SYSTEM, async (transaction) => {
+    await raiseCounter(transaction.db, 'shared', 5)
+    return [await readCounter(db, 'shared'), await readCounter(transaction.db, 'shared')]
+  })
+
+  expect([...seen, await readCounter(db, 'shared')]).toEqual([1, 5, 5])
 })
