@@ -1,5 +1,5 @@
 import type { SearchQuery } from './query'
-import { wordsOf, type Word } from './words'
+import { eachWord, mayHold, type Word } from './words'
 
 type Range = readonly [start: number, end: number]
 
@@ -11,30 +11,31 @@ export interface Segment {
 const EXCERPT_LEAD = 12
 const EXCERPT_LENGTH = 160
 
-function phraseRanges(words: readonly Word[], phrase: readonly string[]): Range[] {
+/** It reads no further into the text than it is asked to. */
+function* phraseRanges(text: string, phrase: readonly string[]): Generator<Range, undefined> {
+  if (!phrase.every((sought) => mayHold(text, sought))) return
   const last = phrase.length - 1
-  return words.flatMap((first, at): Range[] => {
+  const latest: Word[] = []
+  for (const word of eachWord(text)) {
+    if (latest.push(word) > phrase.length) latest.shift()
     const matches = phrase.every((sought, offset) => {
-      const found = words[at + offset]?.folded ?? ''
+      const found = latest[offset]?.folded ?? ''
       return offset === last ? found.startsWith(sought) : found === sought
     })
-    return matches ? [[first.start, words[at + last]?.end ?? first.end]] : []
-  })
-}
-
-function symbolRanges(text: string, symbol: string): Range[] {
-  const ranges: Range[] = []
-  for (let at = text.indexOf(symbol); at >= 0; at = text.indexOf(symbol, at + symbol.length)) {
-    ranges.push([at, at + symbol.length])
+    if (matches) yield [(latest[0] ?? word).start, word.end]
   }
-  return ranges
 }
 
-function hitsIn(text: string, { phrases, symbols }: SearchQuery): Range[] {
-  const words = phrases.length > 0 ? wordsOf(text) : []
+function* symbolRanges(text: string, symbol: string): Generator<Range, undefined> {
+  for (let at = text.indexOf(symbol); at >= 0; at = text.indexOf(symbol, at + symbol.length)) {
+    yield [at, at + symbol.length]
+  }
+}
+
+function hitsIn(text: string, query: SearchQuery, take: (all: Iterable<Range>) => Range[]) {
   return [
-    ...phrases.flatMap((phrase) => phraseRanges(words, phrase)),
-    ...symbols.flatMap((symbol) => symbolRanges(text, symbol)),
+    ...query.phrases.flatMap((phrase) => take(phraseRanges(text, phrase))),
+    ...query.symbols.flatMap((symbol) => take(symbolRanges(text, symbol))),
   ].sort(([a], [b]) => a - b)
 }
 
@@ -42,7 +43,7 @@ function hitsIn(text: string, { phrases, symbols }: SearchQuery): Range[] {
 export function highlight(text: string, query: SearchQuery): Segment[] {
   const segments: Segment[] = []
   let done = 0
-  for (const [start, end] of hitsIn(text, query)) {
+  for (const [start, end] of hitsIn(text, query, (all) => [...all])) {
     if (end <= done) continue
     if (start > done) segments.push({ text: text.slice(done, start), hit: false })
     segments.push({ text: text.slice(Math.max(start, done), end), hit: true })
@@ -54,7 +55,7 @@ export function highlight(text: string, query: SearchQuery): Segment[] {
 
 /** One line that begins just before the first match, if there is one. */
 export function excerpt(text: string, query: SearchQuery): string | undefined {
-  const [first] = hitsIn(text, query)
+  const [first] = hitsIn(text, query, ([one]) => (one ? [one] : []))
   if (!first) return undefined
   const earliest = first[0] - EXCERPT_LEAD
   const start = earliest > 0 ? earliest + text.slice(earliest, first[0]).search(/\s|$/) : 0

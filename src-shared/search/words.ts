@@ -1,3 +1,5 @@
+import { memoizedUpTo } from '../functions/memoized'
+
 /** These scripts put no spaces between words, so each character is a word and a query a phrase. */
 const UNSPACED = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}ー`
 const WORD = new RegExp(
@@ -23,14 +25,17 @@ const PLAIN: Readonly<Record<string, string>> = {
 
 /** Drops case, accents and width. Marks that make another sound, as in Japanese, stay. */
 function fold(word: string): string {
-  if (SIMPLE.test(word)) return word.toLowerCase()
-  return word
+  return SIMPLE.test(word) ? word.toLowerCase() : foldOther(word)
+}
+
+const foldOther = memoizedUpTo(5000, (word: string) =>
+  word
     .normalize('NFKD')
     .toLowerCase()
     .replace(/[\u0300-\u036f]|[\ufe00-\ufe0f]|[^\p{L}\p{N}\p{M}]/gu, '')
     .replace(/[ßæœøłđıς]/g, (letter) => PLAIN[letter] ?? letter)
-    .normalize('NFC')
-}
+    .normalize('NFC'),
+)
 
 export interface Word {
   readonly folded: string
@@ -39,17 +44,24 @@ export interface Word {
 }
 
 /** The one way to read a text: for the index, for a query and for highlighting. */
-export function wordsOf(text: string): Word[] {
-  const words: Word[] = []
+export function* eachWord(text: string): Generator<Word> {
   for (const { 0: word, index } of text.matchAll(WORD)) {
     const folded = fold(word)
-    if (folded) words.push({ folded, start: index, end: index + word.length })
+    if (folded) yield { folded, start: index, end: index + word.length }
   }
-  return words
 }
 
+export const wordsOf = (text: string): Word[] => [...eachWord(text)]
+
 export function foldedWords(text: string): string[] {
-  return wordsOf(text).map(({ folded }) => folded)
+  return Array.from(eachWord(text), ({ folded }) => folded)
+}
+
+export const BEYOND_ASCII = /[^\0-\x7f]/
+
+/** False only if no word of the text begins so. It is far quicker than reading the words. */
+export function mayHold(text: string, folded: string): boolean {
+  return BEYOND_ASCII.test(text) || text.toLowerCase().includes(folded)
 }
 
 export function symbolsOf(text: string): string[] {

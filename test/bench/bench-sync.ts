@@ -33,7 +33,7 @@ function plainLoad({ folder, serverFile }) {
       db.transaction(() => {
         for (const [table, ofTable] of rows) load(db, table, ofTable)
         db.exec(`
-          create virtual table search using fts5 (text, content = '', prefix = '1 2');
+          create virtual table search using fts5 (text, content = '', prefix = '1 2 3');
           insert into search select title from tickets union all select body from messages`)
       })()
     const time = await timed(() => withDatabase(file, loadAll))

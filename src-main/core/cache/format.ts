@@ -30,7 +30,7 @@ const countsAndSearch = (name: string, filtered: string) => `
 
   create virtual table ${name}_search using fts5 (
     heading, sender, body, symbols,
-    content = '', contentless_delete = 1, tokenize = 'ascii', prefix = '1 2'
+    content = '', contentless_delete = 1, tokenize = 'ascii', prefix = '1 2 3'
   );
   -- Each short transaction adds a segment. Merging more at a time rewrites each word less often.
   insert into ${name}_search (${name}_search, rank) values ('automerge', 8);`

@@ -4,10 +4,13 @@ import { isMergeEntry } from '#shared/tickets/merge/merge-entry'
 import type { Ticket } from '#shared/tickets/ticket'
 import type { RowReader } from '../cache/tables'
 
+/** Most tickets have none, and looking for the word spares reading their timelines. */
+const MAY_BE_MERGES = `where data ->> 'ticketId' = ? and instr(data, 'mergedFrom')`
+
 /** The tickets that were merged into this one, at first or second hand. */
 export function formersOf(rows: RowReader, ticketId: string): Ticket[] {
   return rows
-    .find('timelineEntry', 'ticketId', ticketId)
+    .select('timelineEntry', MAY_BE_MERGES, ticketId)
     .filter(isMergeEntry)
     .flatMap(({ after }) => rows.get('ticket', String(after)) ?? [])
 }

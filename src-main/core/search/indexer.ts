@@ -36,9 +36,11 @@ export function createIndexer(
 
   // So that what the user just wrote is found while a long backlog remains.
   const indexLatest = indexing('order by rowid desc')
-  const indexSettled = indexing(
-    `where rowid < (select max(rowid) from ${backlog}) - ${SETTLED_AFTER} order by rowid`,
-  )
+  const settled = `where rowid < (select max(rowid) from ${backlog}) - ${SETTLED_AFTER} order by rowid`
+  const indexOldest = indexing(settled)
+  // Each commit adds a segment to the index, which costs as much as many rows.
+  const wholeSlice = db.prepare(`select 1 from ${backlog} ${settled} limit 1 offset ${slice - 1}`)
+  const indexSettled = () => wholeSlice.get() !== undefined && indexOldest()
   const anyWaiting = db.prepare(`select 1 from ${backlog} limit 1`)
   const isBehind = () => anyWaiting.get() !== undefined
   let next: NodeJS.Immediate | undefined

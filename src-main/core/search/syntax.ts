@@ -1,5 +1,5 @@
 import type { SearchQuery } from '#shared/search/query'
-import { foldedWords, symbolsOf } from '#shared/search/words'
+import { BEYOND_ASCII, foldedWords, symbolsOf } from '#shared/search/words'
 
 /** Where a symbol stands: in the heading, or anywhere. */
 const PLACES = ['h', 'u'] as const
@@ -8,8 +8,6 @@ const PLACES = ['h', 'u'] as const
 function wordsFor(symbols: readonly string[], place: (typeof PLACES)[number]): string {
   return symbols.map((symbol) => `${place}${symbol.codePointAt(0) ?? 0}`).join(' ')
 }
-
-const BEYOND_ASCII = /[^\0-\x7f]/
 
 /** The index's tokenizer reads ASCII just as `foldedWords` does, and far faster. */
 export function indexedWords(text: string): string {

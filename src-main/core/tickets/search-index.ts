@@ -24,5 +24,5 @@ export function ticketSearchIndex({ db, rows }: Cache): SearchIndex {
     replace.run(BigInt(key), ...document, indexedWords(sender))
   }
 
-  return { stream: 'tickets', backlog: 'ticket_backlog', slice: 40, index }
+  return { stream: 'tickets', backlog: 'ticket_backlog', slice: 80, index }
 }
