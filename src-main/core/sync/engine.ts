@@ -3,6 +3,7 @@ import { problemsOf, Refusal, type Problem } from '#shared/problems/problem'
 import type { Connection } from '#shared/sync/bridge'
 import { nextBatchIn } from './batch'
 import { pullPage, pushBatch, type LocalState } from './exchange'
+import { readingAhead } from './read-ahead'
 import type { ServerLink } from './server-link'
 
 export interface EngineParts extends LocalState {
@@ -57,7 +58,7 @@ export function createEngine(parts: EngineParts) {
 
   async function attempt(link: ServerLink, signal: AbortSignal): Promise<void> {
     try {
-      await exchange(link)
+      await exchange(readingAhead(link))
     } catch (error) {
       if (signal.aborted) return
       enter(connectionAfter(error), problemsOf(error)[0])

@@ -8,6 +8,7 @@ import { isRefused } from '../outbox/entry'
 import type { Outbox } from '../outbox/outbox'
 import type { QuietChanges } from '../quiet-changes'
 import { nextBatch } from './batch'
+import { hasMore } from './read-ahead'
 import type { Replica } from './replica'
 import type { ServerLink } from './server-link'
 import { inSlices } from './slices'
@@ -22,8 +23,6 @@ export interface LocalState {
   readonly clock: Clock
   readonly changes: QuietChanges
 }
-
-const hasMore = ({ pages }: PullAnswer) => pages.some(({ more }) => more)
 
 async function applyInTurns(slices: PullAnswer[], link: ServerLink, local: LocalState) {
   const { replica, changes } = local

@@ -31,6 +31,16 @@ test('the top of the queue can be worked on before the feed has begun', async ()
   expect(await marta.status()).toMatchObject({ pending: 0, download: null })
 })
 
+test('a page that was asked for before a push does not pass for a restored server’s', async () => {
+  const { marta, urgent } = await interruptedAfter(0)
+  await marta.reply(urgent, 'On it')
+
+  await marta.sync()
+
+  expect(marta.network.requestsTo('push')).toHaveLength(1)
+  expect(await marta.status()).toMatchObject({ pending: 0, download: null })
+})
+
 test('an interrupted first sync shows its progress, and resumes where it stopped', async () => {
   const { marta } = await interruptedAfter(1)
   marta.restart()
