@@ -11,6 +11,9 @@ import { shieldLockedPage } from './features/lock/shield'
 import { createCatalogs } from './i18n/catalogs'
 import { followLanguage } from './i18n/follow-language'
 
+// Asked for now, the font is there for the first layout, which then need not be done twice.
+document.fonts.load('1em "Inter Variable"', 'aą').catch(console.error)
+
 const core = connectToCore(openTransport())
 const router = createAppRouter(core)
 const catalogs = createCatalogs()

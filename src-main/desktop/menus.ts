@@ -5,7 +5,7 @@ import { contextItems } from './context-items'
 import type { Remembered } from './remembered'
 import { applySpelling, spellingItems } from './spelling'
 
-/** The application's menu, the context menu and the spell check, all in one language. */
+/** The application's menu, the context menu and the spell check, all in one language. `refresh` builds them. */
 export function startMenus(remembered: Remembered, language: () => string) {
   const translator = () => createTranslator(language())
 
@@ -31,6 +31,5 @@ export function startMenus(remembered: Remembered, language: () => string) {
   app.on('browser-window-created', (_event, { webContents }) => {
     webContents.on('context-menu', (_click, target) => popUp(webContents, target))
   })
-  refresh()
   return { refresh }
 }

@@ -2,6 +2,7 @@ import { join } from 'node:path'
 import { app, BrowserWindow, dialog, powerMonitor } from 'electron'
 import { createTranslator } from '#shared/i18n/translate'
 import { describeProblem, problemsOf } from '#shared/problems/problem'
+import type { CoreThread } from '../threads/port'
 import { startCore, type RunningCore } from '../threads/start-core'
 import { serveRenderer } from './app-protocol'
 import { connectClient } from './core-client'
@@ -14,7 +15,7 @@ import { openRemembered } from './remembered'
 import { sendRequest } from './system-network'
 import { startTray } from './tray'
 import { startUpdates } from './updates'
-import { openWindow } from './window'
+import { openWindow, untilLoadEnds } from './window'
 
 export function giveUp(error: unknown, language = desktopLanguage()): void {
   console.error(error)
@@ -38,20 +39,21 @@ function followSystem(core: RunningCore, open: () => void, fail: (error: unknown
 }
 
 /** Starts every part. Gives the way to bring the console forward, at a link if there is one. */
-export function runApp(dataDirectory: string) {
+export function runApp(dataDirectory: string, thread: CoreThread) {
   let language = desktopLanguage()
   let isQuitting = false
   const fail = (error: unknown) => giveUp(error, language)
   const notifications = createNotifications(() => language, open)
   const desktop = { sendRequest, announce: notifications.show }
-  // The core's thread and the window's process take longest to start, so both begin first.
-  const core = startCore({ dataDirectory, keychain: systemKeychain(), desktop, onCrash: fail })
+  const core = startCore(
+    { dataDirectory, keychain: systemKeychain(), desktop, onCrash: fail },
+    thread,
+  )
   const remembered = openRemembered(join(app.getPath('userData'), 'desktop.json'))
   const menus = startMenus(remembered, () => language)
   serveRenderer(join(import.meta.dirname, '../renderer'))
-  openWindow(core, remembered, fail)
+  const { webContents } = openWindow(core, remembered, fail)
   const client = connectClient(core)
-  const tray = startTray(() => language, open)
 
   function open(link?: string): void {
     if (isQuitting) return
@@ -62,16 +64,22 @@ export function runApp(dataDirectory: string) {
     else openWindow(core, remembered, fail)
   }
 
-  client.follow('language.wishes', null, (wishes) => {
-    language = desktopLanguage(wishes)
-    menus.refresh()
-    tray.refresh()
-  })
-  client.follow('tickets.counts', null, (counts) => {
-    tray.show(counts?.['needs-reply'])
-    // The console is locked, or its user has signed out.
-    if (!counts) notifications.withdraw()
-  })
+  function followCore(): void {
+    const tray = startTray(() => language, open)
+    client.follow('language.wishes', null, (wishes) => {
+      language = desktopLanguage(wishes)
+      menus.refresh()
+      tray.refresh()
+    })
+    client.follow('tickets.counts', null, (counts) => {
+      tray.show(counts?.['needs-reply'])
+      // The console is locked, or its user has signed out.
+      if (!counts) notifications.withdraw()
+    })
+  }
+
+  // This thread serves the window its files, which should not wait for menus to be built.
+  void untilLoadEnds(webContents).then(() => isQuitting || followCore())
   app.once('will-quit', () => {
     isQuitting = true
     // The next start may be locked, and could not take these back.

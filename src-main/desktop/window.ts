@@ -92,7 +92,7 @@ function keepLoaded(contents: WebContents, fail: Fail): void {
   load()
 }
 
-export function openWindow(core: RunningCore, remembered: Remembered, fail: Fail): void {
+export function openWindow(core: RunningCore, remembered: Remembered, fail: Fail): BrowserWindow {
   const screens = screen.getAllDisplays().map(({ workArea }) => workArea)
   const window = new BrowserWindow({
     ...placeWindow(remembered.get().bounds, screen.getPrimaryDisplay().workArea, screens),
@@ -113,4 +113,12 @@ export function openWindow(core: RunningCore, remembered: Remembered, fail: Fail
   connectBridge(window.webContents, core)
   rememberPlace(window, remembered)
   keepLoaded(window.webContents, fail)
+  return window
+}
+
+/** Well or badly. */
+export function untilLoadEnds(contents: WebContents): Promise<void> {
+  return new Promise((resolve) => {
+    contents.once('did-stop-loading', () => resolve()).once('destroyed', () => resolve())
+  })
 }

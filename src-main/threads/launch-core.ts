@@ -3,7 +3,7 @@ import type { Announcement } from '#shared/desktop/news'
 import type { Keychain } from '../core/host'
 import type { CoreThreadApi, HostThreadApi } from './core-protocol'
 import { createHttpRelay, type SendRequest } from './http-relay'
-import { overPort, startThread } from './port'
+import { overPort, startCoreThread } from './port'
 
 export interface CoreSetting {
   readonly dataDirectory: string
@@ -20,8 +20,8 @@ const noRelay = () => Promise.reject(new Error('This host makes no requests for 
 export function launchCore(
   { dataDirectory, keychain, desktop }: CoreSetting,
   toRenderer: HostThreadApi['toRenderer'],
+  { worker, ended } = startCoreThread(),
 ) {
-  const worker = startThread('core-thread').on('error', console.error)
   const relay = createHttpRelay(desktop?.sendRequest ?? noRelay)
   const host: HostThreadApi = {
     ...relay.api,
@@ -31,7 +31,6 @@ export function launchCore(
     toRenderer,
   }
   const core = createBirpc<CoreThreadApi, HostThreadApi>(host, overPort(worker))
-  const ended = new Promise<void>((resolve) => worker.once('exit', () => resolve()))
   void ended.then(relay.endAll)
   const { protection } = keychain
   const opening = core.open({ dataDirectory, protection, isDesktop: desktop !== undefined })

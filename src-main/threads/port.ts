@@ -6,6 +6,14 @@ export function startThread(entry: 'core-thread' | 'server-thread', workerData?:
   return new Worker(join(import.meta.dirname, `${entry}.js`), { workerData })
 }
 
+/** It is watched from its first moment, since it may be put to work only later. */
+export function startCoreThread() {
+  const worker = startThread('core-thread').on('error', console.error)
+  return { worker, ended: new Promise<void>((resolve) => worker.once('exit', () => resolve())) }
+}
+
+export type CoreThread = ReturnType<typeof startCoreThread>
+
 export function requireParentPort(): MessagePort {
   if (!parentPort) throw new Error('This file is the entry of a worker thread')
   return parentPort

@@ -3,6 +3,7 @@ import { refusal, Refusal } from '#shared/problems/problem'
 import { CRASH_LOOP, createCrashCount } from './crash-count'
 import { launchCore, type CoreSetting } from './launch-core'
 import { createOpenCalls, type OpenCalls } from './open-calls'
+import type { CoreThread } from './port'
 
 export interface RendererConnection {
   receive(message: string): void
@@ -18,10 +19,10 @@ interface Supervision extends CoreSetting {
  * Runs the core in a worker thread, and starts it again after a crash. A host only passes messages
  * between it and its renderers, which stay as they are, with all that was typed in them.
  */
-export function startCore({ onCrash, ...setting }: Supervision) {
+export function startCore({ onCrash, ...setting }: Supervision, firstThread?: CoreThread) {
   const renderers = new Map<number, { send: (message: string) => void; calls: OpenCalls }>()
   const countCrash = createCrashCount(Date.now)
-  let thread = launchCore(setting, toRenderer)
+  let thread = launchCore(setting, toRenderer, firstThread)
   let lastRenderer = 0
   let isStopping = false
 

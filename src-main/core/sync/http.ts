@@ -1,5 +1,5 @@
 import { hostname, type } from 'node:os'
-import axios, { isAxiosError, type AxiosRequestConfig, type AxiosResponse } from 'axios'
+import type { AxiosRequestConfig, AxiosResponse } from 'axios'
 import { z } from 'zod'
 import { deprecationIn, type Deprecation } from '#shared/api/deprecation'
 import { VERSION_HEADER } from '#shared/api/versions'
@@ -12,12 +12,12 @@ import { mismatchIn, withSideToUpgrade } from './mismatch'
 const SYSTEMS: Record<string, string> = { Darwin: 'macOS', Windows_NT: 'Windows' }
 const system = SYSTEMS[type()] ?? type()
 
-const client = axios.create({
+const defaults: AxiosRequestConfig = {
   adapter: 'fetch',
   timeout: MINUTE,
   validateStatus: null,
   headers: { 'User-Agent': writeConsoleAgent({ version, system, host: hostname() }) },
-})
+}
 
 const problemDocument = z.object({ errors: z.array(problemSchema).min(1) })
 
@@ -36,10 +36,15 @@ export async function request<Answer>(
   config: AxiosRequestConfig,
   onDeprecation?: (deprecation: Deprecation | null) => void,
 ): Promise<Answer> {
-  const response = await client.request<unknown>(config).catch((error: unknown) => {
-    // Whatever the message says, no response means offline.
-    throw isAxiosError(error) ? refusal('unreachable') : error
-  })
+  // Loaded with the first request, since a start shows the queue without one.
+  const { default: axios, isAxiosError } = await import('axios')
+  const response = await axios
+    .create(defaults)
+    .request<unknown>(config)
+    .catch((error: unknown) => {
+      // Whatever the message says, no response means offline.
+      throw isAxiosError(error) ? refusal('unreachable') : error
+    })
   const isOurs = VERSION_HEADER in response.headers
   if (isOurs) onDeprecation?.(deprecationIn(response.headers))
   if (response.status >= 300) throw refusalFor(response)
