@@ -1,37 +1,27 @@
 <script setup lang="ts">
 import { Building2 } from '@lucide/vue'
 import { computed } from 'vue'
-import { useRouter } from 'vue-router'
 import { PAGE_SIZE } from '#shared/billing/endpoints'
 import { useServer } from '../../bridge/use-server'
 import { useText } from '../../i18n/text'
 import { useLayout } from '../../ui/layout'
-import { useShortcut } from '../../ui/shortcuts'
 import UiButton from '../../ui/UiButton.vue'
 import UiEmpty from '../../ui/UiEmpty.vue'
 import UiPageHeader from '../../ui/UiPageHeader.vue'
 import UiPager from '../../ui/UiPager.vue'
-import { useRowKeys } from '../../ui/use-row-keys'
 import ServerNotice from '../sync/ServerNotice.vue'
 import CompanyFilters from './companies/CompanyFilters.vue'
 import CompanyPane from './companies/CompanyPane.vue'
 import CompanyTable from './companies/CompanyTable.vue'
 import { useCompanyFilter } from './companies/use-company-filter'
+import { useOpenRow } from './use-open-row'
 
 const t = useText()
-const router = useRouter()
 const layout = useLayout()
 const { filter, query, count, selectedId, change, clear, opening } = useCompanyFilter()
 const list = useServer('companies.list', query)
 const whyEmpty = computed(() => (filter.value.search || count.value > 0 ? 'filtered' : 'none'))
-const close = () => router.push(opening())
-
-useShortcut('back', close)
-useRowKeys(
-  () => list.data?.data,
-  () => selectedId.value,
-  ({ id }) => router.replace(opening(id)),
-)
+const close = useOpenRow(() => list.data?.data, { selectedId, opening })
 </script>
 
 <template>

@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { UserSearch } from '@lucide/vue'
-import { useRouter } from 'vue-router'
 import { z } from 'zod'
 import { userStates } from '#shared/accounts/block'
 import { enumOptions } from '#shared/i18n/enums'
@@ -8,7 +7,6 @@ import { USER_PAGE_SIZE } from '#shared/operator/endpoints'
 import { useServer } from '../../bridge/use-server'
 import { useText } from '../../i18n/text'
 import { useLayout } from '../../ui/layout'
-import { useShortcut } from '../../ui/shortcuts'
 import UiButton from '../../ui/UiButton.vue'
 import UiEmpty from '../../ui/UiEmpty.vue'
 import UiPageHeader from '../../ui/UiPageHeader.vue'
@@ -16,14 +14,13 @@ import UiPager from '../../ui/UiPager.vue'
 import UiSearchField from '../../ui/UiSearchField.vue'
 import UiSelect from '../../ui/UiSelect.vue'
 import { useRouteFilter } from '../../ui/use-route-filter'
-import { useRowKeys } from '../../ui/use-row-keys'
 import ServerNotice from '../sync/ServerNotice.vue'
 import UserPane from './users/UserPane.vue'
 import UserTable from './users/UserTable.vue'
+import { useOpenRow } from './use-open-row'
 
 const t = useText()
 const layout = useLayout()
-const router = useRouter()
 const { filter, selectedId, change, clear, opening } = useRouteFilter(
   z.object({
     search: z.string().catch(''),
@@ -32,14 +29,7 @@ const { filter, selectedId, change, clear, opening } = useRouteFilter(
   }),
 )
 const users = useServer('users.list', filter, ['contact'])
-const close = () => router.push(opening())
-
-useShortcut('back', close)
-useRowKeys(
-  () => users.data?.data,
-  () => selectedId.value,
-  ({ id }) => router.replace(opening(id)),
-)
+const close = useOpenRow(() => users.data?.data, { selectedId, opening })
 </script>
 
 <template>
