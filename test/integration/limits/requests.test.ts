@@ -1,11 +1,12 @@
 import { randomUUID } from 'node:crypto'
 import { expect, test } from 'vitest'
 import { readServerSettings } from '../../../src-server/settings'
+import { billingServer } from '../../support/billing'
 import { problemsFrom, testConsole } from '../../support/console'
 import { customerServer } from '../../support/customers'
 import { temporaryDirectory } from '../../support/database'
 import { brackets, documented, documentedLimits, listOf, nested, text } from '../../support/limits'
-import { testServer } from '../../support/server'
+import { addUser, testServer } from '../../support/server'
 import { queuedLabel, syncCaller } from '../../support/sync-caller'
 
 const TABLES = [
@@ -71,6 +72,9 @@ function requestsTo(server, marta) {
       }),
     'Countries, or languages, in an audience': (n) =>
       broadcast({ audience: { countries: Array(n).fill('DE') } }),
+    'Segment values in an audience': (n) =>
+      broadcast({ audience: { segments: { tier: listOf(n, String) } } }),
+    "User's name": (n) => own('PATCH', 'profile', { name: text(n) }),
     "Notice's code": (n) => notice({ code: text(n) }),
     "Notice's link": (n) => notice({ action_url: 'https://example.com/'.padEnd(n, 'x') }),
     "Role's name": (n) => own('POST', 'roles', { name: text(n), permissions: [] }),
@@ -83,6 +87,7 @@ function requestsTo(server, marta) {
 test('the API takes each value at its limit, and refuses the next without storing it', async () => {
   const server = await customerServer()
   await server.addSegment('plan', [], true)
+  await server.addSegment('tier', listOf(documented('Values of a segment').limit, String))
   const counts = () => Promise.all(TABLES.map(async (table) => (await server.rows(table)).length))
 
   for (const [what, send] of Object.entries(requestsTo(server, await syncCaller(server)))) {
@@ -131,6 +136,22 @@ test('the console queues each value at its limit for a server that takes it, and
     expect.soft(await problemsFrom(marta.add(...change(limit))), what).toEqual([])
     await marta.sync()
     expect.soft(await marta.outbox(), what).toEqual([])
+  }
+})
+
+test('an operator’s texts are taken at their limits, and refused past them', async () => {
+  const server = await billingServer()
+  const { id } = await addUser(server.store, 'Omar')
+  const requests = {
+    'Reason for blocking a user': (n) =>
+      server.operator('POST', `operator/users/${id}/block`, { reason: text(n) }),
+    "Payment gateway's response": (n) => server.pay({ gateway_response: text(n) }),
+  }
+
+  for (const [what, send] of Object.entries(requests)) {
+    const { limit, status, code } = documented(what)
+    expect.soft(await send(limit + 1), what).toMatchObject({ status, body: { code } })
+    expect.soft((await send(limit)).status, what).toBeLessThan(300)
   }
 })
 
