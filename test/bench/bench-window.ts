@@ -9,6 +9,7 @@ import { rank } from './timing'
 import { megabytesOf, processorTimeOf, withWindow } from './window'
 
 const STARTS = 5
+const SETTLING_SECONDS = 60
 const IDLE_SECONDS = 30
 
 /** Runs in the page. The browser itself notes when an element with `elementtiming` is painted. */
@@ -44,7 +45,7 @@ async function working({ page, pid }) {
   const memory = megabytesOf(pid)
   await page.getByRole('heading').first().click()
   // For a while yet, the garbage of that work is being collected.
-  await setTimeout(IDLE_SECONDS * 1000)
+  await setTimeout(SETTLING_SECONDS * 1000)
   const before = processorTimeOf(pid)
   await setTimeout(IDLE_SECONDS * 1000)
   return [
