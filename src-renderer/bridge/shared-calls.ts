@@ -1,6 +1,8 @@
 import type { CoreApi, QueryAnswer, QueryInputs, QueryName } from '#shared/bridge/contract'
 
-type Asked = { [Name in QueryName]?: Map<string, Promise<QueryAnswer<Name>>> }
+type Asked<Names extends QueryName = QueryName> = {
+  [Name in Names]?: Map<string, Promise<QueryAnswer<Name>>>
+}
 
 /** Several parts of a screen often ask the same at the same moment, which then takes one call. */
 export function sharingCalls(core: CoreApi): CoreApi {
@@ -9,7 +11,8 @@ export function sharingCalls(core: CoreApi): CoreApi {
   return {
     query<Name extends QueryName>(name: Name, args: QueryInputs[Name]) {
       const key = JSON.stringify(args)
-      const ofName: Map<string, Promise<QueryAnswer<Name>>> = (asked[name] ??= new Map())
+      const byName: Asked<Name> = asked
+      const ofName = (byName[name] ??= new Map<string, Promise<QueryAnswer<Name>>>())
       const answering = ofName.get(key) ?? core.query(name, args)
       ofName.set(key, answering)
       queueMicrotask(forget)

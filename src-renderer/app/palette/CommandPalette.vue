@@ -33,14 +33,19 @@ async function open(): Promise<void> {
   await nextTick()
 }
 
-async function run(action: Action): Promise<void> {
+async function close(): Promise<void> {
   hasChosen = true
   isOpen.value = false
   // The dialog keeps the focus to itself until it has gone.
   await new Promise((resolve) => setTimeout(resolve))
   // Whoever was writing goes on with that, and their letters must not be taken for shortcuts.
   if (focusedBefore instanceof HTMLTextAreaElement) focusedBefore.focus()
-  await action.run()
+}
+
+async function run(action: Action): Promise<void> {
+  // A picker's choice only changes a field, so it need not wait for the focus.
+  if (picker.current) await Promise.all([action.run(), close()])
+  else await close().then(() => action.run())
 }
 
 /** What was chosen may have put the focus somewhere of its own. */

@@ -52,14 +52,21 @@ const shipOn = (day: string | null) =>
         />
       </MenuChip>
       <!-- A date that is half typed must not pass to the next ticket. -->
-      <template v-if="hasDates" :key="ticket.id">
+      <template v-if="hasDates">
         <DayField
+          :key="`scheduled ${ticket.id}`"
           :label="t('roadmap.scheduled')"
           :day="ticket.scheduledFor"
           :readonly
           @change="plan({ scheduledFor: $event })"
         />
-        <DayField :label="t('roadmap.shipped')" :day="shippedOn" :readonly @change="shipOn" />
+        <DayField
+          :key="`shipped ${ticket.id}`"
+          :label="t('roadmap.shipped')"
+          :day="shippedOn"
+          :readonly
+          @change="shipOn"
+        />
       </template>
       <VisibilityField :ticket :readonly />
     </div>

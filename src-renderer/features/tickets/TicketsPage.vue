@@ -43,7 +43,7 @@ useShortcut('previous', () => step('previousId'), { repeats: true })
     @step="step"
     @done="moveOn"
   />
-  <TicketPane v-if="selectedId" :id="selectedId" :upcoming @done="moveOn" />
+  <TicketPane v-if="selectedId" :id="selectedId" :upcoming :move-on />
   <UiEmpty
     v-else-if="!isListAlone && counts?.all"
     :icon="MessagesSquare"

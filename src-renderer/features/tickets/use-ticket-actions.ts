@@ -17,7 +17,7 @@ interface OpenTicket {
   readonly ticket: () => Ticket
   readonly lastSeenMessageId: () => string | null
   /** Called when the agent is done with the ticket. */
-  readonly moveOn: () => void
+  readonly moveOn: () => Promise<unknown>
 }
 
 /** It names its own ticket, so that it cannot reach another that has been opened meanwhile. */
@@ -76,19 +76,20 @@ function useTriage({ ticket, lastSeenMessageId, moveOn }: OpenTicket) {
   const { holdDuring } = useKeyQueue()
   const markPlace = usePlace()
 
-  async function queue({ name, args, text }: Change): Promise<void> {
+  async function queue({ name, args, text }: Change, next?: () => Promise<unknown>): Promise<void> {
     const goBack = markPlace()
     // From here on, "undo" could be taken to mean this change.
     dismiss()
     const id = await core.command('outbox.add', { name, args: { ...args, ticketId: ticket().id } })
+    // The toast would otherwise be drawn in a frame of its own, and delay the next ticket's.
+    await next?.()
     undo.offer(text, [id], goBack)
   }
 
   const apply = async (change: Change) =>
     isMade(change, ticket()) || attempt(holdDuring(queue(change)))
   /** For a change after which the agent is done with the ticket. */
-  const finish = (change: Change) =>
-    attempt(holdDuring(core.holdChanges(queue(change).then(moveOn))))
+  const finish = (change: Change) => attempt(holdDuring(core.holdChanges(queue(change, moveOn))))
 
   function resolve() {
     const text = t('tickets.resolved', { title: ticket().title })

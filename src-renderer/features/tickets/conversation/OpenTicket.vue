@@ -21,8 +21,7 @@ import TicketHeader from './TicketHeader.vue'
 import { useReading } from './use-reading'
 
 /** It stays from one ticket to the next. The parts that hold something of a ticket have its key. */
-const { detail } = defineProps<{ detail: TicketDetail }>()
-const emit = defineEmits<{ done: [] }>()
+const { detail, moveOn } = defineProps<{ detail: TicketDetail; moveOn: () => Promise<unknown> }>()
 
 const t = useText()
 const desk = useDesk()
@@ -32,16 +31,18 @@ const reading = useReading(() => detail, desk.account.user.id)
 const actions = provideTicketActions({
   ticket: () => detail.ticket,
   lastSeenMessageId: () => reading.lastSeenId,
-  moveOn: () => emit('done'),
+  moveOn: () => moveOn(),
 })
 const areDetailsOpen = ref(false)
 const isAssigning = ref(false)
 const composer = ref<ComposerHandle>()
 
-watch(
-  () => detail.ticket.id,
-  () => (areDetailsOpen.value = isAssigning.value = false),
-)
+/** A button that kept the focus would take a space, meant for scrolling, for the next ticket. */
+function leaveTicket(): void {
+  areDetailsOpen.value = isAssigning.value = false
+  document.querySelector<HTMLElement>('[data-ticket] :focus')?.blur()
+}
+watch(() => detail.ticket.id, leaveTicket)
 
 async function chooseAssignee(): Promise<void> {
   areDetailsOpen.value = !layout.fitsDetails
@@ -63,7 +64,11 @@ defineExpose({ composer })
 </script>
 
 <template>
-  <section :aria-label="t('tickets.conversation')" class="flex min-w-0 grow basis-0 flex-col">
+  <section
+    :aria-label="t('tickets.conversation')"
+    data-ticket
+    class="flex min-w-0 grow basis-0 flex-col"
+  >
     <TicketHeader :detail @details="areDetailsOpen = true" />
     <SnoozeBanner :ticket="detail.ticket" />
     <ConversationThread
@@ -84,6 +89,7 @@ defineExpose({ composer })
     v-if="layout.fitsDetails"
     v-model:assigning="isAssigning"
     :detail
+    data-ticket
     class="w-66 shrink-0 border-l contain-strict"
   />
   <UiDialog v-else v-model:open="areDetailsOpen" :title="t('tickets.details')" place="right">

@@ -14,8 +14,11 @@ import MergeDialog from '../merge/MergeDialog.vue'
 import { useTicketRoute } from '../use-ticket-route'
 import OpenTicket from './OpenTicket.vue'
 
-const { id, upcoming } = defineProps<{ id: string; upcoming: TicketDetail | null }>()
-const emit = defineEmits<{ done: [] }>()
+const { id, upcoming } = defineProps<{
+  id: string
+  upcoming: TicketDetail | null
+  moveOn: () => Promise<unknown>
+}>()
 const t = useText()
 const core = useCore()
 const { go, replace } = useTicketRoute()
@@ -49,7 +52,7 @@ watch(detail, async (shown, before) => {
 <template>
   <UiFailure v-if="problems.length > 0 && detail?.ticket.id !== id" :problems />
   <template v-else-if="detail">
-    <OpenTicket ref="open" :detail @done="emit('done')" />
+    <OpenTicket ref="open" :detail :move-on />
     <MergeDialog :key="`merging ${detail.ticket.id}`" :ticket="detail.ticket" />
   </template>
   <UiEmpty
