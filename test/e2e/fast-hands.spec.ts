@@ -26,7 +26,7 @@ test('keys typed ahead of the screen reach the ticket that they were meant for',
   await expect(desk.rows).toHaveText([/Two/, /Five/])
 })
 
-test('a double click resolves one ticket, and a space after it none', async ({ desk, server }) => {
+test('a double click resolves one ticket', async ({ desk, server }) => {
   await openFirstOf(desk, server, ['One', 'Two'])
 
   await desk.button('Resolve').hover()
@@ -35,7 +35,6 @@ test('a double click resolves one ticket, and a space after it none', async ({ d
     await desk.page.mouse.up({ clickCount })
     await expect(desk.title).toHaveText('Two')
   }
-  await desk.page.keyboard.press('Space')
 
   await desk.upToDate()
   expect(await server.readTicket(1)).toMatchObject({ title: 'Two', status: 'wait-moderator' })

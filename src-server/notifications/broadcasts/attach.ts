@@ -12,7 +12,7 @@ import { findRow } from '../../sync/row-codec'
 import { matching } from './audience-condition'
 
 /** Small enough that a request which arrives meanwhile hardly waits. */
-export const CONTACTS_PER_CHUNK = 5000
+export const CONTACTS_PER_CHUNK = 2000
 
 /** Attaches those who match among the next contacts, and gives their number. */
 async function attachUpTo(
