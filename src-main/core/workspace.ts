@@ -25,7 +25,7 @@ import { ticketSearchIndex } from './tickets/search-index'
 import { startSnoozeAlarm } from './tickets/snooze-alarm'
 
 /** In milliseconds. A push begins with a write to the disk, which the change's paint need not await. */
-const SHOW_FIRST = 35
+const SHOW_FIRST = 20
 
 export interface WorkspaceOptions {
   readonly directory: string
