@@ -26,7 +26,7 @@ test('keys typed ahead of the screen reach the ticket that they were meant for',
   await expect(desk.rows).toHaveText([/Two/, /Five/])
 })
 
-test('a double click resolves one ticket', async ({ desk, server }) => {
+test('a double click resolves one ticket, and so does a click and a space', async ({ desk, server }) => {
   await openFirstOf(desk, server, ['One', 'Two'])
 
   await desk.button('Resolve').hover()
@@ -34,6 +34,7 @@ test('a double click resolves one ticket', async ({ desk, server }) => {
     await desk.page.mouse.down({ clickCount })
     await desk.page.mouse.up({ clickCount })
     await expect(desk.title).toHaveText('Two')
+    if (clickCount === 1) await desk.press('Space')
   }
 
   await desk.upToDate()

@@ -73,3 +73,15 @@ test('the formatting buttons write Markdown, which the preview shows', async ({ 
   await expect(desk.reply).toHaveValue('**today**')
   await expect(desk.page.locator('strong')).toHaveText('today')
 })
+
+test('a long conversation opens at its end, and is all there', async ({ desk, server }) => {
+  const ticket = await server.openTicket('Saga', { body: 'Part 0.' })
+  const parts = Array.from({ length: 50 }, (_, index) => `Part ${index}.`)
+  for (const part of parts.slice(1)) await server.customerWrites(ticket, part)
+  await expect(desk.rows).toContainText(['Part 49.'])
+
+  await desk.open('Saga')
+
+  await expect(desk.thread.getByRole('article')).toContainText(parts)
+  await expect(desk.thread.getByText('Part 49.')).toBeInViewport()
+})

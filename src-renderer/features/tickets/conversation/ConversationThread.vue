@@ -14,8 +14,10 @@ import UiButton from '../../../ui/UiButton.vue'
 import { useDesk } from '../../companies/desk'
 import OutboxCard from '../../outbox/OutboxCard.vue'
 import { contactNameOf } from '../contact-name'
+import { useTicketRoute } from '../use-ticket-route'
 import MessageBubble from './MessageBubble.vue'
 import TimelineLine from './TimelineLine.vue'
+import { useEndFirst } from './use-end-first'
 
 const { detail } = defineProps<{ detail: TicketDetail; hasNews: boolean }>()
 const isAtEnd = defineModel<boolean>('atEnd', { required: true })
@@ -28,6 +30,8 @@ const me = useDesk().account.user.id
 const { data: outbox } = useQuery('outbox.list', { subjectId: detail.ticket.id })
 
 const events = computed(() => inOrder([...detail.messages, ...detail.timeline]))
+// A search's first match may be anywhere.
+const { shown, isGrowing } = useEndFirst(() => events.value, useTicketRoute().isSearching.value)
 const stuck = computed(() => outbox.value?.filter(({ state }) => state !== 'pending'))
 
 /** A timeline entry's id begins with that of its mutation. */
@@ -73,13 +77,14 @@ onMounted(() => {
   <div
     ref="scroller"
     role="log"
+    :aria-live="isGrowing ? 'off' : undefined"
     tabindex="0"
     :aria-label="t('tickets.messages')"
     class="min-h-0 grow overflow-y-auto contain-strict outline-offset-[-2px]"
     @scroll.passive="noteScroll"
   >
     <div ref="content" class="mx-auto flex max-w-4xl flex-col gap-4 p-6">
-      <template v-for="event in events" :key="event.id">
+      <template v-for="event in shown" :key="event.id">
         <MessageBubble
           v-if="'body' in event"
           :message="event"
