@@ -1,6 +1,8 @@
 import { randomUUID } from 'node:crypto'
 import { expect } from 'vitest'
 import { MINUTE } from '#shared/time/clock'
+import { runNextJob } from '../../src-server/jobs/runner'
+import { attachJob } from '../../src-server/notifications/broadcasts/attach'
 import { markReceiptsChanged } from '../../src-server/statistics/stale'
 import { testConsole } from './console'
 import { testServer } from './server'
@@ -46,6 +48,7 @@ export async function statisticsBench(options = {}) {
       const body = { title: { en: title }, delivery: 'snapshot', ...more }
       const { id } = (await server.request('POST', '/api/v2/broadcasts', { body })).body
       await change('broadcast.send', { broadcastId: id })
+      while (await runNextJob(server.store, [attachJob]));
       return db
         .selectFrom('notifications')
         .selectAll()
