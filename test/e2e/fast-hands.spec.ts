@@ -26,7 +26,10 @@ test('keys typed ahead of the screen reach the ticket that they were meant for',
   await expect(desk.rows).toHaveText([/Two/, /Five/])
 })
 
-test('a double click resolves one ticket, and so does a click and a space', async ({ desk, server }) => {
+test('a double click resolves one ticket, and so does a click and a space', async ({
+  desk,
+  server,
+}) => {
   await openFirstOf(desk, server, ['One', 'Two'])
 
   await desk.button('Resolve').hover()
